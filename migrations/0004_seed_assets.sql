@@ -1,6 +1,13 @@
 -- Up Migration
 
--- Names and categories are model-written. The CoinGecko ids are not yet confirmed.
+-- Names and categories are model-written. Listings are as of August 2026, from the exchanges'
+-- market lists recorded in bmoscon/cryptofeed; the ten Binance symbols are model-written.
+--
+-- CoinGecko ids were confirmed against public files on GitHub, not against the live API:
+--   * CoinGecko's top 100, as saved in JurijJusel/mini-projects (profit/constants.py)
+--   * CoinSpace/crypto-db, for AMP and RLUSD
+--   * a ticker-to-id table of Variational Omni's listings, for the rest bar DYDX and TURBO,
+--     which were found in other projects' CoinGecko id tables
 
 INSERT INTO asset_categories (display_order, category_name, description) VALUES
   (1, 'Major Currencies', 'The long-established, widely held coins that lead the market.'),
