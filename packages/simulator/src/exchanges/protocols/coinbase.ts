@@ -1,0 +1,111 @@
+import type { Book, Trade } from "../../market/book.ts";
+import type { Protocol } from "../protocol.ts";
+import { isoMicros, isStringList, ok, parseRequest } from "../wire.ts";
+
+const MESSAGE_LIMIT = { count: 8, perMs: 1000 };
+const FIRST_SUBSCRIBE_MS = 5000;
+const PRODUCTS_PATH = "/api/v3/brokerage/market/products";
+const TICKER_PATH = new RegExp(`^${PRODUCTS_PATH}/([^/]+)/ticker$`);
+
+/** Trailing zeros are dropped, so the fraction varies in length. */
+function formatTime(timeUs: number): string {
+  return isoMicros(timeUs).replace(/\.?0*Z$/, "Z");
+}
+
+function newestFirst(symbol: string, trades: Trade[]): object[] {
+  return trades.toReversed().map((trade) => ({
+    product_id: symbol,
+    trade_id: String(trade.id),
+    price: trade.price,
+    size: trade.size,
+    time: formatTime(trade.timeUs),
+    side: trade.side.toUpperCase(),
+  }));
+}
+
+function product(book: Book): object {
+  return { product_id: book.symbol, price: book.last.price, status: book.delisted ? "delisted" : "online" };
+}
+
+export const coinbase: Protocol = {
+  socketPath: /^\/$/,
+  historyLength: 100,
+  connectionLimit: { count: 8, perMs: 1000 },
+  idleMs: 60_000,
+
+  open(connection, venue) {
+    let sequence = 0;
+    let heartbeats = false;
+    let heartbeatCounter = 0;
+    let hasSubscribed = false;
+
+    const fail = (message: string) => connection.send({ type: "error", message });
+    function send(channel: string, event: object): void {
+      const timestamp = formatTime(venue.now() * 1000);
+      connection.send({ channel, timestamp, sequence_num: sequence++, events: [event] });
+    }
+
+    /** Returns false, having changed nothing, unless every product is known. */
+    function changeTrades(productIds: unknown, subscribing: boolean): boolean {
+      if (!isStringList(productIds)) return false;
+      // A -USDC product is an alias of the -USD one, and its frames carry the -USD name.
+      const symbols = productIds.map((id) => (venue.book(id) ? id : id.replace(/-USDC$/, "-USD")));
+      if (!symbols.every((symbol) => venue.book(symbol))) return false;
+      connection.setSubscribed(symbols, subscribing);
+      for (const symbol of subscribing ? new Set(symbols) : []) {
+        const history = venue.snapshot(symbol);
+        if (history) send("market_trades", { type: "snapshot", trades: newestFirst(symbol, history) });
+      }
+      return true;
+    }
+
+    connection.after(FIRST_SUBSCRIBE_MS, () => {
+      if (hasSubscribed) return;
+      venue.countViolation();
+      connection.close(1008, "no subscription within 5 seconds");
+    });
+    connection.every(1000, () => {
+      if (!heartbeats) return;
+      const current_time = isoMicros(venue.now() * 1000)
+        .replace("T", " ")
+        .replace("Z", " +0000 UTC");
+      send("heartbeats", { current_time, heartbeat_counter: ++heartbeatCounter });
+    });
+
+    return {
+      receive(text) {
+        if (!venue.limiter.admit(MESSAGE_LIMIT)) return fail("rate limit exceeded");
+        const { type, channel, product_ids } = parseRequest(text);
+        const subscribing = type === "subscribe";
+        if (!subscribing && type !== "unsubscribe") return fail("authentication failure");
+        hasSubscribed ||= subscribing;
+
+        if (channel === "heartbeats") heartbeats = subscribing;
+        else if (channel !== "market_trades" || !changeTrades(product_ids, subscribing)) {
+          return fail("failure to subscribe");
+        }
+        send("subscriptions", {
+          subscriptions: {
+            heartbeats: heartbeats ? ["heartbeats"] : undefined,
+            market_trades: connection.symbols.size > 0 ? [...connection.symbols] : undefined,
+          },
+        });
+      },
+      sendTrades: (symbol, trades) => send("market_trades", { type: "update", trades: newestFirst(symbol, trades) }),
+    };
+  },
+
+  rest: {
+    limit: { count: 10, perMs: 1000 },
+    overLimit: { status: 429, body: { error: "RESOURCE_EXHAUSTED", message: "Too many requests" } },
+    answer({ path, query }, venue) {
+      if (path === PRODUCTS_PATH) return ok({ products: venue.books({ withDelisted: true }).map(product) });
+      const symbol = TICKER_PATH.exec(path)?.[1];
+      if (symbol === undefined) return undefined;
+      const book = venue.book(symbol);
+      if (!book) return { status: 404, body: { error: "NOT_FOUND", message: `Product ${symbol} not found` } };
+      const trades = book.history.length > 0 ? book.history : [book.last];
+      return ok({ trades: newestFirst(symbol, trades.slice(-Math.max(1, Number(query.get("limit")) || 100))) });
+    },
+  },
+};

@@ -1,0 +1,3 @@
+export { type Exchanges, type ExchangesOptions, type Listing, startExchanges } from "./exchanges/server.ts";
+export type { VenueControl, VenueStats } from "./exchanges/venue.ts";
+export { type Replay, type ReplayOptions, startReplay } from "./replay/server.ts";
