@@ -15,7 +15,7 @@ interface Timer {
 export class Connection {
   readonly socket: WebSocket;
   readonly symbols = new Set<string>();
-  /** Subscribed symbols that have not traded on this connection yet. */
+  /** New subscriptions. Each gets a trade on the next tick, so that a fresh client has every price at once. */
   readonly awaitingFirstTrade = new Set<string>();
   /** For limits per connection. */
   readonly limiter: Limiter;
@@ -36,21 +36,11 @@ export class Connection {
     return this.socket.readyState === this.socket.OPEN;
   }
 
-  subscribe(symbol: string): void {
-    this.symbols.add(symbol);
-    this.awaitingFirstTrade.add(symbol);
-  }
-
-  unsubscribe(symbol: string): void {
-    this.symbols.delete(symbol);
-    this.awaitingFirstTrade.delete(symbol);
-  }
-
-  /** Subscribes to, or unsubscribes from, all of them. */
   setSubscribed(symbols: string[], subscribed: boolean): void {
+    const change = subscribed ? "add" : "delete";
     for (const symbol of symbols) {
-      if (subscribed) this.subscribe(symbol);
-      else this.unsubscribe(symbol);
+      this.symbols[change](symbol);
+      this.awaitingFirstTrade[change](symbol);
     }
   }
 

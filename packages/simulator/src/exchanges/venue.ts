@@ -86,6 +86,7 @@ export class Venue implements VenueControl, VenueView, Routes {
       connection.runDueTimers();
       if (trading && !this.#quiet) {
         for (const symbol of connection.awaitingFirstTrade) this.trade(this.#listed(symbol));
+        connection.awaitingFirstTrade.clear();
       }
       if (this.now() - connection.lastSentMs >= (protocol.idleMs ?? Infinity)) connection.close(1000, "idle");
     }
@@ -154,7 +155,7 @@ export class Venue implements VenueControl, VenueView, Routes {
 
   delist(symbol: string): void {
     this.#listed(symbol).delisted = true;
-    for (const connection of this.#sessions.keys()) connection.unsubscribe(symbol);
+    for (const connection of this.#sessions.keys()) connection.setSubscribed([symbol], false);
   }
 
   print(symbol: string, price: number, { timeMs = this.now() }: { timeMs?: number } = {}): void {
@@ -198,9 +199,7 @@ export class Venue implements VenueControl, VenueView, Routes {
 
   #publish(symbol: string, trades: Trade[]): void {
     for (const [connection, session] of this.#sessions) {
-      if (!connection.symbols.has(symbol)) continue;
-      connection.awaitingFirstTrade.delete(symbol);
-      session.sendTrades(symbol, trades);
+      if (connection.symbols.has(symbol)) session.sendTrades(symbol, trades);
     }
   }
 }
