@@ -13,7 +13,7 @@ catalogs:
       specifier: ^5.12.10
       version: 5.12.10
     koffi:
-      specifier: ^3.3.4
+      specifier: 3.3.4
       version: 3.3.4
     kysely:
       specifier: ^0.29.10
@@ -117,6 +117,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       koffi:
         specifier: 'catalog:'
         version: 3.3.4

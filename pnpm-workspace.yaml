@@ -6,7 +6,7 @@ packages:
 catalog:
   "@types/ws": ^8.18.1
   fastify: ^5.12.10
-  koffi: ^3.3.4
+  koffi: 3.3.4 # Exact: the socket polling that batched UDP needs is not yet a stable API.
   kysely: ^0.29.10
   lru-cache: ^11.6.2
   typebox: ^1.4.7
