@@ -1,0 +1,25 @@
+export type Cancel = () => void;
+
+/** Time, as a dependency, so that tests move it instead of sleeping. */
+export interface Clock {
+  /** Unix time in milliseconds. */
+  now(): number;
+  after(delayMs: number, run: () => void): Cancel;
+  every(intervalMs: number, run: () => void): Cancel;
+}
+
+export const systemClock: Clock = {
+  now: Date.now,
+  after(delayMs, run) {
+    const timer = setTimeout(run, delayMs);
+    return () => clearTimeout(timer);
+  },
+  every(intervalMs, run) {
+    const timer = setInterval(run, intervalMs);
+    return () => clearInterval(timer);
+  },
+};
+
+export function sleep(clock: Clock, delayMs: number): Promise<void> {
+  return new Promise((resolve) => clock.after(delayMs, resolve));
+}

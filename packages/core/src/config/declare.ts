@@ -1,0 +1,75 @@
+/** One setting, declared once: start-up checks and the reference page both derive from it. */
+export interface Setting<T> {
+  description: string;
+  /** The values it takes, in words that follow "must be". */
+  accepts: string;
+  default: T;
+  /** Its value is never repeated in a message. */
+  secret?: boolean;
+  /** The value that `text` stands for, or undefined if it stands for none. */
+  parse(text: string): T | undefined;
+}
+
+export type Declarations = Record<string, Setting<unknown>>;
+export type ValuesOf<D extends Declarations> = { [Name in keyof D]: D[Name]["default"] };
+
+export function integer(options: { default: number; min: number; max: number; description: string }): Setting<number> {
+  const { min, max } = options;
+  return {
+    ...options,
+    accepts: `a whole number from ${min} to ${max}`,
+    parse: (text) => (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined),
+  };
+}
+
+export function choice<const T extends string>(options: {
+  of: T[];
+  default: NoInfer<T>;
+  description: string;
+}): Setting<T> {
+  return {
+    ...options,
+    accepts: `one of ${options.of.join(", ")}`,
+    parse: (text) => options.of.find((option) => option === text.toLowerCase()),
+  };
+}
+
+export function text<Default extends string | undefined>(options: {
+  default: Default;
+  accepts: string;
+  test: (text: string) => boolean;
+  secret?: boolean;
+  description: string;
+}): Setting<string | Default> {
+  return { ...options, parse: (value) => (options.test(value) ? value : undefined) };
+}
+
+/** A connection string. It may hold a password, so it counts as a secret. */
+export function url(options: { schemes: string[]; description: string }): Setting<string | undefined> {
+  const prefixes = options.schemes.map((scheme) => `${scheme}://`);
+  return text({
+    default: undefined,
+    accepts: `a URL that starts with ${prefixes.join(" or ")}`,
+    test: (value) => URL.canParse(value) && prefixes.some((prefix) => value.startsWith(prefix)),
+    secret: true,
+    description: options.description,
+  });
+}
+
+/** Reads every declared value. A blank one means the default; a bad one does too, and is named in `problems`. */
+export function readDeclared<D extends Declarations>(
+  declarations: D,
+  source: Record<string, string | undefined>,
+): { values: ValuesOf<D>; problems: Map<keyof D, string> } {
+  const values: Record<string, unknown> = {};
+  const problems = new Map<keyof D, string>();
+  for (const [name, setting] of Object.entries(declarations)) {
+    const given = source[name]?.trim();
+    const value = given ? setting.parse(given) : undefined;
+    values[name] = value ?? setting.default;
+    if (given && value === undefined) {
+      problems.set(name, `${name} must be ${setting.accepts}${setting.secret ? "" : `, not ${JSON.stringify(given)}`}`);
+    }
+  }
+  return { values: values as ValuesOf<D>, problems };
+}

@@ -1,0 +1,77 @@
+import { isIP } from "node:net";
+import { OperatorError } from "../errors/index.ts";
+import { choice, integer, readDeclared, text, url, type ValuesOf } from "./declare.ts";
+
+const PORT_RANGE = { min: 0, max: 65_535 };
+
+/** What a process reads from its environment, once, at start-up. */
+export const SETTINGS = {
+  DATABASE_URL: url({
+    schemes: ["postgres", "postgresql"],
+    description: "The Postgres database. `serve` needs it; `start` runs its own without it.",
+  }),
+  DATABASE_POOL_SIZE: integer({
+    default: 10,
+    min: 1,
+    max: 500,
+    description: "Connections per process, besides the one that listens for changes.",
+  }),
+  VALKEY_URL: url({
+    schemes: ["redis", "rediss"],
+    description: "Valkey or Redis, shared by all nodes. Without it a node limits keys from its own memory.",
+  }),
+  VALKEY_PREFIX: text({
+    default: "tw:",
+    accepts: "up to 64 letters, digits and `_:.-`",
+    test: (value) => /^[\w:.-]{1,64}$/.test(value),
+    description: "Starts every Valkey key, so that deployments can share a server.",
+  }),
+  VALKEY_TIMEOUT_MS: integer({
+    default: 500,
+    min: 10,
+    max: 10_000,
+    description: "How long a Valkey call may take before the node carries on from memory.",
+  }),
+  ADMIN_KEY: text({
+    default: undefined,
+    accepts: "16 to 256 printable ASCII characters, without spaces",
+    test: (value) => /^[!-~]{16,256}$/.test(value),
+    secret: true,
+    description: "The value of `X-Admin-Key`. `serve console` needs it; `start` makes one without it.",
+  }),
+  SERVER_TYPE: text({
+    default: undefined,
+    accepts: "`APP_SERVER`",
+    test: (value) => value === "APP_SERVER",
+    description: "Selects the services when `serve` names none. `APP_SERVER` is `lpo`.",
+  }),
+  HOST: text({
+    default: "127.0.0.1",
+    accepts: "an IP address or `localhost`",
+    test: (value) => isIP(value) !== 0 || value === "localhost",
+    description: "The address that every port binds. In a container, use `0.0.0.0`.",
+  }),
+  PORT: integer({ default: 8080, ...PORT_RANGE, description: "The HTTP API. 0 picks a free port, here and below." }),
+  OPS_PORT: integer({ default: 8081, ...PORT_RANGE, description: "`/metrics`, `/live` and `/ready`." }),
+  UDP_PORT: integer({ default: 2679, ...PORT_RANGE, description: "Prices over UDP." }),
+  UDP_MODE: choice({
+    of: ["auto", "batched", "dgram"],
+    default: "auto",
+    description: "`auto` batches system calls on 64-bit Linux, and uses `node:dgram` elsewhere.",
+  }),
+  LOG_LEVEL: choice({
+    of: ["debug", "info", "warn", "error", "silent"],
+    default: "info",
+    description: "The least level that is logged.",
+  }),
+};
+
+export type Settings = ValuesOf<typeof SETTINGS>;
+export type Environment = Record<string, string | undefined>;
+
+/** Checks every setting, and names all the bad ones at once. */
+export function readSettings(environment: Environment): Settings {
+  const { values, problems } = readDeclared(SETTINGS, environment);
+  if (problems.size > 0) throw new OperatorError(`${[...problems.values()].join("; ")}.`);
+  return values;
+}

@@ -1,0 +1,38 @@
+import { Kysely, PostgresDialect } from "kysely";
+import pg from "pg";
+import { codeOf, messageOf } from "../errors/index.ts";
+import type { Tables } from "./tables.ts";
+
+export type Database = Kysely<Tables>;
+
+const CONNECT_TIMEOUT_MS = 3000;
+const QUERY_TIMEOUT_MS = 10_000;
+
+export function connectionOptions(url: string): pg.ClientConfig {
+  const types = new pg.TypeOverrides();
+  // Our bigints are counts, far below 2^53.
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  return {
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    application_name: "tickwell",
+    keepAlive: true,
+    types,
+  };
+}
+
+export function openDatabase(url: string, poolSize: number): Database {
+  const pool = new pg.Pool({ ...connectionOptions(url), max: poolSize, query_timeout: QUERY_TIMEOUT_MS });
+  // A lost connection fails its query, and the pool replaces it. Unheard, its error event would end the process.
+  const ignore = (): void => {};
+  pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+}
+
+/** Whether an error means that Postgres is out of reach, rather than that a query was wrong. */
+export function isDatabaseDown(error: unknown): boolean {
+  const code = codeOf(error);
+  if (code !== undefined) return /^(08|53|57P|ECONN|ETIMEDOUT|EPIPE|EHOST|ENET|ENOTFOUND|EAI_AGAIN)/.test(code);
+  // The driver gives these no code.
+  return /Connection terminated|timeout exceeded|timeout expired|read timeout|not queryable/.test(messageOf(error));
+}

@@ -1,0 +1,39 @@
+import { readdirSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { sql } from "kysely";
+import { codeOf } from "../errors/index.ts";
+import { connectionOptions, type Database } from "./database.ts";
+
+const DIRECTORY = resolve(import.meta.dirname, "../../../../migrations");
+const TABLE = "schema_migrations";
+const UNDEFINED_TABLE = "42P01";
+
+/** Applies the pending migrations in one transaction, under a lock, and returns their names. */
+export async function migrate(url: string): Promise<string[]> {
+  // Loaded here so that a serving process never carries it.
+  const { runner } = await import("node-pg-migrate");
+  const applied = await runner({
+    databaseUrl: connectionOptions(url),
+    dir: DIRECTORY,
+    migrationsTable: TABLE,
+    direction: "up",
+    singleTransaction: true,
+    advisoryLockMode: "wait",
+    log: () => {},
+  });
+  return applied.map((migration) => migration.name);
+}
+
+export async function pendingMigrations(db: Database): Promise<string[]> {
+  const applied = new Set<string>();
+  try {
+    const { rows } = await sql<{ name: string }>`SELECT name FROM ${sql.table(TABLE)}`.execute(db);
+    for (const { name } of rows) applied.add(name);
+  } catch (error) {
+    if (codeOf(error) !== UNDEFINED_TABLE) throw error;
+  }
+  return readdirSync(DIRECTORY)
+    .filter((file) => /^\d.*\.sql$/.test(file))
+    .map((file) => basename(file, ".sql"))
+    .filter((name) => !applied.has(name));
+}

@@ -1,0 +1,96 @@
+import type { Generated } from "kysely";
+
+/** The schema, as the migrations leave it. */
+export interface Tables {
+  users: { id: Generated<string>; email: string; created_at: Generated<Date> };
+  rate_limit_template: {
+    tier: string;
+    query_limit: number | null;
+    rate_limit_qps: number;
+    burst_limit: number;
+    min_wait_seconds: number;
+    description: string;
+  };
+  api_keys: {
+    id: Generated<string>;
+    user_id: string;
+    key_hash: string;
+    key_prefix: string;
+    name: string | null;
+    tier: Generated<string>;
+    query_limit: number | null;
+    rate_limit_qps: number | null;
+    burst_limit: number | null;
+    scope: Generated<"full" | "prices">;
+    response_format: Generated<"plain" | "tbc">;
+    revoked: Generated<boolean>;
+    created_at: Generated<Date>;
+    changed_in: Generated<string>;
+  };
+  application_parameters: { key: string; value: string };
+  market_origin: {
+    only_row: Generated<boolean>;
+    mode: "live" | "sim" | "replay";
+    simulator_url: string | null;
+    replayed_exchanges: string[];
+  };
+  asset_categories: { category_name: string; description: string; display_order: number; enabled: boolean };
+  assets: {
+    asset: string;
+    name: string;
+    category: string | null;
+    coingecko_id: string | null;
+    aliases: string[];
+    display_order: number;
+  };
+  exchange_feeds: ExchangeFeedRow;
+  exchange_asset_map: {
+    exchange_name: string;
+    asset: string;
+    exchange_symbol: string;
+    rest_symbol: string | null;
+    enabled: boolean;
+  };
+}
+
+/** docs/exchanges.md explains each column. */
+export interface ExchangeFeedRow {
+  exchange_name: string;
+  display_name: string;
+  enabled: boolean;
+  pair_suffix: "USD" | "USDT";
+  notes: string | null;
+
+  ws_endpoint: string;
+  symbols_per_connection: number;
+  hello_message: string | null;
+  ping_message: string | null;
+  ping_interval_sec: number;
+  silence_timeout_sec: number;
+  retry_floor_sec: number;
+  reconnect_match: string | null;
+
+  subscribe_template: string;
+  symbol_template: string;
+  symbols_per_message: number;
+  message_gap_ms: number;
+  ack_match: string | null;
+  ack_symbol_path: string | null;
+  error_match: string | null;
+
+  trade_channel_match: string;
+  array_path: string | null;
+  symbol_path: string;
+  price_path: string;
+  trade_id_path: string | null;
+  timestamp_path: string;
+  timestamp_format: "rfc3339" | "unix_s" | "unix_ms" | "unix_us" | "unix_ns";
+
+  rest_url: string | null;
+  rest_price_path: string | null;
+  rest_timestamp_path: string | null;
+  rest_error_match: string | null;
+  rest_busy_match: string | null;
+  rest_symbol_template: string | null;
+  rest_requests_per_sec: number;
+}

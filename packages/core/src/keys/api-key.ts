@@ -1,0 +1,35 @@
+import { type Database, sql } from "../db/index.ts";
+
+/** A key with its effective limits: its own where it has them, else its tier's. Fields are named as the API names them. */
+export interface ApiKey {
+  id: string;
+  tier: string;
+  scope: "full" | "prices";
+  response_format: "plain" | "tbc";
+  revoked: boolean;
+  /** Requests a UTC month; null for no quota. */
+  query_limit: number | null;
+  /** 0 for no rate limit. */
+  rate_limit_qps: number;
+  burst_limit: number;
+  minimum_wait_seconds: number;
+}
+
+/** The start of every query that reads keys. Its row type is left to the compiler, which checks it against ApiKey. */
+export function selectKeys(db: Database) {
+  const rate = sql<number>`coalesce(k.rate_limit_qps, t.rate_limit_qps)`;
+  return db
+    .selectFrom("api_keys as k")
+    .innerJoin("rate_limit_template as t", "t.tier", "k.tier")
+    .select([
+      "k.id",
+      "k.tier",
+      "k.scope",
+      "k.response_format",
+      "k.revoked",
+      sql<number | null>`coalesce(k.query_limit, t.query_limit)`.as("query_limit"),
+      rate.as("rate_limit_qps"),
+      sql<number>`coalesce(nullif(coalesce(k.burst_limit, t.burst_limit), 0), ${rate})`.as("burst_limit"),
+      "t.min_wait_seconds as minimum_wait_seconds",
+    ]);
+}

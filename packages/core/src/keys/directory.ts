@@ -1,0 +1,128 @@
+import type { Clock } from "../clock/index.ts";
+import { type ChangeFeed, type Database, sql } from "../db/index.ts";
+import { Refusal } from "../errors/index.ts";
+import { TokenBucket } from "../limits/token-bucket.ts";
+import { type ApiKey, selectKeys } from "./api-key.ts";
+import { hashSecret, looksLikeSecret } from "./secret.ts";
+
+const PAGE_SIZE = 2000;
+/** How often unknown keys may make the node ask Postgres for news, however many are presented. */
+const RECHECKS = { perSecond: 1, burst: 5 };
+/** Past either bound, an unknown key is judged on what the node already knows. */
+const MAX_WAITING = 1000;
+const MAX_WAIT_MS = 1000;
+
+const MISSING = new Refusal("missing_key", 'Send your key as "Authorization: Bearer <key>" or "X-API-Key: <key>".');
+const INVALID = new Refusal("invalid_key", "That key is unknown or was revoked. Check it, or ask for a new one.");
+const UNCHECKABLE = new Refusal("unavailable", "New keys cannot be checked just now. Try again shortly.", 5);
+
+interface Entry {
+  key: ApiKey;
+  hash: string;
+  /** Kept once presented, so that later requests skip the hashing. */
+  secret?: string;
+}
+
+interface Dependencies {
+  db: Database;
+  changes: ChangeFeed;
+  clock: Clock;
+}
+
+/**
+ * Every key, in memory. It holds one entry per row of `api_keys` and nothing else, so made-up keys cost no memory
+ * and no query of their own, and every real key works while Postgres is down.
+ */
+export class KeyDirectory {
+  readonly #dependencies: Dependencies;
+  readonly #byId = new Map<string, Entry>();
+  readonly #byHash = new Map<string, Entry>();
+  readonly #bySecret = new Map<string, ApiKey>();
+  readonly #rechecks: TokenBucket;
+  #waiting = 0;
+  /** Every transaction before this one has been read. */
+  #readUpTo: bigint | undefined;
+
+  static async open(dependencies: Dependencies): Promise<KeyDirectory> {
+    const directory = new KeyDirectory(dependencies);
+    await dependencies.changes.follow("keys", () => directory.#readChanges());
+    return directory;
+  }
+
+  private constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies;
+    this.#rechecks = new TokenBucket(RECHECKS.perSecond, RECHECKS.burst, dependencies.clock.now());
+  }
+
+  /** Answers at once, unless the key is unknown and may be a moment old. */
+  authenticate(secret: string | undefined): ApiKey | Refusal | Promise<ApiKey | Refusal> {
+    if (!secret) return MISSING;
+    return this.#bySecret.get(secret) ?? this.#find(secret) ?? this.#recheck(secret);
+  }
+
+  #find(secret: string): ApiKey | Refusal | undefined {
+    if (!looksLikeSecret(secret)) return INVALID;
+    const entry = this.#byHash.get(hashSecret(secret));
+    if (!entry) return undefined;
+    if (entry.key.revoked) return INVALID;
+    entry.secret = secret;
+    this.#bySecret.set(secret, entry.key);
+    return entry.key;
+  }
+
+  /** A new key's first request can overtake the announcement of its creation. */
+  #recheck(secret: string): Refusal | Promise<ApiKey | Refusal> {
+    const { changes, clock } = this.#dependencies;
+    if (!changes.connected) return UNCHECKABLE;
+    if (this.#waiting >= MAX_WAITING) return INVALID;
+    const news = this.#rechecks.take(clock.now()) ? changes.refresh("keys") : changes.pending("keys");
+    if (!news) return INVALID;
+
+    this.#waiting++;
+    return new Promise<Refusal>((resolve) => {
+      const cancel = clock.after(MAX_WAIT_MS, () => resolve(UNCHECKABLE));
+      news
+        .then(
+          () => resolve(INVALID),
+          () => resolve(UNCHECKABLE),
+        )
+        .finally(() => {
+          cancel();
+          this.#waiting--;
+        });
+    }).then((otherwise) => this.#find(secret) ?? otherwise);
+  }
+
+  async #readChanges(): Promise<void> {
+    const { db } = this.#dependencies;
+    const snapshot = await db
+      .selectNoFrom([
+        sql<string>`pg_snapshot_xmin(pg_current_snapshot())::text`.as("oldestOpen"),
+        sql<string>`pg_snapshot_xmax(pg_current_snapshot())::text`.as("next"),
+      ])
+      .executeTakeFirstOrThrow();
+
+    let query = selectKeys(db).select("k.key_hash").orderBy("k.id").limit(PAGE_SIZE);
+    // Transaction ids only go back when the database was restored. Then everything is read again.
+    if (this.#readUpTo !== undefined && this.#readUpTo <= BigInt(snapshot.next)) {
+      query = query.where("k.changed_in", ">=", String(this.#readUpTo)).where("k.changed_in", "<", snapshot.next);
+    }
+
+    let page = await query.execute();
+    for (;;) {
+      for (const { key_hash, ...key } of page) this.#remember({ key, hash: key_hash });
+      const last = page[PAGE_SIZE - 1];
+      if (!last) break;
+      page = await query.where("k.id", ">", last.id).execute();
+    }
+    this.#readUpTo = BigInt(snapshot.oldestOpen);
+  }
+
+  #remember(entry: Entry): void {
+    const old = this.#byId.get(entry.key.id);
+    if (old) this.#byHash.delete(old.hash);
+    if (old?.secret) this.#bySecret.delete(old.secret);
+    this.#byId.set(entry.key.id, entry);
+    this.#byHash.set(entry.hash, entry);
+  }
+}

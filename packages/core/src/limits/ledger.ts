@@ -1,0 +1,145 @@
+import { randomBytes } from "node:crypto";
+import type { Clock } from "../clock/index.ts";
+import type { ApiKey } from "../keys/api-key.ts";
+import { script, type Valkey } from "../valkey/index.ts";
+
+/** What a node tells the cluster about one key. Its counts are totals, so a lost reply corrupts nothing. */
+export interface Report {
+  key: ApiKey;
+  month: string;
+  /** All the quota that this node has spent in the month. */
+  spent: number;
+  heldTokens: number;
+  heldQuota: number;
+  returnedTokens: number;
+  /** Requests that wait for this reply. What they are granted is spent at once, so it is no part of the lease. */
+  waiting: number;
+  /** How many requests the node would like to be able to admit on its own afterwards. */
+  lease: number;
+}
+
+export interface Grant {
+  tokens: number;
+  quota: number;
+  /** What nobody holds, after this grant. */
+  freeTokens: number;
+  freeQuota: number;
+  /** Quota spent by all nodes, as far as they have reported. */
+  used: number;
+}
+
+const EXCHANGE = script(`
+local bucket, token_holds, usage, quota_holds = unpack(KEYS)
+local node = ARGV[1]
+local now, rate, burst, limit, spent, held_tokens, held_quota, returned, waiting, lease = unpack(cjson.decode(ARGV[2]))
+if now < 0 then
+  local time = redis.call('TIME')
+  now = time[1] * 1000 + time[2] / 1000
+end
+
+-- Live nodes report every second, so a hold this old belongs to a dead one.
+local HOLD_MS = 5000
+
+local function read_holds(key)
+  local mine, others, fields = 0, 0, redis.call('HGETALL', key)
+  for i = 1, #fields, 2 do
+    local amount, at = string.match(fields[i + 1], '(%d+) (%d+)')
+    if now - at > HOLD_MS then redis.call('HDEL', key, fields[i])
+    elseif fields[i] == node then mine = tonumber(amount)
+    else others = others + amount end
+  end
+  return mine, others
+end
+
+local function write_hold(key, amount)
+  if amount <= 0 then return redis.call('HDEL', key, node) end
+  redis.call('HSET', key, node, string.format('%d %d', amount, now))
+  redis.call('PEXPIRE', key, 2 * HOLD_MS)
+end
+
+local reported = tonumber(redis.call('HGET', usage, node)) or 0
+local used = redis.call('HINCRBY', usage, 'used', string.format('%d', spent - reported))
+redis.call('HSET', usage, node, string.format('%d', spent))
+redis.call('EXPIRE', usage, 35 * 86400)
+
+local quota, free_quota = 0, 0
+if limit >= 0 then
+  local _, others = read_holds(quota_holds)
+  free_quota = math.max(0, limit - used - others - held_quota)
+  local wanted = waiting + math.min(lease, math.floor((free_quota + held_quota) / 10))
+  quota = math.max(0, math.min(free_quota, wanted - held_quota))
+  free_quota = free_quota - quota
+  write_hold(quota_holds, held_quota + quota)
+  -- A request that the quota refuses needs no token.
+  waiting = math.min(waiting, held_quota + quota)
+end
+
+local tokens, level = 0, 0
+if rate > 0 then
+  local mine, others = read_holds(token_holds)
+  local state = redis.call('HMGET', bucket, 'level', 'at')
+  local gained = math.max(0, now - (tonumber(state[2]) or now)) * rate / 1000
+  -- Leased tokens still take up room in the bucket. Otherwise a burst could spend both them and their refill.
+  level = math.min((tonumber(state[1]) or burst) + gained, math.max(0, burst - mine - others))
+  level = level + math.min(returned, mine)
+  tokens = math.max(0, math.min(math.floor(level + 1e-9), waiting + lease - held_tokens))
+  level = level - tokens
+  redis.call('HSET', bucket, 'level', string.format('%.9f', level), 'at', string.format('%.3f', now))
+  redis.call('PEXPIRE', bucket, string.format('%d', burst / rate * 1000 + 2 * HOLD_MS))
+  write_hold(token_holds, held_tokens + tokens - waiting)
+end
+
+return {tokens, quota, string.format('%.9f', level), free_quota, used}
+`);
+
+const ROLL_CALL = script(`
+local now = tonumber(redis.call('TIME')[1])
+redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now - 5)
+redis.call('ZADD', KEYS[1], now, ARGV[1])
+redis.call('EXPIRE', KEYS[1], 60)
+return redis.call('ZCARD', KEYS[1])
+`);
+
+/** The cluster's token buckets and quota counters, in Valkey. */
+export class Ledger {
+  readonly #valkey: Valkey;
+  readonly #clock: Clock | undefined;
+  readonly #node = randomBytes(8).toString("hex");
+  /** How many nodes shared the ledger when it was last reached. */
+  nodes = 1;
+
+  /** Without a `clock`, buckets refill by Valkey's own, so that nodes whose clocks differ still agree. */
+  constructor(valkey: Valkey, clock?: Clock) {
+    this.#valkey = valkey;
+    this.#clock = clock;
+  }
+
+  get reachable(): boolean {
+    return this.#valkey.up;
+  }
+
+  async exchange(report: Report): Promise<Grant | undefined> {
+    const { id, rate_limit_qps, burst_limit, query_limit } = report.key;
+    // The braces keep one key's entries on one shard. New limits get a new bucket.
+    const bucket = `bucket:{${id}}:${rate_limit_qps}:${burst_limit}`;
+    const usage = `quota:{${id}}:${report.month}`;
+    const { spent, heldTokens, heldQuota, returnedTokens, waiting, lease } = report;
+    const terms = [this.#clock?.now() ?? -1, rate_limit_qps, burst_limit, query_limit ?? -1];
+    const reply = await this.#valkey.run<[number, number, string, number, number]>(
+      EXCHANGE,
+      [bucket, `${bucket}:held`, usage, `${usage}:held`],
+      [this.#node, JSON.stringify([...terms, spent, heldTokens, heldQuota, returnedTokens, waiting, lease])],
+    );
+    if (!reply) return undefined;
+    const [tokens, quota, freeTokens, freeQuota, used] = reply;
+    return { tokens, quota, freeTokens: Number(freeTokens), freeQuota, used };
+  }
+
+  async answerRollCall(): Promise<void> {
+    this.nodes = (await this.#valkey.run<number>(ROLL_CALL, ["nodes"], [this.#node])) ?? this.nodes;
+  }
+
+  async leave(): Promise<void> {
+    await this.#valkey.call((client) => client.zrem("nodes", this.#node));
+  }
+}

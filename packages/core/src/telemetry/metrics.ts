@@ -1,0 +1,51 @@
+import { Counter, collectDefaultMetrics, Gauge, Registry } from "prom-client";
+
+type Labels = Record<string, string>;
+
+/** One series of a counter. Counting is a bare `count++`; prom-client would hash the labels on every call. */
+export interface Tally {
+  count: number;
+}
+
+export class Metrics {
+  readonly registry = new Registry();
+
+  includeProcess(): void {
+    collectDefaultMetrics({ register: this.registry });
+  }
+
+  /** Declares a counter. The result gives the tally for some label values: keep it, on a busy path. */
+  counter(name: string, help: string, labelNames: string[] = []): (...labelValues: string[]) => Tally {
+    const series = new Map<string, Tally & { labelValues: string[] }>();
+    new Counter({
+      name: `tickwell_${name}`,
+      help,
+      labelNames,
+      registers: [this.registry],
+      collect() {
+        this.reset();
+        for (const { labelValues, count } of series.values()) this.labels(...labelValues).inc(count);
+      },
+    });
+    return (...labelValues) => {
+      const id = labelValues.join();
+      const tally = series.get(id) ?? { labelValues, count: 0 };
+      series.set(id, tally);
+      return tally;
+    };
+  }
+
+  /** Declares a gauge that is read when it is scraped. */
+  gauge(name: string, help: string, labelNames: string[], read: () => [labels: Labels, value: number][]): void {
+    new Gauge({
+      name: `tickwell_${name}`,
+      help,
+      labelNames,
+      registers: [this.registry],
+      collect() {
+        this.reset();
+        for (const [labels, value] of read()) this.set(labels, value);
+      },
+    });
+  }
+}

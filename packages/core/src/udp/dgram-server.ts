@@ -1,0 +1,51 @@
+import { createSocket, type Socket } from "node:dgram";
+import { once } from "node:events";
+import { isIPv6 } from "node:net";
+import type { Datagram, UdpOptions, UdpServer } from "./server.ts";
+
+const MAX_QUEUED_REPLIES = 4096;
+
+export async function bindDgram(host: string, port: number): Promise<Socket> {
+  const socket = createSocket(isIPv6(host) ? "udp6" : "udp4");
+  try {
+    await once(socket.bind(port, host), "listening");
+    return socket;
+  } catch (error) {
+    socket.close();
+    throw error;
+  }
+}
+
+/** The portable server: one system call for each datagram and each reply. */
+export async function listenWithDgram({ host, port, onDatagram, onDropped }: UdpOptions): Promise<UdpServer> {
+  const socket = await bindDgram(host, port);
+  let closed = false;
+  const onSent = (error: Error | null): void => {
+    if (error) onDropped(1);
+  };
+
+  socket.on("error", onSent);
+  socket.on("message", (message, peer) => {
+    const datagram: Datagram = {
+      size: message.length,
+      address: peer.address,
+      text: () => message.toString(),
+      reply(body, tail) {
+        // A forged sender can claim port 0, and sending there would throw.
+        if (closed || peer.port === 0 || socket.getSendQueueCount() >= MAX_QUEUED_REPLIES) onDropped(1);
+        else socket.send([body, tail], peer.port, peer.address, onSent);
+      },
+      keep: () => datagram,
+    };
+    onDatagram(datagram);
+  });
+
+  return {
+    mode: "dgram",
+    port: socket.address().port,
+    close() {
+      closed = true;
+      return new Promise((resolve) => socket.close(resolve));
+    },
+  };
+}

@@ -1,0 +1,38 @@
+/** The largest datagram in either direction. It fits any internet path without being split. */
+export const MAX_DATAGRAM_BYTES = 1200;
+
+export type UdpMode = "batched" | "dgram";
+
+/** One request. It is only valid during the handler's call, unless `keep` is used. */
+export interface Datagram {
+  /** The size in bytes. Anything larger than MAX_DATAGRAM_BYTES may be cut off just past it. */
+  readonly size: number;
+  readonly address: string;
+  text(): string;
+  /** Sends `body` followed by `tail`. In two parts, so that many replies can share the bytes of one body. */
+  reply(body: Uint8Array, tail: string): void;
+  /** A copy that can still be answered after the handler has returned. */
+  keep(): Datagram;
+}
+
+export interface UdpHandlers {
+  /** Must not throw. */
+  onDatagram(datagram: Datagram): void;
+  /** Called with the number of replies that the kernel would not take. They are not retried. */
+  onDropped(count: number): void;
+}
+
+export interface UdpOptions extends UdpHandlers {
+  /** An IP address. */
+  host: string;
+  port: number;
+}
+
+export interface UdpServer {
+  readonly mode: UdpMode;
+  readonly port: number;
+  close(): Promise<void>;
+}
+
+/** Room for a burst while the event loop is busy. The kernel caps it at `net.core.rmem_max` and `wmem_max`. */
+export const SOCKET_BUFFER_BYTES = 8 * 1024 * 1024;

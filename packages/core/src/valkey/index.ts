@@ -1,0 +1,111 @@
+import { createHash } from "node:crypto";
+import { Redis } from "ioredis";
+import type { Cancel, Clock } from "../clock/index.ts";
+import type { Settings } from "../config/index.ts";
+import { messageOf } from "../errors/index.ts";
+import type { Logger } from "../telemetry/index.ts";
+
+const HEARTBEAT_MS = 1000;
+
+export interface Script {
+  lua: string;
+  sha: string;
+}
+
+export function script(lua: string): Script {
+  return { lua, sha: createHash("sha1").update(lua).digest("hex") };
+}
+
+type ValkeySettings = Pick<Settings, "VALKEY_URL" | "VALKEY_PREFIX" | "VALKEY_TIMEOUT_MS">;
+
+/**
+ * Valkey holds only what can be rebuilt, so no call to it throws, queues or is retried. While it is down, or was
+ * never configured, every call answers undefined at once, and the caller carries on from memory.
+ */
+export class Valkey {
+  readonly #client: Redis | undefined;
+  readonly #log: Logger;
+  #up: boolean | undefined;
+  #stopHeartbeat: Cancel | undefined;
+
+  static async open(settings: ValkeySettings, clock: Clock, log: Logger): Promise<Valkey> {
+    const valkey = new Valkey(settings, log);
+    if (valkey.#client) {
+      await valkey.#client.connect().catch(() => {});
+      await valkey.#beat();
+      valkey.#stopHeartbeat = clock.every(HEARTBEAT_MS, () => void valkey.#beat());
+    }
+    return valkey;
+  }
+
+  private constructor(settings: ValkeySettings, log: Logger) {
+    this.#log = log;
+    if (settings.VALKEY_URL === undefined) return;
+    this.#client = new Redis(settings.VALKEY_URL, {
+      keyPrefix: settings.VALKEY_PREFIX,
+      lazyConnect: true,
+      enableOfflineQueue: false,
+      autoResendUnfulfilledCommands: false,
+      maxRetriesPerRequest: 0,
+      commandTimeout: settings.VALKEY_TIMEOUT_MS,
+      connectTimeout: 2000,
+      socketTimeout: settings.VALKEY_TIMEOUT_MS + 3000,
+      disconnectTimeout: 100,
+      retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
+    });
+    this.#client.on("error", (error) => this.#fail(error));
+    this.#client.on("close", () => this.#fail("Connection closed"));
+  }
+
+  get up(): boolean {
+    return this.#up === true;
+  }
+
+  get status(): "up" | "down" | "not_configured" {
+    if (!this.#client) return "not_configured";
+    return this.up ? "up" : "down";
+  }
+
+  async call<T>(command: (client: Redis) => Promise<T>): Promise<T | undefined> {
+    if (!this.#client || !this.#up) return undefined;
+    try {
+      return await command(this.#client);
+    } catch (error) {
+      this.#fail(error);
+      return undefined;
+    }
+  }
+
+  run<T>({ lua, sha }: Script, keys: string[], args: (string | number)[]): Promise<T | undefined> {
+    return this.call(async (client) => {
+      try {
+        return (await client.evalsha(sha, keys.length, ...keys, ...args)) as T;
+      } catch (error) {
+        if (!messageOf(error).startsWith("NOSCRIPT")) throw error;
+        return (await client.eval(lua, keys.length, ...keys, ...args)) as T;
+      }
+    });
+  }
+
+  close(): void {
+    this.#up = false;
+    this.#stopHeartbeat?.();
+    this.#client?.disconnect();
+  }
+
+  /** A write rather than a ping: a server that is full or read-only is no use to us either. */
+  async #beat(): Promise<void> {
+    try {
+      await this.#client?.set("heartbeat", 1, "EX", 10);
+      if (this.#up === false) this.#log.info("Valkey is back");
+      this.#up = true;
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #fail(error: unknown): void {
+    if (this.#up !== false) this.#log.warn({ cause: messageOf(error) }, "Valkey is down; limiting from memory");
+    this.#up = false;
+  }
+}
