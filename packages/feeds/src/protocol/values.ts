@@ -1,0 +1,43 @@
+import type { ExchangeFeedRow } from "@tickwell/core/db";
+
+/** How far ahead of our clock an exchange's may run. A trade dated later would freeze its venue until then. */
+export const MAX_CLOCK_SKEW_MS = 10_000;
+
+/** 2009, before any trade: an earlier time was read in the wrong unit. */
+const EARLIEST_MS = Date.UTC(2009, 0);
+
+const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
+
+/** `Number` alone would also take "", "0x1f", true and [5]. */
+function readNumber(value: unknown): number {
+  if (typeof value === "number") return value;
+  return typeof value === "string" && value.length <= 64 && DECIMAL.test(value) ? Number(value) : Number.NaN;
+}
+
+export function readPrice(value: unknown): number | undefined {
+  const price = readNumber(value);
+  return price >= 1e-18 && price < 1e15 ? price : undefined;
+}
+
+const TO_MS: Record<ExchangeFeedRow["timestamp_format"], (value: unknown) => number> = {
+  rfc3339: (value) => (typeof value === "string" && RFC_3339.test(value) ? Date.parse(value) : Number.NaN),
+  unix_s: (value) => readNumber(value) * 1e3,
+  unix_ms: readNumber,
+  unix_us: (value) => readNumber(value) / 1e3,
+  unix_ns: (value) => readNumber(value) / 1e6,
+};
+
+/** A reader of whole Unix milliseconds. Trade ids order the trades within one. */
+export function timeReader(format: ExchangeFeedRow["timestamp_format"]): (value: unknown) => number | undefined {
+  const toMs = TO_MS[format];
+  return (value) => {
+    // The margin is the rounding of a nanosecond count above 2^53.
+    const timeMs = Math.floor(toMs(value) + 0.0005);
+    return timeMs >= EARLIEST_MS ? timeMs : undefined;
+  };
+}
+
+export function readTradeId(value: unknown): string | number {
+  return typeof value === "number" || (typeof value === "string" && value.length <= 64) ? value : "";
+}
