@@ -1,0 +1,59 @@
+import type { ChangeFeed, Database } from "@tickwell/core/db";
+import type { Plugin } from "@tickwell/core/http";
+import { createKey, getKey, listKeys, MAX_QUOTA, MAX_RATE, revokeKey, rotateKey, updateKey } from "@tickwell/core/keys";
+import { Type } from "typebox";
+
+const DEFAULT_PAGE = 100;
+const MAX_PAGE = 1000;
+
+/** Null makes the key follow its tier. */
+const limit = (maximum: number) =>
+  Type.Optional(Type.Unsafe<number | null>({ type: ["integer", "null"], minimum: 0, maximum }));
+
+const terms = {
+  tier: Type.Optional(Type.String()),
+  name: Type.Optional(Type.Unsafe<string | null>({ type: ["string", "null"] })),
+  rate_limit_qps: limit(MAX_RATE),
+  burst_limit: limit(MAX_RATE),
+  query_limit: limit(MAX_QUOTA),
+  scope: Type.Optional(Type.Enum(["full", "prices"])),
+  response_format: Type.Optional(Type.Enum(["plain", "tbc"])),
+};
+
+// A misspelt limit that was silently dropped would leave a key with the wrong one.
+const NewKey = Type.Object({ email: Type.String(), ...terms }, { additionalProperties: false });
+const KeyChange = Type.Object(terms, { additionalProperties: false, minProperties: 1 });
+const params = Type.Object({ id: Type.String() });
+const Listing = Type.Object({
+  email: Type.Optional(Type.String()),
+  cursor: Type.Optional(Type.String()),
+  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
+});
+
+export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (app, { db, changes }) => {
+  /** Other nodes follow within moments. This one has the change before it answers. */
+  async function applied<T>(change: Promise<T>): Promise<T> {
+    const result = await change;
+    // The change is stored whatever happens here, and a new key's only showing must not be lost.
+    await changes.refresh("keys").catch(() => {});
+    return result;
+  }
+
+  app.post("/keys", { schema: { body: NewKey } }, async ({ body: { email, ...rest } }, reply) => {
+    const key = await applied(createKey(db, email, rest));
+    return reply.code(201).send(key);
+  });
+
+  app.get("/keys", { schema: { querystring: Listing } }, async ({ query }) => {
+    const size = Math.min(Number(query.limit ?? DEFAULT_PAGE), MAX_PAGE);
+    const keys = await listKeys(db, { email: query.email, after: query.cursor, limit: size + 1 });
+    return { data: keys.slice(0, size), next_cursor: keys.length > size ? keys[size - 1]?.id : null };
+  });
+
+  app.get("/keys/:id", { schema: { params } }, (request) => getKey(db, request.params.id));
+  app.patch("/keys/:id", { schema: { params, body: KeyChange } }, (request) =>
+    applied(updateKey(db, request.params.id, request.body)),
+  );
+  app.post("/keys/:id/revoke", { schema: { params } }, (request) => applied(revokeKey(db, request.params.id)));
+  app.post("/keys/:id/rotate", { schema: { params } }, (request) => applied(rotateKey(db, request.params.id)));
+};

@@ -1,0 +1,20 @@
+import type { Plugin } from "@tickwell/core/http";
+import type { Logger, Metrics } from "@tickwell/core/telemetry";
+import type { UdpHandlers } from "@tickwell/core/udp";
+import { catalogRoutes } from "./catalog/routes.ts";
+import { type DeskDependencies, PriceDesk } from "./prices/desk.ts";
+import { priceRoutes } from "./prices/routes.ts";
+import { priceDatagrams } from "./prices/udp.ts";
+import { usageRoutes } from "./usage/routes.ts";
+
+/** The Listener Price Oracle, over HTTP. */
+export const lpoService: Plugin<DeskDependencies> = async (app, dependencies) => {
+  await app.register(priceRoutes, { desk: new PriceDesk(dependencies), market: dependencies.market });
+  await app.register(usageRoutes, dependencies);
+  await app.register(catalogRoutes, dependencies);
+};
+
+/** The same prices, keys and limits, over UDP. */
+export function lpoDatagrams(dependencies: DeskDependencies & { log: Logger; metrics: Metrics }): UdpHandlers {
+  return priceDatagrams({ ...dependencies, desk: new PriceDesk(dependencies) });
+}

@@ -1,0 +1,36 @@
+import type { Clock } from "@tickwell/core/clock";
+import { Refusal } from "@tickwell/core/errors";
+import { answerPreflight, type Plugin, presentedKey } from "@tickwell/core/http";
+import type { KeyDirectory } from "@tickwell/core/keys";
+import type { Limiter } from "@tickwell/core/limits";
+import { sendJson, sendRefusal } from "../reply.ts";
+
+const PRICES_ONLY = new Refusal("forbidden", 'This key has the scope "prices". Use one with the scope "full".');
+
+export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: Clock }> = async (
+  app,
+  { keys, limiter, clock },
+) => {
+  // Free: it takes neither a token nor quota, so a caller who is being refused can still find out why.
+  app.get("/usage", async (request, reply) => {
+    const key = await keys.authenticate(presentedKey(request.headers));
+    if (key instanceof Refusal || key.scope === "prices") {
+      const refusal = key instanceof Refusal ? key : PRICES_ONLY;
+      return sendRefusal(reply, { allowance: undefined, timeMs: clock.now() }, refusal);
+    }
+
+    const allowance = limiter.allowanceOf(key, clock.now());
+    await allowance.sync();
+    const { id, revoked: _, ...terms } = key;
+    const usage = {
+      key_id: id,
+      ...terms,
+      month: allowance.month.name,
+      used: allowance.used,
+      remaining: key.query_limit === null ? null : Math.max(0, key.query_limit - allowance.used),
+      resets_at: new Date(allowance.month.endMs).toISOString(),
+    };
+    sendJson(reply, { allowance, timeMs: clock.now() }, "/usage", JSON.stringify(usage));
+  });
+  app.options("/usage", answerPreflight);
+};
