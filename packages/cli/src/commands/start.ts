@@ -1,0 +1,71 @@
+import { readSettings, SETTINGS } from "@tickwell/core/config";
+import { OperatorError } from "@tickwell/core/errors";
+import { Command } from "commander";
+import { readEnvironment, userPath } from "../environment.ts";
+import { runUntilStopped } from "../lifetime.ts";
+import type { MarketChoice } from "../local/market.ts";
+import type { StackFile } from "../local/stack-file.ts";
+import { reachableAt } from "../ports.ts";
+import { DEFAULT_DATA_FOLDER } from "./database-option.ts";
+
+interface Flags {
+  market: string;
+  data: string;
+  host?: string;
+  port?: string;
+}
+
+export function startCommand(): Command {
+  return new Command("start")
+    .description("Run everything on this machine: Postgres, Valkey, a market and the services")
+    .option("--market <market>", "sim, live or replay:DIR", "sim")
+    .option("--data <dir>", "where the stack keeps its data", DEFAULT_DATA_FOLDER)
+    .option("--host <address>", `the address to listen on (default: ${SETTINGS.HOST.default})`)
+    .option("--port <number>", `the HTTP port; 0 picks free ports for everything (default: ${SETTINGS.PORT.default})`)
+    .action((flags: Flags) =>
+      runUntilStopped(async (stopping) => {
+        const market = readMarket(flags.market);
+        const environment = readEnvironment();
+        const port = flags.port ?? environment.PORT;
+        // Whoever moves the HTTP port usually has another stack running, which holds the other usual ports too.
+        const otherPorts = port && Number(port) !== SETTINGS.PORT.default ? "0" : undefined;
+        const settings = readSettings({
+          ...environment,
+          HOST: flags.host ?? environment.HOST,
+          PORT: port,
+          OPS_PORT: environment.OPS_PORT || otherPorts,
+          UDP_PORT: environment.UDP_PORT || otherPorts,
+        });
+
+        const { startStack } = await import("../local/stack.ts");
+        const progress = (step: string): void => console.log(`  ${step}`);
+        const stack = await startStack({ folder: userPath(flags.data), market, settings, stopping, progress });
+        console.log(welcome(stack.file, stack.filePath, market, reachableAt(settings.HOST)));
+        return stack;
+      }),
+    );
+}
+
+function readMarket(text: string): MarketChoice {
+  const mode = text.trim().toLowerCase();
+  if (mode === "sim" || mode === "live") return { mode };
+  const directory = /^replay:(.+)$/is.exec(text.trim())?.[1];
+  if (directory !== undefined) return { mode: "replay", directory: userPath(directory) };
+  throw new OperatorError(`--market must be sim, live or replay:DIR, not ${JSON.stringify(text)}.`);
+}
+
+function welcome(stack: StackFile, filePath: string, market: MarketChoice, host: string): string {
+  const prices = { sim: "simulated", replay: "replayed", live: "live" }[market.mode];
+  return `
+Tickwell is ready, with ${prices} prices. Try:
+
+  curl -H "Authorization: Bearer ${stack.api_key}" "${stack.url}/price?asset=BTC"
+
+  API      ${stack.url}
+  UDP      ${host} port ${stack.udp_port}
+  Metrics  ${stack.ops_url}/metrics
+  Admin    ${stack.url}/admin/keys, with admin_key from the file below as "X-Admin-Key"
+  Details  ${filePath}
+
+Press Ctrl-C to stop.`;
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** `stack.json`: how programs find a running local stack. */
+export interface StackFile {
+  /** The process that answers `/price`. SIGTERM to it stops everything. */
+  pid: number;
+  url: string;
+  ops_url: string;
+  udp_port: number;
+  report_udp_port: number | null;
+  api_key: string;
+  admin_key: string;
+  admin_email: string;
+  admin_password: string;
+  database_url: string;
+  valkey_url: string | null;
+  mail_url: string | null;
+}
+
+export function stackFilePath(folder: string): string {
+  return join(folder, "stack.json");
+}
+
+export function readStackFile(folder: string): StackFile | undefined {
+  try {
+    const file = JSON.parse(readFileSync(stackFilePath(folder), "utf8"));
+    return typeof file.database_url === "string" ? file : undefined;
+  } catch {
+    return undefined;
+  }
+}

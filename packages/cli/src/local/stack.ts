@@ -1,0 +1,116 @@
+import { systemClock } from "@tickwell/core/clock";
+import type { Settings } from "@tickwell/core/config";
+import { type Database, migrate, pendingMigrations } from "@tickwell/core/db";
+import { createKey, findKeyBySecret } from "@tickwell/core/keys";
+import { createLogger } from "@tickwell/core/telemetry";
+import { claimOrigin } from "@tickwell/feeds";
+import { connect } from "../database.ts";
+import { SERVICES, startNode } from "../node.ts";
+import { claimFolder, loadSecrets, saveSecrets, writePrivateJson } from "./data-folder.ts";
+import { checkPortsAreFree } from "./free-ports.ts";
+import { localMarket, type MarketChoice } from "./market.ts";
+import { type LocalServer, startPostgres } from "./postgres.ts";
+import { type StackFile, stackFilePath } from "./stack-file.ts";
+import { findValkey, startValkey } from "./valkey.ts";
+
+const ADMIN_EMAIL = "admin@tickwell.localhost";
+
+export interface StackOptions {
+  folder: string;
+  market: MarketChoice;
+  settings: Settings;
+  stopping: AbortSignal;
+  progress(step: string): void;
+}
+
+export interface Stack extends AsyncDisposable {
+  file: StackFile;
+  filePath: string;
+}
+
+/** The whole product on one machine. If a step fails or is interrupted, the earlier ones are undone. */
+export async function startStack(options: StackOptions): Promise<Stack> {
+  const { settings, stopping, progress } = options;
+  await using parts = new AsyncDisposableStack();
+  const step = (name: string): void => {
+    stopping.throwIfAborted();
+    progress(name);
+  };
+  const own = ({ url, daemon }: LocalServer): string => {
+    parts.use(daemon);
+    return url;
+  };
+
+  const { folder } = parts.use(claimFolder(options.folder));
+  await checkPortsAreFree(settings);
+  const secrets = loadSecrets(folder);
+  const log = createLogger(settings.LOG_LEVEL, process.stderr);
+  const onCrash = (message: string): void => log.error(message);
+  const market = parts.use(localMarket(options.market, progress));
+
+  step(settings.DATABASE_URL ? "Using the Postgres in DATABASE_URL" : "Starting Postgres");
+  const databaseUrl =
+    settings.DATABASE_URL ?? own(await startPostgres({ folder, password: secrets.postgres_password, onCrash }));
+
+  let valkeyUrl = settings.VALKEY_URL;
+  const valkey = findValkey();
+  if (valkeyUrl) {
+    step("Using the Valkey in VALKEY_URL");
+  } else if (valkey) {
+    step(`Starting ${valkey}`);
+    valkeyUrl = own(await startValkey(valkey, { folder, password: secrets.valkey_password, onCrash }));
+  } else {
+    step("No Valkey or Redis on PATH: limiting keys from memory, which is fine for one node");
+  }
+
+  {
+    await using db = await connect(databaseUrl, 1);
+    if ((await pendingMigrations(db)).length > 0) {
+      step("Migrating the database");
+      await migrate(databaseUrl);
+    }
+    step(`Opening the ${options.market.mode} market`);
+    await claimOrigin(db, await market.open(db));
+    secrets.api_key = await workingKey(db, secrets.api_key);
+    saveSecrets(folder, secrets);
+  }
+
+  step(`Starting ${SERVICES.join(" and ")}`);
+  const adminKey = settings.ADMIN_KEY ?? secrets.admin_key;
+  const node = parts.use(
+    await startNode({
+      services: SERVICES,
+      settings: { ...settings, DATABASE_URL: databaseUrl, VALKEY_URL: valkeyUrl, ADMIN_KEY: adminKey },
+      clock: systemClock,
+      log,
+    }),
+  );
+  step("Waiting for the first trades");
+  await market.warmUp(node, stopping);
+  stopping.throwIfAborted();
+
+  const file: StackFile = {
+    pid: process.pid,
+    url: node.url,
+    ops_url: node.opsUrl,
+    udp_port: node.prices?.udpPort ?? 0,
+    report_udp_port: null,
+    api_key: secrets.api_key,
+    admin_key: adminKey,
+    admin_email: ADMIN_EMAIL,
+    admin_password: secrets.admin_password,
+    database_url: databaseUrl,
+    valkey_url: valkeyUrl ?? null,
+    mail_url: null,
+  };
+  const filePath = stackFilePath(folder);
+  writePrivateJson(filePath, file);
+  const running = parts.move();
+  return { file, filePath, [Symbol.asyncDispose]: () => running.disposeAsync() };
+}
+
+/** The folder's key from last time, unless it has since been revoked or rotated. */
+async function workingKey(db: Database, previous: string | undefined): Promise<string> {
+  if (previous !== undefined && (await findKeyBySecret(db, previous))?.revoked === false) return previous;
+  return (await createKey(db, ADMIN_EMAIL, { tier: "unlimited", name: "Local stack" })).api_key;
+}

@@ -1,0 +1,32 @@
+import { isDatabaseDown } from "@tickwell/core/db";
+import { messageOf, OperatorError, RefusalError } from "@tickwell/core/errors";
+import { Command } from "commander";
+import { keysCommand } from "./commands/keys.ts";
+import { migrateCommand } from "./commands/migrate.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { startCommand } from "./commands/start.ts";
+
+const program = new Command("tickwell")
+  .description("One trustworthy USD price per crypto asset, over HTTP and UDP.")
+  .addCommand(startCommand())
+  .addCommand(serveCommand())
+  .addCommand(migrateCommand())
+  .addCommand(keysCommand());
+
+// A closed terminal or pipe must not cut a shutdown short.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(explain(error));
+  process.exitCode = 1;
+}
+
+/** One line for what the operator can put right; a stack for our own faults. */
+function explain(error: unknown): string {
+  if (error instanceof SuppressedError) return explain(error.suppressed);
+  if (error instanceof OperatorError || error instanceof RefusalError) return error.message;
+  if (isDatabaseDown(error)) return `Cannot reach Postgres: ${messageOf(error)}.`;
+  return (error instanceof Error && error.stack) || String(error);
+}
