@@ -1,0 +1,81 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import type { Bench } from "./bench.ts";
+
+export const ROOT = join(import.meta.dirname, "../../../..");
+export const NODE = join(ROOT, "node_modules/node/bin/node");
+
+const STOP_TIMEOUT_MS = 10_000;
+const KEPT_OUTPUT_CHARACTERS = 64 * 1024;
+
+export interface ChildOptions {
+  name: string;
+  core: number;
+  /** What follows `node`. */
+  args: string[];
+  env?: Record<string, string>;
+}
+
+/** No `.env`, NODE_OPTIONS or setting of the developer's reaches a process that is started with these. */
+export function isolated(folder: string, env: Record<string, string> = {}): { cwd: string; env: NodeJS.ProcessEnv } {
+  return { cwd: folder, env: { PATH: process.env.PATH, HOME: process.env.HOME, ...env } };
+}
+
+/** A Node process on one core. If it ends by itself, the run fails. */
+export class Child implements AsyncDisposable {
+  readonly #bench: Bench;
+  readonly #name: string;
+  readonly #process: ChildProcess;
+  readonly #ended: Promise<unknown>;
+  #output = "";
+  #stopping = false;
+
+  constructor(bench: Bench, { name, core, args, env }: ChildOptions) {
+    this.#bench = bench;
+    this.#name = name;
+    // Detached, so that Ctrl-C reaches only us. Each child stops when the IPC channel closes, even after kill -9.
+    this.#process = spawn("taskset", ["-c", String(core), NODE, ...args], {
+      ...isolated(bench.folder, env),
+      detached: true,
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+    });
+    for (const stream of [this.#process.stdout, this.#process.stderr]) {
+      stream?.setEncoding("utf8").on("data", (text: string) => {
+        this.#output = (this.#output + text).slice(-KEPT_OUTPUT_CHARACTERS);
+      });
+    }
+    this.#ended = once(this.#process, "close").then(([code, signal]) => {
+      if (!this.#stopping) bench.run.fail(`${name} ended (${signal ?? code}):\n${this.#output.slice(-2000)}`);
+    }, bench.run.fail);
+  }
+
+  get pid(): number {
+    return this.#process.pid as number;
+  }
+
+  /** Waits until the process has printed a match. */
+  async printed(pattern: RegExp): Promise<string> {
+    await this.#bench.run.until(`${this.#name} to start`, () => pattern.test(this.#output));
+    return pattern.exec(this.#output)?.[0] ?? "";
+  }
+
+  /** The fields of its "Listening" log line. */
+  async listening<Fields = { url: string }>(): Promise<Fields> {
+    return JSON.parse(await this.printed(/\{.*"msg":"Listening".*\}(?=\n)/));
+  }
+
+  /** The answer of its `onAsk`. */
+  async ask<Answer>(): Promise<Answer> {
+    this.#process.send("?");
+    const [answer] = await this.#bench.run.expect(`${this.#name} to answer`, once(this.#process, "message"));
+    return answer;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#stopping = true;
+    using _force = setTimeout(() => this.#process.kill("SIGKILL"), STOP_TIMEOUT_MS);
+    this.#process.kill("SIGTERM");
+    await this.#ended;
+  }
+}

@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import { readListings } from "@tickwell/cli/local";
+import type { ExchangeFeedRow } from "@tickwell/core/db";
+import type { Asset } from "../load/assets.ts";
+import type { Bench } from "./bench.ts";
+import { Child } from "./child.ts";
+import { redirected } from "./redirect.ts";
+
+/** High enough that trades, not timers, account for a client's CPU, and low enough for the simulator's one core. */
+export const BUSY_TRADES_PER_SECOND = 50_000;
+
+export interface Feed {
+  row: ExchangeFeedRow;
+  symbols: string[];
+}
+
+export interface Market extends AsyncDisposable {
+  /** The enabled exchanges, at their simulated addresses. */
+  feeds: Feed[];
+  /** What the loads ask for, largest first: those that the Chainlink adapter can get from Coinbase by ticker. */
+  assets(): Promise<Asset[]>;
+  untilAllSubscribed(): Promise<void>;
+}
+
+/** Starts the simulator, at its default rate unless one is given, and points every exchange's row at it. */
+export async function openMarket(bench: Bench, tradesPerSecond?: number): Promise<Market> {
+  const { db, run } = bench;
+  const listings = await readListings(db);
+  await using parts = new AsyncDisposableStack();
+  const args = [join(import.meta.dirname, "exchanges-process.ts"), JSON.stringify({ listings, tradesPerSecond })];
+  const simulator = parts.use(new Child(bench, { name: "The simulator", core: bench.cores.load, args }));
+  const { url } = await simulator.listening();
+
+  const feeds: Feed[] = [];
+  for (const real of bench.feedRows) {
+    const addresses = redirected(real, url);
+    await db.updateTable("exchange_feeds").set(addresses).where("exchange_name", "=", real.exchange_name).execute();
+    const symbols = listings.filter(({ exchange }) => exchange === real.exchange_name).map(({ symbol }) => symbol);
+    if (real.enabled) feeds.push({ row: { ...real, ...addresses }, symbols });
+  }
+  const symbolCount = feeds.flatMap(({ symbols }) => symbols).length;
+  const ranked = await db.selectFrom("assets").select("asset").orderBy("display_order").execute();
+
+  const open = parts.move();
+  return {
+    feeds,
+    async assets() {
+      const reply = await run.expect("prices", fetch(`${url}/coinbase/api/v3/brokerage/market/products`));
+      const { products } = (await reply.json()) as { products: { product_id: string; price: string }[] };
+      const prices = new Map(products.map(({ product_id, price }) => [product_id, Number(price)]));
+      return ranked.flatMap(({ asset }) => {
+        const usd = prices.get(`${asset}-USD`);
+        return usd === undefined ? [] : [{ ticker: asset, usd }];
+      });
+    },
+    untilAllSubscribed: () => run.until("every subscription", async () => (await simulator.ask()) === symbolCount),
+    [Symbol.asyncDispose]: () => open.disposeAsync(),
+  };
+}

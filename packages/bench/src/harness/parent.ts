@@ -1,0 +1,17 @@
+// The other end of child.ts. Importing this ties the process's life to the harness's.
+process.on("disconnect", () => process.exit());
+if (process.send && !process.connected) process.exit();
+
+/** In the form that `tickwell serve` logs. */
+export function announce(url: string): void {
+  console.log(JSON.stringify({ msg: "Listening", url }));
+}
+
+export function onAsk(answer: () => unknown): void {
+  process.on("message", () => process.send?.(answer()));
+}
+
+/** The process's one argument, which is JSON. */
+export function input<T>(): T {
+  return JSON.parse(process.argv[2] ?? "");
+}

@@ -1,0 +1,43 @@
+import { cpus } from "node:os";
+import type { Options } from "../options.ts";
+import { ROUNDS } from "./rounds.ts";
+
+export interface Result {
+  measure: string;
+  unit: string;
+  figure: number;
+  baseline: { name: string; figure: number };
+  /** For the figure divided by the baseline's. */
+  target: { is: "at least" | "at most" | "under"; ratio: number };
+}
+
+export function isMet({ figure, baseline, target }: Result): boolean {
+  const ratio = figure / baseline.figure;
+  if (!(ratio > 0 && Number.isFinite(ratio))) return false;
+  return { "at least": ratio >= target.ratio, "at most": ratio <= target.ratio, under: ratio < target.ratio }[
+    target.is
+  ];
+}
+
+export function summary(results: Result[], { seconds, profile }: Options): string {
+  const rows = [
+    ["Measure", "Tickwell", "Baseline", "Ratio", "Target", "Met"],
+    ...results.map((result) => [
+      result.measure,
+      `${rounded(result.figure)}${result.unit}`,
+      `${rounded(result.baseline.figure)}${result.unit} (${result.baseline.name})`,
+      `${(result.figure / result.baseline.figure).toFixed(2)}x`,
+      `${result.target.is} ${result.target.ratio}x`,
+      isMet(result) ? "yes" : "NO",
+    ]),
+  ];
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const table = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  "));
+  const machine = `${cpus()[0]?.model}, Node ${process.version}. Speeds are medians of ${ROUNDS} rounds of ${seconds} s.`;
+  const caveat = profile ? " The profiler slowed Tickwell, so do not quote them." : "";
+  return `\n${table.map((line) => line.trimEnd()).join("\n")}\n\n${machine}${caveat}`;
+}
+
+function rounded(value: number): string {
+  return value.toLocaleString("en-US", { maximumFractionDigits: value < 1000 ? 1 : 0 });
+}

@@ -1,0 +1,34 @@
+import { once } from "node:events";
+import { setTimeout as delay } from "node:timers/promises";
+import { messageOf, OperatorError } from "@tickwell/core/errors";
+
+const PATIENCE_MS = 60_000;
+const POLL_MS = 50;
+
+/** The life of one run. Its first failure, wherever that happens, ends every wait, so that clean-up starts at once. */
+export class Run {
+  readonly #controller = new AbortController();
+  readonly #failed = once(this.#controller.signal, "abort");
+
+  readonly fail = (cause: unknown): void => this.#controller.abort(new OperatorError(messageOf(cause)));
+
+  async wait(ms: number): Promise<void> {
+    const { signal } = this.#controller;
+    await delay(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
+  }
+
+  /** Gives the result of `work`, unless the run fails first or it takes over a minute. */
+  async expect<T>(what: string, work: Promise<T>): Promise<T> {
+    using _deadline = setTimeout(() => this.fail(`Waited ${PATIENCE_MS / 1000} s for ${what}.`), PATIENCE_MS);
+    await Promise.race([work, this.#failed]);
+    this.#controller.signal.throwIfAborted();
+    return work;
+  }
+
+  until(what: string, isDone: () => boolean | Promise<boolean>): Promise<void> {
+    const poll = async (): Promise<void> => {
+      while (!(await isDone())) await this.wait(POLL_MS);
+    };
+    return this.expect(what, poll());
+  }
+}

@@ -1,0 +1,81 @@
+import { execFile } from "node:child_process";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { OperatorError } from "@tickwell/core/errors";
+import type { Load } from "../load/load.ts";
+import type { Bench } from "./bench.ts";
+import { Child, isolated, NODE, ROOT } from "./child.ts";
+import type { Market } from "./market.ts";
+import { assertLoopback } from "./redirect.ts";
+
+const COMMAND = join(ROOT, "scripts/tickwell.js");
+/** Above any load, yet finite, so that the limiter leases, counts and writes its headers. */
+const LIMITS = ["--rate-limit-qps=2000000", "--burst-limit=1000000", "--query-limit=100000000000"];
+
+export interface Tickwell {
+  server: Child;
+  url: string;
+  udpPort: number;
+  /** Where to reach V8's profiler, under `--profile`. */
+  inspectorUrl: string | undefined;
+  /** Each series of a counter, without its `tickwell_` prefix. */
+  counters(name: string): Promise<number[]>;
+  /** Stops the loads, and fails unless the node was whole all along and metered just what they were given. */
+  finish(loads: Load[]): Promise<void>;
+}
+
+export async function createKey(folder: string, stores: Bench["stores"]): Promise<string> {
+  const args = [COMMAND, "keys", "create", "--email=bench@example.com", "--tier=unlimited", ...LIMITS, "--json"];
+  const { stdout } = await promisify(execFile)(NODE, args, isolated(folder, stores));
+  return JSON.parse(stdout).api_key;
+}
+
+/** Runs `tickwell serve lpo` on the server's core, until `parts` is disposed. */
+export async function startTickwell(bench: Bench, market: Market, parts: AsyncDisposableStack): Promise<Tickwell> {
+  const { run, options } = bench;
+  assertLoopback(await bench.db.selectFrom("exchange_feeds").selectAll().execute());
+  const server = parts.use(
+    new Child(bench, {
+      name: "Tickwell",
+      core: bench.cores.server,
+      args: [...(options.profile ? ["--inspect=127.0.0.1:0"] : []), COMMAND, "serve", "lpo"],
+      env: { ...bench.stores, HOST: "127.0.0.1", PORT: "0", OPS_PORT: "0", UDP_PORT: "0" },
+    }),
+  );
+  const inspectorUrl = options.profile ? await server.printed(/ws:\/\/\S+(?=\n)/) : undefined;
+  const { url, ops_url, udp_port } = await server.listening<{ url: string; ops_url: string; udp_port: number }>();
+  await market.untilAllSubscribed();
+
+  async function get(address: string): Promise<string> {
+    const reply = await run.expect(address, fetch(address, { headers: { "X-API-Key": bench.apiKey } }));
+    if (!reply.ok) throw new OperatorError(`${address} answered ${reply.status}: ${await reply.text()}`);
+    return reply.text();
+  }
+  async function counters(name: string): Promise<number[]> {
+    const lines = (await get(`${ops_url}/metrics`)).matchAll(
+      new RegExp(`^tickwell_${name}(?:\\{.*\\})? (\\S+)$`, "gm"),
+    );
+    const values = [...lines].map((line) => Number(line[1]));
+    if (values.length === 0) throw new OperatorError(`/metrics has no tickwell_${name}.`);
+    return values;
+  }
+  const readUsed = async (): Promise<number> => JSON.parse(await get(`${url}/usage`)).used;
+  const usedBefore = await readUsed();
+
+  async function finish(loads: Load[]): Promise<void> {
+    await Promise.all(loads.map((load) => load.finish()));
+    const used = (await readUsed()) - usedBefore;
+    const answered = loads.reduce((sum, load) => sum + load.answered, 0);
+    // A datagram may have been lost on its way there or on its way back.
+    const lost = loads.reduce((sum, load) => sum + load.lost, 0);
+    if (!(used >= answered && used <= answered + lost)) {
+      throw new OperatorError(`/usage counts ${used} requests, but ${answered} were answered and ${lost} lost.`);
+    }
+    const health = await get(`${url}/health`);
+    if (JSON.parse(health).status !== "ok") throw new OperatorError(`Tickwell ran degraded: ${health}`);
+    for (const name of ["feed_reconnects_total", "feed_skipped_total"]) {
+      if ((await counters(name)).some((count) => count > 0)) throw new OperatorError(`tickwell_${name} is not 0.`);
+    }
+  }
+  return { server, url, udpPort: udp_port, inspectorUrl, counters, finish };
+}

@@ -1,0 +1,91 @@
+import { connect, type Socket } from "node:net";
+import type { Run } from "../harness/run.ts";
+import { type Asset, rotation } from "./assets.ts";
+import type { Load } from "./load.ts";
+import { ReplyCheck, type ReplyFormat } from "./reply-check.ts";
+import { ReplyReader } from "./reply-reader.ts";
+
+const CONNECTIONS = 64;
+
+export interface HttpTarget {
+  url: string;
+  apiKey: string;
+  assets: Asset[];
+  format: ReplyFormat;
+  /** For a server that takes only a POST of JSON to `/`. Without it, requests are `GET /price`. */
+  postBody?(ticker: string): string;
+}
+
+interface Question {
+  request: Buffer;
+  check: ReplyCheck;
+}
+
+/** Keep-alive connections on raw sockets, each with one request under way. */
+export class HttpLoad implements Load {
+  answered = 0;
+  readonly lost = 0;
+  readonly #run: Run;
+  readonly #questions: Question[];
+  readonly #next: () => Question;
+  readonly #sockets: Socket[];
+  #active = CONNECTIONS;
+  #asking = true;
+
+  constructor(run: Run, target: HttpTarget) {
+    this.#run = run;
+    this.#questions = target.assets.map((asset) => ({
+      request: Buffer.from(requestText(target, asset.ticker)),
+      check: new ReplyCheck(asset, target.format),
+    }));
+    this.#next = rotation(this.#questions);
+    const buffer = Buffer.alloc(64 * 1024);
+    this.#sockets = Array.from({ length: CONNECTIONS }, () => this.#open(new URL(target.url), buffer));
+  }
+
+  async finish(): Promise<void> {
+    this.#asking = false;
+    await this.#run.until("the last HTTP replies", () => this.#active === 0);
+    this.#questions[0]?.check.assertMoved();
+  }
+
+  [Symbol.dispose](): void {
+    for (const socket of this.#sockets) socket.destroy();
+  }
+
+  #open({ hostname, port }: URL, buffer: Buffer): Socket {
+    const reader = new ReplyReader();
+    let question = this.#next();
+    const callback = (size: number): boolean => {
+      try {
+        const body = reader.push(buffer.toString("latin1", 0, size));
+        if (body === undefined) return true;
+        question.check.accept(body);
+      } catch (error) {
+        this.#run.fail(error);
+        return false;
+      }
+      this.answered++;
+      if (this.#asking) {
+        question = this.#next();
+        socket.write(question.request);
+      } else {
+        this.#active--;
+      }
+      return true;
+    };
+    // `onread` skips the stream machinery, and a new buffer for each read.
+    const socket = connect({ host: hostname, port: Number(port), noDelay: true, onread: { buffer, callback } });
+    socket.on("error", this.#run.fail).on("end", () => this.#run.fail("The server closed a connection."));
+    socket.write(question.request);
+    return socket;
+  }
+}
+
+function requestText({ url, apiKey, postBody }: HttpTarget, ticker: string): string {
+  const headers = `Host: ${new URL(url).host}\r\nAccept: application/json\r\nX-API-Key: ${apiKey}\r\n`;
+  if (!postBody) return `GET /price?asset=${ticker} HTTP/1.1\r\n${headers}\r\n`;
+  const body = postBody(ticker);
+  const describeBody = `Content-Type: application/json\r\nContent-Length: ${Buffer.byteLength(body)}\r\n`;
+  return `POST / HTTP/1.1\r\n${headers}${describeBody}\r\n${body}`;
+}
