@@ -95,7 +95,8 @@ export class ChangeFeed {
 
   #catchUp(follower: Follower): Promise<void> {
     follower.behind = true;
-    follower.running ??= (async () => {
+    if (follower.running) return follower.running;
+    const run = async (): Promise<void> => {
       try {
         while (follower.behind && !this.#closed) {
           follower.behind = false;
@@ -104,10 +105,12 @@ export class ChangeFeed {
       } catch (error) {
         follower.behind = true;
         throw error;
+      } finally {
+        // In the same step as the last look at `behind`, so that no change can fall between the two.
+        follower.running = undefined;
       }
-    })().finally(() => {
-      follower.running = undefined;
-    });
+    };
+    follower.running = Promise.resolve().then(run);
     return follower.running;
   }
 
