@@ -1,0 +1,63 @@
+import { eventually, ManualClock, proxyTo, testChanges, testDatabase } from "@tickwell/testing";
+import { expect, test } from "vitest";
+import { isDatabaseDown, migrate, openDatabase, pendingMigrations, sql } from "./index.ts";
+
+test("two migrations at once apply each file once", async () => {
+  const { url, db } = await testDatabase("template0");
+  const pending = await pendingMigrations(db);
+  expect(pending[0]).toBe("0001_keys");
+  expect((await Promise.all([migrate(url), migrate(url)])).flat()).toEqual(pending);
+  expect(await pendingMigrations(db)).toEqual([]);
+});
+
+test("an outage is told apart from a wrong query", async () => {
+  const proxy = await proxyTo((await testDatabase()).url);
+  await using db = openDatabase(proxy.url, 1);
+  expect(isDatabaseDown(await sql`SELEC 1`.execute(db).catch((error) => error))).toBe(false);
+  proxy.set("cut");
+  expect(isDatabaseDown(await sql`SELECT 1`.execute(db).catch((error) => error))).toBe(true);
+});
+
+test.each(["cut", "hung"])("a %s link is noticed, and followers reload once it is back", async (fault) => {
+  const proxy = await proxyTo((await testDatabase()).url);
+  const changes = await testChanges(proxy.url);
+  let reloads = 0;
+  await changes.follow("keys", async () => void reloads++);
+
+  proxy.set(fault);
+  await expect.poll(() => changes.connected).toBe(false);
+  proxy.set("open");
+  await expect.poll(() => [changes.connected, reloads]).toEqual([true, 2]);
+});
+
+test("followers also reload every 30 s, and soon after a failure", async () => {
+  const clock = new ManualClock();
+  const changes = await testChanges((await testDatabase()).url, clock);
+  let reloads = 0;
+  await changes.follow("keys", async () => {
+    if (++reloads === 2) throw new Error("a passing fault");
+  });
+  clock.advance(30_000);
+  await expect.poll(() => reloads).toBe(2);
+  await eventually(() => {
+    if (reloads === 2) clock.advance(100);
+    return reloads === 3;
+  });
+  expect(clock.now() - new ManualClock().now()).toBeLessThan(60_000);
+});
+
+test("a change announced at any moment around the end of a reload is not lost", async () => {
+  const changes = await testChanges((await testDatabase()).url, new ManualClock());
+  let version = 0;
+  let loaded = -1;
+  await changes.follow("keys", async () => {
+    loaded = version;
+  });
+  for (let ticks = 0; ticks < 10; ticks++) {
+    const earlier = changes.refresh("keys");
+    for (let tick = 0; tick < ticks; tick++) await null;
+    version++;
+    await Promise.all([earlier, changes.refresh("keys")]);
+    expect(loaded).toBe(version);
+  }
+});

@@ -1,0 +1,77 @@
+import { testDatabase } from "@tickwell/testing";
+import { expect, test } from "vitest";
+import { compilePath } from "./path.ts";
+import { compileProtocol } from "./protocol.ts";
+import { compileRule } from "./rule.ts";
+import { readPrice, timeReader } from "./values.ts";
+
+test.each([
+  ["events[].trades[]", { events: [{ trades: [1, 2] }, {}, { trades: [3] }] }, [1, 2, 3]],
+  ["result.*.c[0]", { result: { XXBTZUSD: { c: ["5", "6"] } } }, ["5"]],
+  ["[0].last", [{ last: "7" }], ["7"]],
+  ["data[]", { data: "text" }, []],
+  ["a.b", { a: null }, []],
+  ["constructor", {}, []],
+])("the path %s", (path, root, expected) => {
+  expect(compilePath(path).all(root)).toEqual(expected);
+  expect(compilePath(path).first(root)).toEqual(expected[0]);
+});
+
+test.each([
+  ["channel=spot.trades & event=update", { channel: "spot.trades", event: "update" }, true],
+  ["channel=spot.trades & event=update", { channel: "spot.trades", event: "subscribe" }, false],
+  ["topic^=publicTrade.", { topic: "publicTrade.BTCUSDT" }, true],
+  ["error", { error: null }, false],
+  ["code!=0", { code: "0" }, false],
+  ["code!=0", { code: 51_001 }, true],
+  ["a=1 & b=2 | c", { c: 0 }, true],
+  ['type == "trade"', { type: "trade" }, true],
+])("the rule %s on %j is %s", (rule, frame, expected) => {
+  expect(compileRule(rule)(frame)).toBe(expected);
+});
+
+test("prices are positive decimals, as numbers or text", () => {
+  expect(["65083.67000", 63_498.1, "1.1e-7", ".5"].map(readPrice)).toEqual([65_083.67, 63_498.1, 1.1e-7, 0.5]);
+  for (const bad of [0, "0.00", -1, "-1", "", " ", "abc", "0x1f", "1,5", "1e999", "NaN", true, [5], null]) {
+    expect(readPrice(bad), String(bad)).toBeUndefined();
+  }
+});
+
+test.each([
+  ["rfc3339", "2026-08-09T21:05:42.514318Z", 1_786_309_542_514],
+  ["rfc3339", "2026-08-09T23:05:42.5+02:00", 1_786_309_542_500],
+  ["rfc3339", "2026-08-09T21:05:42", undefined],
+  ["unix_s", 1_786_309_542.514, 1_786_309_542_514],
+  ["unix_ms", "1619093543708.2642", 1_619_093_543_708],
+  ["unix_ms", 1_619_093_543, undefined],
+  ["unix_us", 1_786_309_542_514_318, 1_786_309_542_514],
+  ["unix_ns", JSON.parse("1786309542514000001"), 1_786_309_542_514],
+])("a %s time of %s", (format, value, expected) => {
+  expect(timeReader(format)(value)).toBe(expected);
+});
+
+test("a row's templates keep symbols as text, and a bad row names its column", async () => {
+  const { db } = await testDatabase();
+  const row = await db
+    .selectFrom("exchange_feeds")
+    .selectAll()
+    .where("exchange_name", "=", "gateio")
+    .executeTakeFirst();
+  const protocol = compileProtocol(row);
+  expect(JSON.parse(protocol.subscribeMessage(['A"$&', "{TIME}"], 1, 5000))).toMatchObject({
+    time: 5,
+    payload: ['A"$&', "{TIME}"],
+  });
+  expect(protocol.rest.urlFor("A&b=/")).toMatch(/currency_pair=A%26b%3D%2F$/);
+
+  const broken = {
+    price_path: "a..b",
+    error_match: "a &",
+    ws_endpoint: "example.com",
+    subscribe_template: "{SYMBOLS}}",
+    symbol_path: " ",
+  };
+  for (const [column, value] of Object.entries(broken)) {
+    expect(() => compileProtocol({ ...row, [column]: value })).toThrow(new RegExp(`^${column}: `));
+  }
+});

@@ -1,0 +1,52 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { onTestFinished } from "vitest";
+import type { StackFile } from "../../packages/cli/src/local/stack-file.ts";
+import { type Environment, SETTINGS } from "../../packages/core/src/config/index.ts";
+import { eventually } from "./node.ts";
+import { scratchFolder } from "./stores.ts";
+
+export const ROOT = resolve(import.meta.dirname, "../..");
+
+export interface Command {
+  child: ChildProcess;
+  /** Both streams, so far. */
+  output(): string;
+  finished: Promise<{ code: number | null; stdout: string; stderr: string }>;
+}
+
+interface CommandOptions {
+  cwd?: string;
+  env?: Environment;
+}
+
+/** Runs a program as a user would, but free of the developer's own settings. */
+export function run(program: string, args: string[], { cwd = scratchFolder(), env }: CommandOptions = {}): Command {
+  const inherited = Object.entries(process.env).filter(([name]) => !(name in SETTINGS) && !name.startsWith("npm_"));
+  const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(inherited), ...env }, detached: true });
+  const text = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"] as const) {
+    child[name].on("data", (data) => {
+      text[name] += data;
+    });
+  }
+  const finished = once(child, "close").then(([code]) => ({ code, ...text }));
+  onTestFinished(async () => {
+    child.kill("SIGTERM");
+    await finished;
+  });
+  return { child, output: () => text.stdout + text.stderr, finished };
+}
+
+export function tickwell(args: string[], options?: CommandOptions): Command {
+  return run(process.execPath, [join(ROOT, "scripts/tickwell.js"), ...args], options);
+}
+
+/** Waits for a starting stack, and returns its stack.json. */
+export async function stackOf(command: Command, folder: string): Promise<StackFile> {
+  await eventually(() => command.output().includes("Press Ctrl-C") || command.child.exitCode !== null);
+  if (command.child.exitCode !== null) throw new Error(`The stack did not start:\n${command.output()}`);
+  return JSON.parse(readFileSync(join(folder, "stack.json"), "utf8"));
+}

@@ -1,0 +1,65 @@
+import { onTestFinished, vi } from "vitest";
+import { type RunningNode, SERVICES, startNode } from "../../packages/cli/src/node.ts";
+import { type Clock, systemClock } from "../../packages/core/src/clock/index.ts";
+import { type Environment, readSettings } from "../../packages/core/src/config/index.ts";
+import type { Database } from "../../packages/core/src/db/index.ts";
+import { createKey, type IssuedKey, type KeyTerms } from "../../packages/core/src/keys/index.ts";
+import type { Exchanges } from "../../packages/simulator/src/index.ts";
+import { type HttpResult, http } from "./clients.ts";
+import { simulateMarket } from "./simulated-market.ts";
+import { silentLog, testDatabase, uniqueName } from "./stores.ts";
+
+export const ADMIN_KEY = "an-admin-key-for-tests";
+
+export interface TestNode extends RunningNode {
+  udpPort: number;
+  get(path: string, key?: string): Promise<HttpResult>;
+  /** Makes a key that this node already knows. Without terms, it has no limits. */
+  newKey(terms?: KeyTerms): Promise<IssuedKey>;
+}
+
+/** Every service, in this process, on free ports. The database's exchange rows must point at a stand-in. */
+export async function testNode(environment: Environment, clock: Clock = systemClock): Promise<TestNode> {
+  const defaults = { PORT: "0", OPS_PORT: "0", UDP_PORT: "0", ADMIN_KEY, VALKEY_PREFIX: uniqueName() };
+  const settings = readSettings({ ...defaults, ...environment });
+  const node = await startNode({ services: SERVICES, settings, clock, log: silentLog });
+  onTestFinished(async () => await node[Symbol.asyncDispose]());
+  return {
+    ...node,
+    udpPort: node.prices?.udpPort ?? 0,
+    get: (path, key) => http(node.url + path, { key }),
+    async newKey(terms = { tier: "partner" }) {
+      const key = await createKey(node.db, "ada@example.com", terms);
+      await node.changes.refresh("keys");
+      return key;
+    },
+  };
+}
+
+export interface PricedNode {
+  node: TestNode;
+  db: Database;
+  exchanges: Exchanges;
+  /** Without limits. */
+  key: string;
+}
+
+/** A node on its own database, which has just seen Coinbase trade BTC at 65000.5 and ETH at 1900. */
+export async function pricedNode(environment: Environment = {}, clock: Clock = systemClock): Promise<PricedNode> {
+  const { url, db } = await testDatabase();
+  await db.updateTable("exchange_feeds").set({ hello_message: null }).execute();
+  const exchanges = await simulateMarket(db, { assets: ["BTC", "ETH", "PEPE"], now: clock.now });
+  const node = await testNode({ DATABASE_URL: url, ...environment }, clock);
+  const coinbase = exchanges.venue("coinbase");
+  await eventually(() => coinbase.subscribed().length > 0);
+  coinbase.print("BTC-USD", 65_000.5);
+  coinbase.print("ETH-USD", 1900);
+  await eventually(async () =>
+    (await http(`${node.opsUrl}/metrics`)).text.includes('trades_total{exchange="coinbase"} 2'),
+  );
+  return { node, db, exchanges, key: (await node.newKey()).api_key };
+}
+
+export async function eventually(holds: () => unknown): Promise<void> {
+  await vi.waitUntil(holds, { timeout: 30_000, interval: 10 });
+}
