@@ -1,19 +1,26 @@
 #!/usr/bin/env node
-// The tickwell command. On an older Node it hands over to the workspace's own.
+// The tickwell command. It hands over to the workspace's Node 24, with the heap settings that a server wants.
 import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
 
+// V8 sizes its heap by the machine's memory, and on a large one would keep over 100 MB of garbage. These only work
+// on the command line. They limit no live data, and anything of the same name in NODE_OPTIONS replaces them.
+const HEAP_FLAGS = ["--max-semi-space-size=8", "--heap-growing-percent=50"].filter(
+  (flag) => !process.env.NODE_OPTIONS?.replaceAll("_", "-").includes(flag.split("=")[0] ?? flag),
+);
+
 await import("./install.js");
 
-if (Number.parseInt(process.versions.node, 10) >= 24) {
-  await import("../packages/cli/src/main.ts");
+const node = fileURLToPath(new URL("../node_modules/node/bin/node", import.meta.url));
+const main = fileURLToPath(new URL("../packages/cli/src/main.ts", import.meta.url));
+const args = [...HEAP_FLAGS, ...process.execArgv, main, ...process.argv.slice(2)];
+
+if (process.execve) {
+  process.execve(node, [node, ...args], process.env);
 } else {
-  const node = fileURLToPath(new URL("../node_modules/node/bin/node", import.meta.url));
-  // The child stops when the IPC channel closes, so it does not outlive this process even after kill -9.
-  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
-    stdio: ["inherit", "inherit", "inherit", "ipc"],
-  });
+  // Node 20 cannot replace itself. The child stops when the IPC channel closes, so it never outlives this process.
+  const child = spawn(node, args, { stdio: ["inherit", "inherit", "inherit", "ipc"] });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
     process.on(signal, () => child.kill(signal));
   }

@@ -7,14 +7,19 @@ import { priceRoutes } from "./prices/routes.ts";
 import { priceDatagrams } from "./prices/udp.ts";
 import { usageRoutes } from "./usage/routes.ts";
 
+interface Dependencies extends DeskDependencies {
+  log: Logger;
+  metrics: Metrics;
+}
+
 /** The Listener Price Oracle, over HTTP. */
-export const lpoService: Plugin<DeskDependencies> = async (app, dependencies) => {
-  await app.register(priceRoutes, { desk: new PriceDesk(dependencies), market: dependencies.market });
+export const lpoService: Plugin<Dependencies> = async (app, dependencies) => {
+  await app.register(priceRoutes, { ...dependencies, desk: new PriceDesk(dependencies) });
   await app.register(usageRoutes, dependencies);
   await app.register(catalogRoutes, dependencies);
 };
 
 /** The same prices, keys and limits, over UDP. */
-export function lpoDatagrams(dependencies: DeskDependencies & { log: Logger; metrics: Metrics }): UdpHandlers {
+export function lpoDatagrams(dependencies: Dependencies): UdpHandlers {
   return priceDatagrams({ ...dependencies, desk: new PriceDesk(dependencies) });
 }

@@ -1,6 +1,7 @@
+import type { ServerResponse } from "node:http";
 import type { Refusal } from "@tickwell/core/errors";
-import { corsHeaders, PROBLEM_JSON, problemBody, type Reply } from "@tickwell/core/http";
-import { type Allowance, addRateLimitHeaders } from "@tickwell/core/limits";
+import { corsHeaderLines, PROBLEM_JSON, problemBody, respond } from "@tickwell/core/http";
+import { type Allowance, rateLimitHeaderLines } from "@tickwell/core/limits";
 
 /** Who is being answered, and when. */
 export interface Caller {
@@ -8,33 +9,26 @@ export interface Caller {
   timeMs: number;
 }
 
-export function sendJson(reply: Reply, caller: Caller, endpoint: string, json: string): void {
+// A cache cannot see that X-API-Key makes an answer private, and an old price must not pass for a new one.
+const JSON_LINES = "Content-Type: application/json; charset=utf-8\r\nCache-Control: no-store\r\n";
+const PROBLEM_LINES = `Content-Type: ${PROBLEM_JSON}\r\nCache-Control: no-store\r\n`;
+
+export function sendJson(response: ServerResponse, caller: Caller, endpoint: string, json: string): void {
   const body =
     caller.allowance?.key.response_format === "tbc"
       ? `{"status":"success","status_code":200,"endpoint":"${endpoint}","data":${json}}`
       : json;
-  send(reply, caller, 200, "application/json; charset=utf-8", body, undefined);
+  respond(response, 200, JSON_LINES + callerLines(response, caller), body);
 }
 
-export function sendRefusal(reply: Reply, caller: Caller, refusal: Refusal, extra?: object): void {
-  send(reply, caller, refusal.status, PROBLEM_JSON, problemBody(refusal, extra), refusal.retryAfterSeconds);
+export function sendRefusal(response: ServerResponse, caller: Caller, refusal: Refusal, extra?: object): void {
+  let lines = PROBLEM_LINES + callerLines(response, caller);
+  if (refusal.retryAfterSeconds !== undefined) lines += `Retry-After: ${refusal.retryAfterSeconds}\r\n`;
+  if (refusal.status === 401) lines += "WWW-Authenticate: Bearer\r\n";
+  respond(response, refusal.status, lines, problemBody(refusal, extra));
 }
 
-/** Writes straight to Node's response: the body is already serialised, and a flat header list is its cheapest form. */
-function send(
-  reply: Reply,
-  { allowance, timeMs }: Caller,
-  status: number,
-  type: string,
-  body: string,
-  retryAfterSeconds: number | undefined,
-): void {
-  const headers = corsHeaders(reply.request.raw.headers);
-  // A cache cannot see that X-API-Key makes an answer private, and an old price must not pass for a new one.
-  headers.push("Content-Type", type, "Content-Length", String(Buffer.byteLength(body)), "Cache-Control", "no-store");
-  if (allowance) addRateLimitHeaders(headers, allowance, timeMs);
-  if (retryAfterSeconds !== undefined) headers.push("Retry-After", String(retryAfterSeconds));
-  if (status === 401) headers.push("WWW-Authenticate", "Bearer");
-  reply.hijack();
-  reply.raw.writeHead(status, headers).end(body);
+function callerLines(response: ServerResponse, { allowance, timeMs }: Caller): string {
+  const cors = corsHeaderLines(response.req.headers);
+  return allowance ? cors + rateLimitHeaderLines(allowance, timeMs) : cors;
 }

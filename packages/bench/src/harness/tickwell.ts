@@ -38,12 +38,13 @@ export async function startTickwell(bench: Bench, market: Market, parts: AsyncDi
     new Child(bench, {
       name: "Tickwell",
       core: bench.cores.server,
-      args: [...(options.profile ? ["--inspect=127.0.0.1:0"] : []), COMMAND, "serve", "lpo"],
+      args: [...(options.profile ? ["--inspect-port=127.0.0.1:0"] : []), COMMAND, "serve", "lpo"],
       env: { ...bench.stores, HOST: "127.0.0.1", PORT: "0", OPS_PORT: "0", UDP_PORT: "0" },
     }),
   );
-  const inspectorUrl = options.profile ? await server.printed(/ws:\/\/\S+(?=\n)/) : undefined;
   const { url, ops_url, udp_port } = await server.listening<{ url: string; ops_url: string; udp_port: number }>();
+  if (options.profile) process.kill(server.pid, "SIGUSR1");
+  const inspectorUrl = options.profile ? await server.printed(/ws:\/\/\S+(?=\n)/) : undefined;
   await market.untilAllSubscribed();
 
   async function get(address: string): Promise<string> {

@@ -6,6 +6,9 @@ import { codeOf, Refusal } from "../errors/index.ts";
 import type { Logger } from "../telemetry/index.ts";
 import { INTERNAL, MAX_BODY_BYTES, PROBLEM_JSON, problemBody, refusalFor, sendProblem } from "./problem.ts";
 
+/** Longer than a load balancer's usual 60 s, so that it is the one to close an idle connection. */
+export const KEEP_ALIVE_SECONDS = 72;
+
 export type App = FastifyInstance;
 
 /** A service, or a feature of one. Its options are its dependencies. */
@@ -17,6 +20,7 @@ export function createApp(log: Logger): App {
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 30_000,
+    keepAliveTimeout: KEEP_ALIVE_SECONDS * 1000,
     return503OnClosing: false,
     routerOptions: { ignoreTrailingSlash: true },
     ajv: { customOptions: { coerceTypes: false, removeAdditional: false, allowUnionTypes: true } },

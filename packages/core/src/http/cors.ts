@@ -3,11 +3,11 @@ import type { FastifyReply, FastifyRequest, onRequestHookHandler } from "fastify
 
 // Any origin may call: a key travels in a header that the page sets itself, never in a cookie.
 
-/** The CORS fields of a reply, as a flat list of names and values. Only a browser needs the second. */
-export function corsHeaders(request: IncomingHttpHeaders): string[] {
-  const headers = ["Access-Control-Allow-Origin", "*"];
-  if (request.origin) headers.push("Access-Control-Expose-Headers", "RateLimit, RateLimit-Policy, Retry-After");
-  return headers;
+const ANY_ORIGIN = "Access-Control-Allow-Origin: *\r\n";
+const FOR_BROWSERS = `${ANY_ORIGIN}Access-Control-Expose-Headers: RateLimit, RateLimit-Policy, Retry-After\r\n`;
+
+export function corsHeaderLines(request: IncomingHttpHeaders): string {
+  return request.origin === undefined ? ANY_ORIGIN : FOR_BROWSERS;
 }
 
 export const allowAnyOrigin: onRequestHookHandler = (_request, reply, done) => {

@@ -11,7 +11,10 @@ export function presentedKey(headers: IncomingHttpHeaders): string | undefined {
   const header = headers["x-api-key"];
   if (typeof header === "string" && header !== "") return header;
   const { authorization } = headers;
-  return authorization !== undefined && /^bearer /i.test(authorization) ? authorization.slice(7).trim() : undefined;
+  if (authorization === undefined) return undefined;
+  return authorization.startsWith("Bearer ") || /^bearer\s/i.test(authorization)
+    ? authorization.slice(7).trim()
+    : undefined;
 }
 
 /** A hook that admits only requests with the admin key. */

@@ -6,8 +6,8 @@ const MONTH_SECONDS = 30 * 86_400;
 
 const policies = new WeakMap<ApiKey, string>();
 
-/** Adds the IETF `RateLimit` fields to a flat list of header names and values. A key without limits gets none. */
-export function addRateLimitHeaders(headers: string[], allowance: Allowance, nowMs: number): void {
+/** The IETF `RateLimit` fields, as header lines. A key without limits gets none. */
+export function rateLimitHeaderLines(allowance: Allowance, nowMs: number): string {
   const { key } = allowance;
   let state = key.rate_limit_qps > 0 ? `"burst";r=${allowance.tokensLeft(nowMs)};t=1` : "";
   if (key.query_limit !== null) {
@@ -15,7 +15,7 @@ export function addRateLimitHeaders(headers: string[], allowance: Allowance, now
     const seconds = Math.max(0, Math.ceil((allowance.month.endMs - nowMs) / 1000));
     state += `${state && ", "}"monthly";r=${left};t=${seconds}`;
   }
-  if (state) headers.push("RateLimit", state, "RateLimit-Policy", policies.get(key) ?? describePolicy(key));
+  return state && `RateLimit: ${state}\r\nRateLimit-Policy: ${policies.get(key) ?? describePolicy(key)}\r\n`;
 }
 
 function describePolicy(key: ApiKey): string {

@@ -1,5 +1,5 @@
 export type { Allowance, Verdict } from "./allowance.ts";
-export { addRateLimitHeaders } from "./headers.ts";
+export { rateLimitHeaderLines } from "./headers.ts";
 export { Ledger } from "./ledger.ts";
 export { Limiter } from "./limiter.ts";
 export { TokenBucket } from "./token-bucket.ts";

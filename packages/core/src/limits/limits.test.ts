@@ -1,7 +1,7 @@
 import { eventually, ManualClock, proxyTo, testValkey, uniqueName, valkeyUrl } from "@tickwell/testing";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { addRateLimitHeaders, Ledger, Limiter } from "./index.ts";
+import { Ledger, Limiter, rateLimitHeaderLines } from "./index.ts";
 
 const keyWith = (limits) => ({
   id: crypto.randomUUID(),
@@ -120,13 +120,10 @@ describe.each([
     const key = keyWith({ rate_limit_qps: 10, burst_limit: 20, query_limit: 50_000, minimum_wait_seconds: 2.5 });
     expect(await admitted(times(30, () => nodes[0].take(key)))).toBe(20);
     expect(await nodes[0].take(key)).toMatchObject({ code: "rate_limited", retryAfterSeconds: 3 });
-    const headers = [];
-    addRateLimitHeaders(headers, nodes[0].allowance(key), clock.now());
-    expect(headers).toEqual([
-      "RateLimit",
-      `"burst";r=0;t=1, "monthly";r=49980;t=${16 * 86_400}`,
-      "RateLimit-Policy",
-      '"burst";q=20;w=2, "monthly";q=50000;w=2592000',
+    expect(rateLimitHeaderLines(nodes[0].allowance(key), clock.now()).split("\r\n")).toEqual([
+      `RateLimit: "burst";r=0;t=1, "monthly";r=49980;t=${16 * 86_400}`,
+      'RateLimit-Policy: "burst";q=20;w=2, "monthly";q=50000;w=2592000',
+      "",
     ]);
   });
 });

@@ -7,6 +7,13 @@ const NO_ASSETS = new Refusal("invalid_request", 'List the assets, as in ?assets
 const TOO_MANY = new Refusal("too_large", `Ask for at most ${MAX_BATCH} assets at a time.`);
 export const BAD_DETAIL = new Refusal("invalid_request", "detail must be true or false.");
 
+const PLAIN_QUERY = /^\/price\?asset=[\w-]+$/;
+
+/** The asset of a URL such as /price?asset=BTC, which is most requests and needs neither routing nor decoding. */
+export function plainPriceQuery(url: string): string | undefined {
+  return PLAIN_QUERY.test(url) ? url.slice("/price?asset=".length) : undefined;
+}
+
 // These few checks are not left to a schema, because a caller's key and limits come before them.
 
 export function readAsset(value: unknown): string | Refusal {

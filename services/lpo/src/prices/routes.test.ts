@@ -1,6 +1,7 @@
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { http, ManualClock, pricedNode } from "@tickwell/testing";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 
 const setUp = () => pricedNode({}, new ManualClock(Date.UTC(2026, 5, 15)));
@@ -159,4 +160,29 @@ test("a page on any origin may call the key routes and read their limits", async
     expect(response.headers.get("access-control-allow-origin")).toBe("*");
     expect(response.headers.get("access-control-expose-headers")).toContain("RateLimit");
   }
+});
+
+test("the shortcut and the router give the same bytes", async () => {
+  const { node, key } = await setUp();
+  const keys = [key, (await node.newKey({ tier: "partner", response_format: "tbc" })).api_key, "tw_wrong", ""];
+  const exchange = async (path, { secret, version, extra }) => {
+    const request = `GET ${path} HTTP/${version}\r\nHost: x\r\nX-API-Key: ${secret}\r\n${extra}\r\n`;
+    const socket = connect(Number(new URL(node.url).port), "127.0.0.1");
+    const keepsAlive = version === "1.1" || extra.includes("keep-alive");
+    socket.write(keepsAlive ? `${request}GET /nope HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n` : request);
+    return (await text(socket)).replaceAll(/Date: .* GMT/g, "Date");
+  };
+  const request = fc.record({
+    asset: fc.constantFrom("BTC", "eth-usd", "bitcoin", "SOL", "ETH_BTC", "no-such-coin", "_"),
+    secret: fc.constantFrom(...keys),
+    version: fc.constantFrom("1.1", "1.0"),
+    extra: fc.constantFrom("", "Origin: https://example.com\r\n", "Connection: keep-alive\r\n"),
+  });
+  await fc.assert(
+    fc.asyncProperty(request, async (each) => {
+      expect(await exchange(`/price?asset=${each.asset}`, each)).toBe(
+        await exchange(`/price/?asset=${each.asset}`, each),
+      );
+    }),
+  );
 });

@@ -16,7 +16,7 @@ export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: 
     const key = await keys.authenticate(presentedKey(request.headers));
     if (key instanceof Refusal || key.scope === "prices") {
       const refusal = key instanceof Refusal ? key : PRICES_ONLY;
-      return sendRefusal(reply, { allowance: undefined, timeMs: clock.now() }, refusal);
+      return sendRefusal(reply.hijack().raw, { allowance: undefined, timeMs: clock.now() }, refusal);
     }
 
     const allowance = limiter.allowanceOf(key, clock.now());
@@ -30,7 +30,7 @@ export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: 
       remaining: key.query_limit === null ? null : Math.max(0, key.query_limit - allowance.used),
       resets_at: new Date(allowance.month.endMs).toISOString(),
     };
-    sendJson(reply, { allowance, timeMs: clock.now() }, "/usage", JSON.stringify(usage));
+    sendJson(reply.hijack().raw, { allowance, timeMs: clock.now() }, "/usage", JSON.stringify(usage));
   });
   app.options("/usage", answerPreflight);
 };
