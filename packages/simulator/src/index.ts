@@ -1,3 +1,4 @@
 export { type Exchanges, type ExchangesOptions, type Listing, startExchanges } from "./exchanges/server.ts";
 export type { VenueControl, VenueStats } from "./exchanges/venue.ts";
+export { type LocalQueue, type QueueOptions, startQueue } from "./queue/server.ts";
 export { type Replay, type ReplayOptions, startReplay } from "./replay/server.ts";
