@@ -200,6 +200,21 @@ describe("with nothing fresh in memory", () => {
     expect(await price("BTC")).toMatchObject({ code: "price_unavailable" });
   });
 
+  test("a USDT book from REST is converted at a rate from REST", async () => {
+    const { database, exchanges, clock } = await quietMarket({ only: [] });
+    const listing = { exchange_name: "gemini", asset: "USDT", exchange_symbol: "usdtusd" };
+    await database.db.deleteFrom("exchange_asset_map").where("exchange_name", "=", "gemini").execute();
+    await database.db.insertInto("exchange_asset_map").values(listing).execute();
+    exchanges.list([{ exchange: "gemini", asset: "USDT", symbol: "usdtusd" }]);
+    exchanges.venue("gemini").print("usdtusd", 0.99);
+    exchanges.venue("gateio").print("BTC_USDT", 60_000);
+    for (const name of ["gemini", "gateio"]) await feedRow(database.db, name).set({ enabled: true }).execute();
+    expect(await (await openMarket(database, clock)).price("BTC")).toMatchObject({
+      price: 59_400,
+      source: "gateio-rest",
+    });
+  });
+
   test("a crowd shares one lookup, which stops once two exchanges agree", async () => {
     const { price, restCalls, exchanges } = await quietMarket({ only: ["gemini", "kraken", "gateio", "bybit"] });
     const answers = await Promise.all(Array.from({ length: 100 }, () => price("BTC")));

@@ -24,6 +24,11 @@ const NO_PRICE = new Refusal(
   5,
 );
 
+const UNCHECKED_ASSET = new Refusal(
+  "unknown_asset",
+  "That ticker is not in /assets, and the exchanges could not be asked about it just now. If it is real, try again.",
+);
+
 export interface MarketDependencies {
   db: Database;
   changes: ChangeFeed;
@@ -139,7 +144,8 @@ export class Market {
   }
 
   #missing(asset: string): Refusal {
-    return this.#catalog.assets.has(asset) ? NO_PRICE : UNKNOWN_ASSET;
+    if (this.#catalog.assets.has(asset)) return NO_PRICE;
+    return this.#fallback.isDisowned(asset, this.#dependencies.clock.now()) ? UNKNOWN_ASSET : UNCHECKED_ASSET;
   }
 
   async #reload(): Promise<void> {

@@ -90,6 +90,7 @@ describe("USDT books", () => {
 
   test("are not moved by one venue's wrong USDT price, even against a single other", () => {
     expect(priceOf(btc, usdt("a", 1, 5), usdt("b", 1.5)).price).toBe(65_140.4);
+    expect(priceOf(btc, usdt("a", 1, 900), usdt("b", 0.5)).price).toBe(65_140.4);
     expect(priceOf(btc, usdt("a", 0.5, 5), usdt("b", 1), usdt("c", 0.5, 3)).price).toBe(32_570.2);
   });
 });
@@ -145,6 +146,25 @@ describe("properties", () => {
         expect(price).toBeLessThanOrEqual(Math.max(...honest.map(([each]) => each)) * 1.02 + 1e-9);
       }),
       { numRuns: 3000 },
+    );
+  });
+
+  test("nor does one venue's wrong USDT price, however old the others' are", () => {
+    const ages = fc.array(fc.nat(1000), { minLength: 1, maxLength: 2 });
+    fc.assert(
+      fc.property(
+        fc.double({ min: 0.01, max: 100, noNaN: true }),
+        fc.nat(1000),
+        ages,
+        (wrong, wrongAge, honestAges) => {
+          const rates = [usdt("wrong", wrong, wrongAge), ...honestAges.map((age, n) => usdt(`honest${n}`, 1, age))];
+          const books = ["a", "b", "c", "x", "y", "z"].map((name) =>
+            name < "x" ? trade(name, 100, 1) : trade(name, 100, 0, { quote: "USDT" }),
+          );
+          expect(Math.abs(priceOf(...rates, ...books).price - 100)).toBeLessThanOrEqual(2 + 1e-9);
+        },
+      ),
+      { numRuns: 1000 },
     );
   });
 

@@ -61,16 +61,21 @@ export function nextChangeMs(trades: Trade[], nowMs: number, { freshMs, recentMs
   return next;
 }
 
-/** What a USDT is worth, from its USD books. It scales half of all venues at once, so a dispute leans towards par. */
+/**
+ * What a USDT is worth, from its USD books. It scales several venues at once, which then confirm each other. So a
+ * price far from par needs a second venue's word, however old, and without that the one nearest to par is used.
+ */
 export function decideUsdtRate(trades: Trade[], nowMs: number, freshness: Freshness): number {
   const inDollars = trades.filter((trade) => trade.listing.quote === "USD");
   const consensus =
     decidePrice(inDollars, 1, nowMs, freshness) ??
     decidePrice(inDollars, 1, nowMs, { freshMs: 0, recentMs: Number.POSITIVE_INFINITY });
   if (!consensus) return 1;
-  if (!consensus.disputed) return consensus.chosen.price;
+  const { chosen, venues } = consensus;
+  const isSeconded = venues.some((venue) => venue !== chosen && isNear(chosen.price, venue.price));
+  if (isSeconded || (isNear(chosen.price, 1) && !consensus.disputed)) return chosen.price;
   const byDistance = (a: number, b: number): number => Math.abs(a - 1) - Math.abs(b - 1) || a - b;
-  return consensus.venues.map((venue) => venue.price).sort(byDistance)[0] as number;
+  return venues.map((venue) => venue.price).sort(byDistance)[0] as number;
 }
 
 export function isNear(price: number, reference: number): boolean {

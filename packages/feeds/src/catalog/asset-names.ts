@@ -77,7 +77,8 @@ export class AssetNames {
     const text = tidy(raw);
     if (/[,;]/.test(text)) return SEVERAL;
     if (!/^[\p{L}\p{N}][\p{L}\p{N} .()/:_-]*$/u.test(text)) return MALFORMED;
-    if (this.#tickers.has(text)) return text;
+    // crvUSD is how a coin of that name is written, while CRVUSD and crvusd are pairs.
+    if (this.#tickers.has(text) || /^(crv|frx|lvl)USD$/.test(raw.trim())) return text;
 
     const [, base, quote] = PAIR.exec(text) ?? [];
     if (base !== undefined && quote !== undefined) {
@@ -99,7 +100,7 @@ export class AssetNames {
     const beforeUsdt = stem("USDT", 1);
     if (beforeUsdt) return this.#known(beforeUsdt) ?? beforeUsdt;
     if (OTHER_QUOTES.some((quote) => this.#known(stem(quote, 3) ?? ""))) return NOT_DOLLARS;
-    return this.#known(stem("USD", 2) ?? "") ?? text;
+    return this.#known(stem("USD", 2) ?? "") ?? stem("USD", 3) ?? text;
   }
 
   #known(text: string): string | undefined {

@@ -50,7 +50,10 @@ test("assets are taken as people type them", async () => {
     SUSD: ["SUSD"],
     WBTC: ["WBTC"],
     PY: ["PY-USD"],
-    GNO: ["gno", "GNOUSDT"],
+    GNO: ["gno", "GNOUSDT", "GNOUSD"],
+    FDUSD: ["FDUSD"],
+    CRVUSD: ["crvUSD"],
+    CRV: ["crvusd"],
     invalid_request: [
       "ETH/BTC",
       "ETH-BTC",

@@ -35,7 +35,7 @@ interface Dependencies {
 export class Fallback {
   readonly #dependencies: Dependencies;
   readonly #inFlight = new Map<string, Promise<Found>>();
-  readonly #restingUntilMs = new LRUCache<string, number>({ max: MAX_REMEMBERED });
+  readonly #resting = new LRUCache<string, { untilMs: number; disowned: boolean }>({ max: MAX_REMEMBERED });
   readonly #discovered: LRUCache<string, true>;
   readonly #guesses: TokenBucket;
   readonly #clients = new Map<string, RestClient>();
@@ -58,7 +58,7 @@ export class Fallback {
   lookUp(asset: string, nowMs: number): Promise<Found> | undefined {
     const running = this.#inFlight.get(asset);
     if (running) return running;
-    if (nowMs < (this.#restingUntilMs.get(asset) ?? 0)) return undefined;
+    if (nowMs < (this.#resting.get(asset)?.untilMs ?? 0)) return undefined;
     const isKnown = this.#dependencies.catalog().assets.has(asset) || this.#discovered.get(asset);
     if (!isKnown && !this.#guesses.take(nowMs)) return undefined;
 
@@ -72,9 +72,15 @@ export class Fallback {
     return lookup;
   }
 
+  /** Whether every exchange that could be asked has lately said that it has no such ticker. */
+  isDisowned(asset: string, nowMs: number): boolean {
+    const rest = this.#resting.get(asset);
+    return rest?.disowned === true && nowMs < rest.untilMs;
+  }
+
   /** After a change to the tables, what was missing may be there. */
   forgetMisses(): void {
-    this.#restingUntilMs.clear();
+    this.#resting.clear();
   }
 
   async #search(asset: string, deadlineMs: number): Promise<Found> {
@@ -91,6 +97,11 @@ export class Fallback {
     for (const trade of await shared.read([...listings, ...listingsOf(catalog(), "USDT")], clock.now())) keep(trade);
     if (book.quote(asset, clock.now())?.stale === false) return "valkey";
 
+    // Without a recent rate, USDT books would be converted by an old one, or at par.
+    if (asset !== "USDT" && listings.some((listing) => listing.quote === "USDT") && !book.quote("USDT", clock.now())) {
+      await this.lookUp("USDT", clock.now());
+    }
+
     let found: Found = "nothing";
     let disowned = !isMapped;
     for (const { listing, exchange, client } of this.#soonestFirst(listings)) {
@@ -106,7 +117,7 @@ export class Fallback {
       const quote = book.quote(asset, clock.now());
       if (quote && !quote.stale && quote.sources >= 2) break;
     }
-    this.#restingUntilMs.set(asset, clock.now() + (disowned ? DISOWNED_REST_MS : REST_MS));
+    this.#resting.set(asset, { untilMs: clock.now() + (disowned ? DISOWNED_REST_MS : REST_MS), disowned });
     return found;
   }
 

@@ -7,5 +7,6 @@ const LONGEST_MS = 60_000;
  */
 export function backoffMs(earlierFailures: number, floorMs: number, random: number): number {
   const least = Math.max(FIRST_MS * 2 ** earlierFailures, earlierFailures > 0 ? floorMs : 0);
-  return Math.min(least, LONGEST_MS / 1.5) * (1 + random / 2);
+  const base = Math.min(least, Math.max(LONGEST_MS / 1.5, floorMs));
+  return Math.min(base * (1 + random / 2), LONGEST_MS);
 }

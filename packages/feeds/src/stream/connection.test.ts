@@ -70,7 +70,12 @@ describe("subscribing", () => {
         });
       });
     open();
-    return state;
+    const reconnect = () => {
+      subscriber.stop();
+      state.subscribed.clear();
+      open();
+    };
+    return { ...state, reconnect };
   }
 
   test.each(Object.keys(manners))("delisted symbols silence no others on an exchange that %s", (name) => {
@@ -87,10 +92,21 @@ describe("subscribing", () => {
     );
   });
 
-  test("a refused symbol is tried again a quarter of an hour later", () => {
+  test("after an exchange has refused everything for a while, the next connection asks for it all again", () => {
+    const delisted = new Set(SYMBOLS);
+    const { clock, subscribed, reconnect } = exchange(manners["refuses all and names none"], delisted);
+    clock.advance(60_000);
+    delisted.clear();
+    reconnect();
+    clock.advance(1000);
+    expect(subscribed.size).toBe(SYMBOLS.length);
+  });
+
+  test("a refused symbol is tried again a quarter of an hour later, across reconnects", () => {
     const delisted = new Set(["S-USD"]);
-    const { clock, subscriber, subscribed } = exchange(manners["refuses all and names one"], delisted);
+    const { clock, subscriber, subscribed, reconnect } = exchange(manners["refuses all and names one"], delisted);
     clock.advance(14 * 60_000);
+    reconnect();
     delisted.clear();
     expect(subscribed.has("S-USD")).toBe(false);
     clock.advance(2 * 60_000);

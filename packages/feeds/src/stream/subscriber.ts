@@ -31,6 +31,7 @@ export class Subscriber {
   #send: ((message: string) => void) | undefined;
   #cancelTimer: Cancel | undefined;
   #lastId = 0;
+  #retryAtMs = 0;
 
   constructor(protocol: Protocol, symbols: string[], clock: Clock, onRefused: (symbol: string) => void) {
     this.#protocol = protocol;
@@ -43,6 +44,8 @@ export class Subscriber {
     this.#send = send;
     this.#queue.unshift(...chunks([...this.#accepted], this.#protocol.row.symbols_per_message));
     this.#accepted.clear();
+    // An exchange that refused everything was having trouble of its own.
+    if (this.#queue.length === 0) this.#requeueRefused(this.#protocol.row.symbols_per_message);
     const { hello_message, message_gap_ms } = this.#protocol.row;
     if (hello_message) this.sendTemplate(hello_message);
     if (hello_message) this.#schedule(message_gap_ms, () => this.#sendNext());
@@ -88,7 +91,11 @@ export class Subscriber {
   #sendNext(): void {
     const symbols = this.#queue.shift();
     if (!symbols) {
-      if (this.refused.size > 0) this.#schedule(RETRY_REFUSED_MS, () => this.#retryRefused());
+      if (this.refused.size === 0) return;
+      this.#schedule(Math.max(0, this.#retryAtMs - this.#clock.now()), () => {
+        this.#requeueRefused(1);
+        this.#sendNext();
+      });
       return;
     }
     const sentAtMs = this.#clock.now();
@@ -114,14 +121,14 @@ export class Subscriber {
   }
 
   #refuse(symbol: string): void {
+    if (this.refused.size === 0) this.#retryAtMs = this.#clock.now() + RETRY_REFUSED_MS;
     this.refused.add(symbol);
     this.#onRefused(symbol);
   }
 
-  #retryRefused(): void {
-    this.#queue = chunks([...this.refused], 1);
+  #requeueRefused(perMessage: number): void {
+    this.#queue = chunks([...this.refused], perMessage);
     this.refused.clear();
-    this.#sendNext();
   }
 
   #schedule(delayMs: number, run: () => void): void {
