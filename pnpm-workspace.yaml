@@ -1,4 +1,5 @@
 packages:
+  - lambdas/*
   - packages/*
   - services/*
 

@@ -6,3 +6,4 @@ export * from "./support/node.ts";
 export * from "./support/proxy.ts";
 export * from "./support/simulated-market.ts";
 export * from "./support/stores.ts";
+export * from "./support/usage.ts";

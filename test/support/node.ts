@@ -1,5 +1,5 @@
 import { onTestFinished, vi } from "vitest";
-import { type RunningNode, SERVICES, startNode } from "../../packages/cli/src/node.ts";
+import { type RunningNode, SERVICES, startNode } from "../../packages/cli/src/node/node.ts";
 import { type Clock, systemClock } from "../../packages/core/src/clock/index.ts";
 import { type Environment, readSettings } from "../../packages/core/src/config/index.ts";
 import type { Database } from "../../packages/core/src/db/index.ts";
@@ -7,7 +7,8 @@ import { createKey, type IssuedKey, type KeyTerms } from "../../packages/core/sr
 import type { Exchanges } from "../../packages/simulator/src/index.ts";
 import { type HttpResult, http } from "./clients.ts";
 import { simulateMarket } from "./simulated-market.ts";
-import { silentLog, testDatabase, uniqueName } from "./stores.ts";
+import { scratchFolder, silentLog, testDatabase, uniqueName } from "./stores.ts";
+import { testQueue } from "./usage.ts";
 
 export const ADMIN_KEY = "an-admin-key-for-tests";
 
@@ -18,11 +19,13 @@ export interface TestNode extends RunningNode {
   newKey(terms?: KeyTerms): Promise<IssuedKey>;
 }
 
-/** Every service, in this process, on free ports. The database's exchange rows must point at a stand-in. */
+/** Every service but the writer, in this process, on free ports. The database's exchange rows must point at a stand-in. */
 export async function testNode(environment: Environment, clock: Clock = systemClock): Promise<TestNode> {
-  const defaults = { PORT: "0", OPS_PORT: "0", UDP_PORT: "0", ADMIN_KEY, VALKEY_PREFIX: uniqueName() };
-  const settings = readSettings({ ...defaults, ...environment });
-  const node = await startNode({ services: SERVICES, settings, clock, log: silentLog });
+  const ports = { PORT: "0", OPS_PORT: "0", UDP_PORT: "0", REPORT_UDP_PORT: "0" };
+  const own = { VALKEY_PREFIX: uniqueName(), SPOOL_DIR: scratchFolder(), USAGE_QUEUE_URL: (await testQueue()).url };
+  const settings = readSettings({ ...ports, ...own, ADMIN_KEY, JOBS: "off", ...environment });
+  const services = SERVICES.filter((service) => service !== "writer");
+  const node = await startNode({ services, settings, onePort: true, clock, log: silentLog });
   onTestFinished(async () => await node[Symbol.asyncDispose]());
   return {
     ...node,
@@ -38,6 +41,7 @@ export async function testNode(environment: Environment, clock: Clock = systemCl
 
 export interface PricedNode {
   node: TestNode;
+  url: string;
   db: Database;
   exchanges: Exchanges;
   /** Without limits. */
@@ -57,7 +61,7 @@ export async function pricedNode(environment: Environment = {}, clock: Clock = s
   await eventually(async () =>
     (await http(`${node.opsUrl}/metrics`)).text.includes('trades_total{exchange="coinbase"} 2'),
   );
-  return { node, db, exchanges, key: (await node.newKey()).api_key };
+  return { node, url, db, exchanges, key: (await node.newKey()).api_key };
 }
 
 export async function eventually(holds: () => unknown): Promise<void> {

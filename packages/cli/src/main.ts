@@ -1,6 +1,7 @@
 import { isDatabaseDown } from "@tickwell/core/db";
 import { messageOf, OperatorError, RefusalError } from "@tickwell/core/errors";
 import { Command } from "commander";
+import { deadLettersCommand } from "./commands/dead-letters.ts";
 import { keysCommand } from "./commands/keys.ts";
 import { migrateCommand } from "./commands/migrate.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -11,7 +12,8 @@ const program = new Command("tickwell")
   .addCommand(startCommand())
   .addCommand(serveCommand())
   .addCommand(migrateCommand())
-  .addCommand(keysCommand());
+  .addCommand(keysCommand())
+  .addCommand(deadLettersCommand());
 
 // A closed terminal or pipe must not cut a shutdown short.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

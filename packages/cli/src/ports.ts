@@ -1,13 +1,13 @@
 import { codeOf, OperatorError } from "@tickwell/core/errors";
 
-export type PortSetting = "PORT" | "OPS_PORT" | "UDP_PORT";
+export type PortSetting = `${"" | "REPORT_"}${"" | "OPS_" | "UDP_"}PORT`;
 
 /** Runs `bind`, and turns its usual failures into a line that says what to change. */
 export async function binding<T>(setting: PortSetting, host: string, port: number, bind: () => Promise<T>): Promise<T> {
   try {
     return await bind();
   } catch (error) {
-    const name = `${setting === "UDP_PORT" ? "UDP port" : "Port"} ${port}`;
+    const name = `${setting.includes("UDP") ? "UDP port" : "Port"} ${port}`;
     const choose = `choose another with ${setting === "PORT" ? "--port or PORT" : setting}`;
     switch (codeOf(error)) {
       case "EADDRINUSE":

@@ -1,6 +1,6 @@
 import type { Plugin } from "@tickwell/core/http";
-import type { Logger, Metrics } from "@tickwell/core/telemetry";
-import type { UdpHandlers } from "@tickwell/core/udp";
+import type { Logger } from "@tickwell/core/telemetry";
+import { jsonDatagrams, type UdpHandlers } from "@tickwell/core/udp";
 import { catalogRoutes } from "./catalog/routes.ts";
 import { type DeskDependencies, PriceDesk } from "./prices/desk.ts";
 import { priceRoutes } from "./prices/routes.ts";
@@ -9,7 +9,6 @@ import { usageRoutes } from "./usage/routes.ts";
 
 interface Dependencies extends DeskDependencies {
   log: Logger;
-  metrics: Metrics;
 }
 
 /** The Listener Price Oracle, over HTTP. */
@@ -21,5 +20,5 @@ export const lpoService: Plugin<Dependencies> = async (app, dependencies) => {
 
 /** The same prices, keys and limits, over UDP. */
 export function lpoDatagrams(dependencies: Dependencies): UdpHandlers {
-  return priceDatagrams({ ...dependencies, desk: new PriceDesk(dependencies) });
+  return jsonDatagrams(priceDatagrams(new PriceDesk(dependencies)), dependencies.log, dependencies.metrics);
 }

@@ -15,7 +15,7 @@ import {
 } from "@tickwell/core/keys";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { connectMigrated } from "../database.ts";
-import { databaseUrl, dataOption } from "./database-option.ts";
+import { dataOption, target } from "./target.ts";
 
 const PAGE_SIZE = 1000;
 
@@ -29,6 +29,7 @@ interface CreateFlags extends CommonFlags, Pick<KeyTerms, "tier" | "name" | "sco
   rateLimitQps?: number;
   burstLimit?: number;
   queryLimit?: number;
+  lrsEnabled?: boolean;
   responseFormat?: KeyTerms["response_format"];
 }
 
@@ -46,6 +47,7 @@ export function keysCommand(): Command {
     .option("--query-limit <n>", "requests a month, in place of the tier's", count(MAX_QUOTA))
     .addOption(new Option("--scope <scope>", "what it may reach").choices(["full", "prices"]))
     .addOption(new Option("--response-format <format>", "tbc adds an envelope").choices(["plain", "tbc"]))
+    .option("--lrs-enabled", "lift the monthly limit on reports")
     .action(async (flags: CreateFlags) => {
       await using db = await open(flags);
       const key = await createKey(db, flags.email, {
@@ -56,6 +58,7 @@ export function keysCommand(): Command {
         burst_limit: flags.burstLimit,
         query_limit: flags.queryLimit,
         response_format: flags.responseFormat,
+        lrs_enabled: flags.lrsEnabled,
       });
       printIssued("Created", key, flags);
     });
@@ -92,7 +95,7 @@ export function keysCommand(): Command {
 }
 
 function open(flags: CommonFlags): Promise<Database> {
-  return connectMigrated(databaseUrl(flags.data), 1);
+  return connectMigrated(target("DATABASE_URL", flags.data), 1);
 }
 
 async function idOf(db: Database, reference: string): Promise<string> {

@@ -6,7 +6,7 @@ import { runUntilStopped } from "../lifetime.ts";
 import type { MarketChoice } from "../local/market.ts";
 import type { StackFile } from "../local/stack-file.ts";
 import { reachableAt } from "../ports.ts";
-import { DEFAULT_DATA_FOLDER } from "./database-option.ts";
+import { DEFAULT_DATA_FOLDER } from "./target.ts";
 
 interface Flags {
   market: string;
@@ -17,7 +17,7 @@ interface Flags {
 
 export function startCommand(): Command {
   return new Command("start")
-    .description("Run everything on this machine: Postgres, Valkey, a market and the services")
+    .description("Run everything on this machine: Postgres, Valkey, a queue, a market and the services")
     .option("--market <market>", "sim, live or replay:DIR", "sim")
     .option("--data <dir>", "where the stack keeps its data", DEFAULT_DATA_FOLDER)
     .option("--host <address>", `the address to listen on (default: ${SETTINGS.HOST.default})`)
@@ -35,6 +35,7 @@ export function startCommand(): Command {
           PORT: port,
           OPS_PORT: environment.OPS_PORT || otherPorts,
           UDP_PORT: environment.UDP_PORT || otherPorts,
+          REPORT_UDP_PORT: environment.REPORT_UDP_PORT || otherPorts,
         });
 
         const { startStack } = await import("../local/stack.ts");
@@ -62,7 +63,8 @@ Tickwell is ready, with ${prices} prices. Try:
   curl -H "Authorization: Bearer ${stack.api_key}" "${stack.url}/price?asset=BTC"
 
   API      ${stack.url}
-  UDP      ${host} port ${stack.udp_port}
+  Reports  ${stack.url}/reports/summary
+  UDP      ${host} port ${stack.udp_port}, and ${stack.report_udp_port} for reports
   Metrics  ${stack.ops_url}/metrics
   Admin    ${stack.url}/admin/keys, with admin_key from the file below as "X-Admin-Key"
   Details  ${filePath}

@@ -1,38 +1,24 @@
 import { randomBytes } from "node:crypto";
-import {
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
-import koffi from "koffi";
+import { tryLock } from "@tickwell/core/files";
 import { readStackFile, stackFilePath } from "./stack-file.ts";
-
-const LOCK_EXCLUSIVE_NOW = 2 | 4;
-const flock = koffi.load(null).func("int flock(int fd, int operation)");
 
 const RANDOM_SECRETS = ["postgres_password", "valkey_password", "admin_key", "admin_password"] as const;
 export type Secrets = Record<(typeof RANDOM_SECRETS)[number], string> & { api_key?: string };
 
-/** Creates the folder and makes it this process's alone. The kernel drops the lock, however the process ends. */
+/** Creates the folder and makes it this process's alone. */
 export function claimFolder(path: string): { folder: string } & Disposable {
-  let fd: number;
+  let lock: Disposable | undefined;
   try {
     mkdirSync(path, { recursive: true, mode: 0o700 });
-    fd = openSync(join(path, "lock"), "a", 0o600);
+    lock = tryLock(join(path, "lock"));
   } catch (error) {
     throw new OperatorError(`Cannot keep data in ${path} (${messageOf(error)}): choose another folder with --data.`);
   }
   const folder = realpathSync(path);
-  if (flock(fd, LOCK_EXCLUSIVE_NOW) !== 0) {
-    closeSync(fd);
+  if (!lock) {
     const running = readStackFile(folder);
     const where = running ? ` (pid ${running.pid}, ${running.url})` : "";
     throw new OperatorError(`Tickwell is already running in ${path}${where}: stop it, or use another --data folder.`);
@@ -43,7 +29,7 @@ export function claimFolder(path: string): { folder: string } & Disposable {
     folder,
     [Symbol.dispose]() {
       forgetStack();
-      closeSync(fd);
+      lock[Symbol.dispose]();
     },
   };
 }

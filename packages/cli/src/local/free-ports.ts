@@ -19,5 +19,7 @@ export async function checkPortsAreFree(settings: Settings): Promise<void> {
   for (const name of ["PORT", "OPS_PORT"] as const) {
     await binding(name, host, settings[name], () => freePort(host, settings[name]));
   }
-  await using _socket = await binding("UDP_PORT", host, settings.UDP_PORT, () => bindDgram(host, settings.UDP_PORT));
+  for (const name of ["UDP_PORT", "REPORT_UDP_PORT"] as const) {
+    await using _socket = await binding(name, host, settings[name], () => bindDgram(host, settings[name]));
+  }
 }

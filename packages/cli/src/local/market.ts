@@ -4,8 +4,8 @@ import type { Database } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import { LIVE, type Origin } from "@tickwell/feeds";
 import type { Listing } from "@tickwell/simulator";
-import type { RunningNode } from "../node.ts";
-import { Simulator } from "./simulator.ts";
+import type { RunningNode } from "../node/node.ts";
+import type { Simulator } from "./simulator.ts";
 
 export type MarketChoice = { mode: "sim" | "live" } | { mode: "replay"; directory: string };
 
@@ -13,37 +13,40 @@ export type MarketChoice = { mode: "sim" | "live" } | { mode: "replay"; director
 const WARM_UP_MS = 5000;
 
 /** The market of a local stack. */
-export interface LocalMarket extends AsyncDisposable {
+export interface LocalMarket {
   /** Starts it, and says where the feeds will find it. */
   open(db: Database): Promise<Origin>;
   /** Resolves when the node has its first prices. */
   warmUp(node: RunningNode, stopping: AbortSignal): Promise<void>;
 }
 
-export function localMarket(choice: MarketChoice, warn: (message: string) => void): LocalMarket {
-  if (choice.mode === "live") return { open: async () => LIVE, warmUp: untilWarm, async [Symbol.asyncDispose]() {} };
-  const simulator = new Simulator(warn);
-  const market = choice.mode === "replay" ? replayed(simulator, choice.directory, warn) : simulated(simulator);
-  return { ...market, [Symbol.asyncDispose]: () => simulator[Symbol.asyncDispose]() };
+export function localMarket(choice: MarketChoice, simulator: Simulator, warn: (message: string) => void): LocalMarket {
+  if (choice.mode === "live") return { open: async () => LIVE, warmUp: untilWarm };
+  return choice.mode === "replay" ? replayed(simulator, choice.directory, warn) : simulated(simulator);
 }
 
-function simulated(simulator: Simulator): Omit<LocalMarket, keyof AsyncDisposable> {
-  const listAll = async (db: Database): Promise<string> => simulator.call("simulate", await readListings(db));
+function simulated(simulator: Simulator): LocalMarket {
+  const options: { listings: Listing[]; port: number | undefined } = { listings: [], port: undefined };
+  const simulate = (): Promise<string> => simulator.call("simulate", options);
   return {
-    open: async (db) => ({ mode: "sim", simulator_url: await listAll(db), replayed_exchanges: [] }),
+    async open(db) {
+      options.listings = await readListings(db);
+      const url = await simulator.keep(simulate);
+      options.port = Number(new URL(url).port);
+      return { mode: "sim", simulator_url: url, replayed_exchanges: [] };
+    },
     async warmUp(node, stopping) {
       // An asset that is added to the map gets a simulated book too.
-      await node.changes.follow("market", async () => void (await listAll(node.db)));
+      await node.changes.follow("market", async () => {
+        options.listings = await readListings(node.db);
+        await simulate();
+      });
       await untilWarm(node, stopping);
     },
   };
 }
 
-function replayed(
-  simulator: Simulator,
-  directory: string,
-  warn: (message: string) => void,
-): Omit<LocalMarket, keyof AsyncDisposable> {
+function replayed(simulator: Simulator, directory: string, warn: (message: string) => void): LocalMarket {
   return {
     async open(db) {
       const { url, exchanges } = await simulator.call("replay", directory);

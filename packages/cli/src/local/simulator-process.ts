@@ -1,16 +1,24 @@
-// The entry point of the process that plays the exchanges, away from the event loop that answers /price.
-import { messageOf } from "@tickwell/core/errors";
-import { type Exchanges, type Listing, type Replay, startExchanges, startReplay } from "@tickwell/simulator";
+// The entry point of the process that stands in for the exchanges and for SQS.
+import {
+  type Exchanges,
+  type Listing,
+  type Replay,
+  startExchanges,
+  startQueue,
+  startReplay,
+} from "@tickwell/simulator";
+import { answerCalls } from "../sidecar.ts";
 
-let exchanges: Exchanges | undefined;
+let exchanges: Promise<Exchanges> | undefined;
 let replay: Replay | undefined;
 
 const methods = {
   /** Starts the exchanges, or adds to what they list. */
-  async simulate(listings: Listing[]): Promise<string> {
-    exchanges ??= await startExchanges({ listings });
-    exchanges.list(listings);
-    return exchanges.url;
+  async simulate(options: { listings: Listing[]; port: number | undefined }): Promise<string> {
+    exchanges ??= startExchanges(options);
+    const running = await exchanges;
+    running.list(options.listings);
+    return running.url;
   },
   async replay(directory: string): Promise<{ url: string; exchanges: string[] }> {
     replay = await startReplay({ directory });
@@ -19,14 +27,11 @@ const methods = {
   async delivered(exchange: string): Promise<void> {
     await replay?.delivered(exchange);
   },
+  async queue(options: { directory: string; port: number; account: string }): Promise<string> {
+    return (await startQueue(options)).url;
+  },
 };
 
-export type Methods = typeof methods;
+export type SimulatorMethods = typeof methods;
 
-process.on("disconnect", () => process.exit());
-process.on("message", ({ id, method, argument }: { id: number; method: keyof Methods; argument: never }) => {
-  methods[method](argument).then(
-    (result) => process.send?.({ id, result }),
-    (error: unknown) => process.send?.({ id, error: messageOf(error) }),
-  );
-});
+answerCalls(methods);

@@ -1,47 +1,22 @@
-import { type ChildProcess, fork } from "node:child_process";
-import { once } from "node:events";
+import { randomBytes } from "node:crypto";
 import { join } from "node:path";
-import { OperatorError } from "@tickwell/core/errors";
-import type { Methods } from "./simulator-process.ts";
+import { Sidecar } from "../sidecar.ts";
+import { freePort } from "./free-ports.ts";
+import type { SimulatorMethods } from "./simulator-process.ts";
 
-const ENDED = "The simulator has stopped: start Tickwell again.";
+export type Simulator = Sidecar<SimulatorMethods>;
 
-/** The simulator's process. It ends when this one does, even after kill -9. */
-export class Simulator implements AsyncDisposable {
-  readonly #child: ChildProcess;
-  readonly #exited: Promise<unknown>;
-  readonly #pending = new Map<number, PromiseWithResolvers<unknown>>();
-  #lastId = 0;
-  #stopping = false;
+export function startSimulator(warn: (message: string) => void): Simulator {
+  return new Sidecar("simulator", join(import.meta.dirname, "simulator-process.ts"), warn);
+}
 
-  constructor(onCrash: (message: string) => void) {
-    this.#child = fork(join(import.meta.dirname, "simulator-process.ts"), { detached: true, execArgv: [] });
-    this.#child.on("message", ({ id, result, error }: { id: number; result?: unknown; error?: string }) => {
-      if (error === undefined) this.#pending.get(id)?.resolve(result);
-      else this.#pending.get(id)?.reject(new OperatorError(error));
-      this.#pending.delete(id);
-    });
-    this.#exited = once(this.#child, "exit").then(() => {
-      for (const { reject } of this.#pending.values()) reject(new OperatorError(ENDED));
-      if (!this.#stopping) onCrash(ENDED);
-    });
-  }
-
-  call<M extends keyof Methods>(method: M, argument: Parameters<Methods[M]>[0]): ReturnType<Methods[M]> {
-    const answer = Promise.withResolvers<unknown>();
-    const id = ++this.#lastId;
-    this.#pending.set(id, answer);
-    this.#child.send({ id, method, argument }, (error) => {
-      if (!error) return;
-      this.#pending.delete(id);
-      answer.reject(new OperatorError(ENDED));
-    });
-    return answer.promise as ReturnType<Methods[M]>;
-  }
-
-  async [Symbol.asyncDispose](): Promise<void> {
-    this.#stopping = true;
-    this.#child.kill("SIGKILL");
-    await this.#exited;
-  }
+/** Starts the loopback queue, whose messages are files in the data folder, and returns its URL. */
+export async function startLocalQueue(simulator: Simulator, folder: string): Promise<string> {
+  // The queue checks no credentials, so a random part of its URL is what keeps other programs out.
+  const options = {
+    directory: join(folder, "queue"),
+    port: await freePort(),
+    account: randomBytes(16).toString("hex"),
+  };
+  return simulator.keep(() => simulator.call("queue", options));
 }

@@ -8,13 +8,14 @@ export interface StackFile {
   url: string;
   ops_url: string;
   udp_port: number;
-  report_udp_port: number | null;
+  report_udp_port: number;
   api_key: string;
   admin_key: string;
   admin_email: string;
   admin_password: string;
   database_url: string;
   valkey_url: string | null;
+  usage_queue_url: string;
   mail_url: string | null;
 }
 
@@ -22,9 +23,11 @@ export function stackFilePath(folder: string): string {
   return join(folder, "stack.json");
 }
 
+/** Undefined unless its stack is still running: one that was killed leaves the file behind. */
 export function readStackFile(folder: string): StackFile | undefined {
   try {
     const file = JSON.parse(readFileSync(stackFilePath(folder), "utf8"));
+    process.kill(file.pid, 0);
     return typeof file.database_url === "string" ? file : undefined;
   } catch {
     return undefined;

@@ -1,18 +1,24 @@
+import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { systemClock } from "@tickwell/core/clock";
 import type { Settings } from "@tickwell/core/config";
 import { type Database, migrate, pendingMigrations } from "@tickwell/core/db";
 import { createKey, findKeyBySecret } from "@tickwell/core/keys";
+import type { Meter } from "@tickwell/core/metering";
+import { Queue } from "@tickwell/core/queue";
 import { createLogger } from "@tickwell/core/telemetry";
 import { claimOrigin } from "@tickwell/feeds";
 import { connect } from "../database.ts";
-import { SERVICES, startNode } from "../node.ts";
+import { SERVICES, startNode } from "../node/node.ts";
 import { claimFolder, loadSecrets, saveSecrets, writePrivateJson } from "./data-folder.ts";
 import { checkPortsAreFree } from "./free-ports.ts";
 import { localMarket, type MarketChoice } from "./market.ts";
 import { type LocalServer, startPostgres } from "./postgres.ts";
+import { startLocalQueue, startSimulator } from "./simulator.ts";
 import { type StackFile, stackFilePath } from "./stack-file.ts";
 import { findValkey, startValkey } from "./valkey.ts";
 
+const EARLIER_USAGE_MS = 5000;
 const ADMIN_EMAIL = "admin@tickwell.localhost";
 
 export interface StackOptions {
@@ -46,7 +52,8 @@ export async function startStack(options: StackOptions): Promise<Stack> {
   const secrets = loadSecrets(folder);
   const log = createLogger(settings.LOG_LEVEL, process.stderr);
   const onCrash = (message: string): void => log.error(message);
-  const market = parts.use(localMarket(options.market, progress));
+  const simulator = parts.use(startSimulator(onCrash));
+  const market = localMarket(options.market, simulator, progress);
 
   step(settings.DATABASE_URL ? "Using the Postgres in DATABASE_URL" : "Starting Postgres");
   const databaseUrl =
@@ -75,18 +82,29 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     saveSecrets(folder, secrets);
   }
 
-  step(`Starting ${SERVICES.join(" and ")}`);
+  step(settings.USAGE_QUEUE_URL ? "Using the queue in USAGE_QUEUE_URL" : "Starting the usage queue");
+  const queueUrl = settings.USAGE_QUEUE_URL ?? (await startLocalQueue(simulator, folder));
+
+  step(`Starting ${SERVICES.join(", ")}`);
   const adminKey = settings.ADMIN_KEY ?? secrets.admin_key;
   const node = parts.use(
     await startNode({
       services: SERVICES,
-      settings: { ...settings, DATABASE_URL: databaseUrl, VALKEY_URL: valkeyUrl, ADMIN_KEY: adminKey },
+      settings: {
+        ...settings,
+        DATABASE_URL: databaseUrl,
+        VALKEY_URL: valkeyUrl,
+        USAGE_QUEUE_URL: queueUrl,
+        SPOOL_DIR: join(folder, "spool"),
+        ADMIN_KEY: adminKey,
+      },
+      onePort: true,
       clock: systemClock,
       log,
     }),
   );
   step("Waiting for the first trades");
-  await market.warmUp(node, stopping);
+  await Promise.all([market.warmUp(node, stopping), earlierUsage(node.prices?.meter, queueUrl, stopping)]);
   stopping.throwIfAborted();
 
   const file: StackFile = {
@@ -94,19 +112,29 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     url: node.url,
     ops_url: node.opsUrl,
     udp_port: node.prices?.udpPort ?? 0,
-    report_udp_port: null,
+    report_udp_port: node.reports?.udpPort ?? 0,
     api_key: secrets.api_key,
     admin_key: adminKey,
     admin_email: ADMIN_EMAIL,
     admin_password: secrets.admin_password,
     database_url: databaseUrl,
     valkey_url: valkeyUrl ?? null,
+    usage_queue_url: queueUrl,
     mail_url: null,
   };
   const filePath = stackFilePath(folder);
   writePrivateJson(filePath, file);
   const running = parts.move();
   return { file, filePath, [Symbol.asyncDispose]: () => running.disposeAsync() };
+}
+
+/** Waits a little for what an earlier run left in the spool or the queue, so that quotas are right from the start. */
+async function earlierUsage(meter: Meter | undefined, queueUrl: string, stopping: AbortSignal): Promise<void> {
+  const queue = new Queue(queueUrl);
+  const timeUp = AbortSignal.any([stopping, AbortSignal.timeout(EARLIER_USAGE_MS)]);
+  timeUp.addEventListener("abort", () => queue.close());
+  while (!timeUp.aborted && !(meter?.isCaughtUp && (await queue.size().catch(() => 0)) === 0)) await delay(50);
+  queue.close();
 }
 
 /** The folder's key from last time, unless it has since been revoked or rotated. */

@@ -62,7 +62,7 @@ test("parameters follow their table, and a bad value keeps the last good one", a
   const { url, db } = await testDatabase();
   const seen = [];
   await followParameters({ db, changes: await testChanges(url), log: silentLog }, (values) => seen.push(values));
-  expect(seen).toEqual([{ cache_ttl_seconds: 13, max_stale_seconds: 300 }]);
+  expect(seen).toMatchObject([{ cache_ttl_seconds: 13, max_stale_seconds: 300 }]);
 
   await db.insertInto("application_parameters").values({ key: "cache_ttl_seconds", value: "5" }).execute();
   await expect.poll(() => seen.at(-1).cache_ttl_seconds).toBe(5);

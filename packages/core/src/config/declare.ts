@@ -56,11 +56,16 @@ export function url(options: { schemes: string[]; description: string }): Settin
   });
 }
 
+export interface Declared<D extends Declarations> {
+  values: ValuesOf<D>;
+  problems: Map<keyof D, string>;
+}
+
 /** Reads every declared value. A blank one means the default; a bad one does too, and is named in `problems`. */
 export function readDeclared<D extends Declarations>(
   declarations: D,
   source: Record<string, string | undefined>,
-): { values: ValuesOf<D>; problems: Map<keyof D, string> } {
+): Declared<D> {
   const values: Record<string, unknown> = {};
   const problems = new Map<keyof D, string>();
   for (const [name, setting] of Object.entries(declarations)) {

@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import { OperatorError } from "../errors/index.ts";
 import { choice, integer, readDeclared, text, url, type ValuesOf } from "./declare.ts";
 
+const NAME = { accepts: "up to 64 letters, digits and `_:.-`", test: (value: string) => /^[\w:.-]{1,64}$/.test(value) };
 const PORT_RANGE = { min: 0, max: 65_535 };
 
 /** What a process reads from its environment, once, at start-up. */
@@ -14,7 +15,7 @@ export const SETTINGS = {
     default: 10,
     min: 1,
     max: 500,
-    description: "Connections per process, besides the one that listens for changes.",
+    description: "Connections in each pool. A process has one, and `lrs` adds one for queries and one for downloads.",
   }),
   VALKEY_URL: url({
     schemes: ["redis", "rediss"],
@@ -22,8 +23,7 @@ export const SETTINGS = {
   }),
   VALKEY_PREFIX: text({
     default: "tw:",
-    accepts: "up to 64 letters, digits and `_:.-`",
-    test: (value) => /^[\w:.-]{1,64}$/.test(value),
+    ...NAME,
     description: "Starts every Valkey key, so that deployments can share a server.",
   }),
   VALKEY_TIMEOUT_MS: integer({
@@ -39,11 +39,34 @@ export const SETTINGS = {
     secret: true,
     description: "The value of `X-Admin-Key`. `serve console` needs it; `start` makes one without it.",
   }),
+  USAGE_QUEUE_URL: url({
+    schemes: ["https", "http"],
+    description: "The SQS queue for usage. Without it `start` runs its own, and `serve` writes to Postgres directly.",
+  }),
+  SPOOL_DIR: text({
+    default: ".tickwell/spool",
+    accepts: "a path",
+    test: () => true,
+    description: "Where usage waits to be shipped. It must outlive the process. `start` uses its data folder instead.",
+  }),
+  SPOOL_MAX_BYTES: integer({
+    default: 2 ** 30,
+    min: 1024,
+    max: 2 ** 36,
+    description: "With this much unshipped usage, a process answers price requests with 503.",
+  }),
+  NODE_NAME: text({
+    default: undefined,
+    ...NAME,
+    description: "Names this node in usage rows. Without it, the host name does.",
+  }),
+  AWS_REGION: text({ default: undefined, ...NAME, description: "Noted in usage rows, and read by the AWS SDK." }),
+  JOBS: choice({ of: ["on", "off"], default: "on", description: "Whether this process helps to run scheduled jobs." }),
   SERVER_TYPE: text({
     default: undefined,
-    accepts: "`APP_SERVER`",
-    test: (value) => value === "APP_SERVER",
-    description: "Selects the services when `serve` names none. `APP_SERVER` is `lpo`.",
+    accepts: "`APP_SERVER`, `REPORT_SERVER` or `APP_REPORT_SERVER`",
+    test: (value) => /^(APP|REPORT|APP_REPORT)_SERVER$/.test(value),
+    description: "Selects `lpo`, `lrs` or both, when `serve` names no service.",
   }),
   HOST: text({
     default: "127.0.0.1",
@@ -54,6 +77,9 @@ export const SETTINGS = {
   PORT: integer({ default: 8080, ...PORT_RANGE, description: "The HTTP API. 0 picks a free port, here and below." }),
   OPS_PORT: integer({ default: 8081, ...PORT_RANGE, description: "`/metrics`, `/live` and `/ready`." }),
   UDP_PORT: integer({ default: 2679, ...PORT_RANGE, description: "Prices over UDP." }),
+  REPORT_PORT: integer({ default: 9090, ...PORT_RANGE, description: "Reports, under `serve`." }),
+  REPORT_OPS_PORT: integer({ default: 9091, ...PORT_RANGE, description: "The ops routes, beside `REPORT_PORT`." }),
+  REPORT_UDP_PORT: integer({ default: 2680, ...PORT_RANGE, description: "The summary over UDP." }),
   UDP_MODE: choice({
     of: ["auto", "batched", "dgram"],
     default: "auto",

@@ -21,12 +21,18 @@ export function connectionOptions(url: string): pg.ClientConfig {
   };
 }
 
-export function openDatabase(url: string, poolSize: number): Database {
-  const pool = new pg.Pool({ ...connectionOptions(url), max: poolSize, query_timeout: QUERY_TIMEOUT_MS });
+export type Pool = pg.Pool;
+
+/** For work that needs the driver itself, such as COPY. A `queryTimeoutMs` of 0 is none. */
+export function openPool(url: string, size: number, queryTimeoutMs: number): Pool {
+  const pool = new pg.Pool({ ...connectionOptions(url), max: size, query_timeout: queryTimeoutMs });
   // A lost connection fails its query, and the pool replaces it. Unheard, its error event would end the process.
   const ignore = (): void => {};
-  pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+  return pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
+}
+
+export function openDatabase(url: string, poolSize: number): Database {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool: openPool(url, poolSize, QUERY_TIMEOUT_MS) }) });
 }
 
 /** Whether an error means that Postgres is out of reach, rather than that a query was wrong. */

@@ -1,5 +1,7 @@
-export { sql } from "kysely";
+export { type RawBuilder as Sql, sql } from "kysely";
+export type { PoolClient } from "pg";
+export { from as copyFrom, to as copyTo } from "pg-copy-streams";
 export { ChangeFeed } from "./change-feed.ts";
-export { type Database, isDatabaseDown, openDatabase } from "./database.ts";
+export { type Database, isDatabaseDown, openDatabase, openPool, type Pool } from "./database.ts";
 export { migrate, pendingMigrations } from "./migrate.ts";
 export type { ExchangeFeedRow, Tables } from "./tables.ts";

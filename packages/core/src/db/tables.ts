@@ -1,6 +1,6 @@
 import type { Generated } from "kysely";
 
-/** The schema, as the migrations leave it. */
+/** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
 export interface Tables {
   users: { id: Generated<string>; email: string; created_at: Generated<Date> };
   rate_limit_template: {
@@ -9,6 +9,7 @@ export interface Tables {
     rate_limit_qps: number;
     burst_limit: number;
     min_wait_seconds: number;
+    report_limit: number | null;
     description: string;
   };
   api_keys: {
@@ -23,9 +24,35 @@ export interface Tables {
     burst_limit: number | null;
     scope: Generated<"full" | "prices">;
     response_format: Generated<"plain" | "tbc">;
+    lrs_enabled: Generated<boolean>;
     revoked: Generated<boolean>;
     created_at: Generated<Date>;
     changed_in: Generated<string>;
+  };
+  usage_horizon: { dropped_before: Date };
+  cron_execution_logs: {
+    job_name: string;
+    started_at: Date;
+    completed_at: Date;
+    status: "success" | "error";
+    rows_affected: number | null;
+    error_message: string | null;
+  };
+  report_usage_logs: {
+    id: Generated<string>;
+    api_key_id: string | null;
+    report_type: string;
+    report_run_date: Date;
+    status: "running" | "success" | "abandoned" | "error";
+    output_format: string;
+    transport: string;
+    start_date_filter: Date | null;
+    end_date_filter: Date | null;
+    asset_filter: string | null;
+    additional_filters: object;
+    max_rows_returned: number | null;
+    report_duration_ms: number | null;
+    cluster_node: string;
   };
   application_parameters: { key: string; value: string };
   market_origin: {

@@ -23,6 +23,7 @@ const STATUS_BY_CODE = {
   too_large: 413,
   rate_limited: 429,
   quota_exceeded: 429,
+  report_limit: 429,
   internal: 500,
   price_unavailable: 503,
   overloaded: 503,
@@ -30,6 +31,10 @@ const STATUS_BY_CODE = {
 } as const;
 
 export type RefusalCode = keyof typeof STATUS_BY_CODE;
+
+export function statusOf(code: string): number | undefined {
+  return Object.hasOwn(STATUS_BY_CODE, code) ? STATUS_BY_CODE[code as RefusalCode] : undefined;
+}
 
 /** An expected "no", on any transport. Busy paths return it, since an Error would pay for a stack trace. */
 export class Refusal {
@@ -51,8 +56,8 @@ export class Refusal {
 export class RefusalError extends Error {
   readonly refusal: Refusal;
 
-  constructor(code: RefusalCode, detail: string) {
+  constructor(code: RefusalCode, detail: string, retryAfterSeconds?: number) {
     super(detail);
-    this.refusal = new Refusal(code, detail);
+    this.refusal = new Refusal(code, detail, retryAfterSeconds);
   }
 }

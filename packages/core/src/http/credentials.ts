@@ -17,14 +17,18 @@ export function presentedKey(headers: IncomingHttpHeaders): string | undefined {
     : undefined;
 }
 
-/** A hook that admits only requests with the admin key. */
-export function requireAdmin(adminKey: string): onRequestHookHandler {
+/** Tells, in constant time, whether a request has the admin key. Where none is set, no request has. */
+export function adminCheck(adminKey: string | undefined): (headers: IncomingHttpHeaders) => boolean {
+  if (adminKey === undefined) return () => false;
   // Hashes have one length, so the comparison reveals not even the key's.
   const digest = (text: string): Buffer => hash("sha256", text, "buffer");
   const expected = digest(adminKey);
-  return (request, reply, done) => {
-    const presented = request.headers["x-admin-key"];
-    if (typeof presented === "string" && timingSafeEqual(digest(presented), expected)) done();
-    else sendProblem(reply, NOT_ADMIN);
-  };
+  return ({ "x-admin-key": presented }) =>
+    typeof presented === "string" && timingSafeEqual(digest(presented), expected);
+}
+
+/** A hook that admits only requests with the admin key. */
+export function requireAdmin(adminKey: string): onRequestHookHandler {
+  const isAdmin = adminCheck(adminKey);
+  return (request, reply, done) => (isAdmin(request.headers) ? done() : sendProblem(reply, NOT_ADMIN));
 }

@@ -23,7 +23,7 @@ export function sendProblem(reply: FastifyReply, refusal: Refusal): void {
 }
 
 /** What to tell the caller about an error. Only our own faults come out as INTERNAL. */
-export function refusalFor(error: FastifyError): Refusal {
+export function refusalFor(error: Error & Partial<FastifyError>): Refusal {
   if (error instanceof RefusalError) return error.refusal;
   if (error.validation) return new Refusal("invalid_request", describeValidation(error));
   switch (error.code) {
@@ -39,11 +39,11 @@ export function refusalFor(error: FastifyError): Refusal {
   return INTERNAL;
 }
 
-function describeValidation({ validation, validationContext }: FastifyError): string {
+function describeValidation({ validation, validationContext }: Partial<FastifyError>): string {
   const first = validation?.[0];
   const subject = first?.instancePath.slice(1) || `The ${validationContext}`;
   const { additionalProperty, allowedValues } = first?.params ?? {};
   if (additionalProperty) return `${subject} has an unknown field, ${JSON.stringify(additionalProperty)}. Remove it.`;
   if (Array.isArray(allowedValues)) return `${subject} must be one of ${allowedValues.join(", ")}.`;
-  return `${subject} ${first?.message ?? "is not valid"}.`;
+  return `${subject} ${first?.message?.replace(",null", " or null") ?? "is not valid"}.`;
 }

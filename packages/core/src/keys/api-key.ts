@@ -13,6 +13,10 @@ export interface ApiKey {
   rate_limit_qps: number;
   burst_limit: number;
   minimum_wait_seconds: number;
+  /** Whether it has the add-on for unlimited reports. */
+  lrs_enabled: boolean;
+  /** Reports a UTC month; null for no limit. */
+  report_limit: number | null;
 }
 
 /** The start of every query that reads keys. Its row type is left to the compiler, which checks it against ApiKey. */
@@ -31,5 +35,7 @@ export function selectKeys(db: Database) {
       rate.as("rate_limit_qps"),
       sql<number>`coalesce(nullif(coalesce(k.burst_limit, t.burst_limit), 0), ${rate})`.as("burst_limit"),
       "t.min_wait_seconds as minimum_wait_seconds",
+      "k.lrs_enabled",
+      sql<number | null>`CASE WHEN NOT k.lrs_enabled THEN t.report_limit END`.as("report_limit"),
     ]);
 }

@@ -16,6 +16,8 @@ const MISSING = new Refusal("missing_key", 'Send your key as "Authorization: Bea
 const INVALID = new Refusal("invalid_key", "That key is unknown or was revoked. Check it, or ask for a new one.");
 const UNCHECKABLE = new Refusal("unavailable", "New keys cannot be checked just now. Try again shortly.", 5);
 
+const PRICES_ONLY = new Refusal("forbidden", 'This key has the scope "prices". Use one with the scope "full".');
+
 interface Entry {
   key: ApiKey;
   hash: string;
@@ -58,6 +60,12 @@ export class KeyDirectory {
   authenticate(secret: string | undefined): ApiKey | Refusal | Promise<ApiKey | Refusal> {
     if (!secret) return MISSING;
     return this.#bySecret.get(secret) ?? this.#find(secret) ?? this.#recheck(secret);
+  }
+
+  /** For everything but prices. */
+  async authenticateInFull(secret: string | undefined): Promise<ApiKey | Refusal> {
+    const key = await this.authenticate(secret);
+    return key instanceof Refusal || key.scope === "full" ? key : PRICES_ONLY;
   }
 
   #find(secret: string): ApiKey | Refusal | undefined {

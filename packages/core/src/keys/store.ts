@@ -20,7 +20,7 @@ export interface IssuedKey extends KeyRecord {
 /** A limit that is null follows the tier. */
 export type KeyTerms = Pick<
   Updateable<Tables["api_keys"]>,
-  "tier" | "name" | "query_limit" | "rate_limit_qps" | "burst_limit" | "scope" | "response_format"
+  "tier" | "name" | "query_limit" | "rate_limit_qps" | "burst_limit" | "scope" | "response_format" | "lrs_enabled"
 >;
 
 export const MAX_RATE = 1_000_000_000;

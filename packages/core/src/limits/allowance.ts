@@ -7,6 +7,8 @@ import { TokenBucket } from "./token-bucket.ts";
 
 /** How often a key in use reports to the ledger, and how long an unused lease is kept. */
 const REPORT_MS = 1000;
+/** Corrections from Postgres come often at first, when an earlier process's usage may still be on its way there. */
+const CORRECT_MS = { first: 1000, longest: 60_000 };
 /** Requests of one key that may wait for a lease. Further ones are refused as `overloaded`. */
 const MAX_WAITING = 10_000;
 const OVERLOADED = new Refusal("overloaded", "Too many of this key's requests are waiting. Try again shortly.", 1);
@@ -41,6 +43,10 @@ export class Allowance {
   #usedElsewhere = 0;
   #spentAtExchange = 0;
   #exchangedAtMs = 0;
+
+  #knowsUse = false;
+  #correctAtMs = 0;
+  #correctAfterMs = CORRECT_MS.first;
 
   #isActive = false;
   #usedAtMs = 0;
@@ -108,10 +114,20 @@ export class Allowance {
     return this.#exchanging;
   }
 
+  /** Brings `used` up to date with both Postgres and the ledger. */
+  async refresh(): Promise<void> {
+    await this.#correct();
+    await this.#exchanging;
+    await this.sync();
+  }
+
   /** Housekeeping: reports once a second, and returns a lease that has gone unused for that long. */
   tick(nowMs: number): void {
-    if (this.#exchanging || !this.#context.ledger.reachable) return;
-    if (Math.abs(nowMs - this.#usedAtMs) >= REPORT_MS) void this.release();
+    if (this.#exchanging) return;
+    const isIdle = Math.abs(nowMs - this.#usedAtMs) >= REPORT_MS;
+    if (this.#key.query_limit !== null && nowMs >= this.#correctAtMs && !isIdle) void this.#correct();
+    if (!this.#context.ledger.reachable) return;
+    if (isIdle) void this.release();
     else if (Math.abs(nowMs - this.#exchangedAtMs) >= REPORT_MS) void this.sync();
   }
 
@@ -130,8 +146,8 @@ export class Allowance {
   }
 
   #decide(nowMs: number): Verdict | typeof ASK_LEDGER {
-    if (!this.#context.ledger.reachable) return this.#decideAlone(nowMs);
     const hasQuota = this.#key.query_limit !== null;
+    if (!this.#context.ledger.reachable) return hasQuota && !this.#knowsUse ? ASK_LEDGER : this.#decideAlone(nowMs);
     const hasRate = this.#key.rate_limit_qps > 0;
     if (hasQuota && this.#heldQuota === 0) {
       const knownEmpty = this.#freeQuota === 0 && Math.abs(nowMs - this.#exchangedAtMs) < REPORT_MS;
@@ -174,9 +190,24 @@ export class Allowance {
     return this.#bucket.msUntilToken(nowMs) === 0;
   }
 
-  async #exchange(): Promise<void> {
+  async #correct(): Promise<void> {
     const { ledger, clock } = this.#context;
-    if (!ledger.reachable) return;
+    this.#correctAtMs = clock.now() + this.#correctAfterMs;
+    const elsewhere = await ledger.correct(this.#key.id, this.month.name);
+    // Even without an answer: a key is served while Postgres is down.
+    this.#knowsUse = true;
+    if (elsewhere === undefined) return;
+    this.#correctAfterMs = Math.min(this.#correctAfterMs * 2, CORRECT_MS.longest);
+    if (elsewhere <= this.#usedElsewhere) return;
+    this.#usedElsewhere = elsewhere;
+    this.#spentAtExchange = this.#spent;
+    // The lease was cut from a quota that looked larger than it is.
+    this.#heldQuota = Math.max(0, Math.min(this.#heldQuota, (this.#key.query_limit ?? 0) - this.used));
+  }
+
+  async #exchange(mayCorrect = true): Promise<void> {
+    const { ledger, clock } = this.#context;
+    if (!ledger.reachable) return this.#knowsUse ? undefined : this.#correct();
     const key = this.#key;
     const spent = this.#spent;
     const returnedTokens = this.#isActive ? 0 : this.#heldTokens;
@@ -192,9 +223,15 @@ export class Allowance {
       waiting: this.#waiting.length,
       lease: this.#isActive ? this.#leaseSize : 0,
     });
+    if (grant === "uncorrected" && mayCorrect) {
+      this.#correctAfterMs = CORRECT_MS.first;
+      await this.#correct();
+      return this.#exchange(false);
+    }
     // Staying active makes the report go out again when the ledger is back.
-    if (!grant) return this.#touch(this.#usedAtMs);
+    if (typeof grant !== "object") return this.#touch(this.#usedAtMs);
 
+    this.#knowsUse = true;
     this.#exchangedAtMs = clock.now();
     this.#usedElsewhere = grant.used - spent;
     this.#spentAtExchange = spent;

@@ -2,4 +2,6 @@ export type { Allowance, Verdict } from "./allowance.ts";
 export { rateLimitHeaderLines } from "./headers.ts";
 export { Ledger } from "./ledger.ts";
 export { Limiter } from "./limiter.ts";
+export { type Month, monthOf } from "./month.ts";
+export { RecordedUse } from "./recorded-use.ts";
 export { TokenBucket } from "./token-bucket.ts";

@@ -1,7 +1,7 @@
-import { randomBytes } from "node:crypto";
 import type { Clock } from "../clock/index.ts";
 import type { ApiKey } from "../keys/api-key.ts";
 import { script, type Valkey } from "../valkey/index.ts";
+import type { RecordedUse } from "./recorded-use.ts";
 
 /** What a node tells the cluster about one key. Its counts are totals, so a lost reply corrupts nothing. */
 export interface Report {
@@ -36,6 +36,9 @@ if now < 0 then
   local time = redis.call('TIME')
   now = time[1] * 1000 + time[2] / 1000
 end
+
+-- A counter that is new, or was lost, must not grant anything before it has been rebuilt from Postgres.
+if limit >= 0 and redis.call('HEXISTS', usage, 'corrected') == 0 then return 'uncorrected' end
 
 -- Live nodes report every second, so a hold this old belongs to a dead one.
 local HOLD_MS = 5000
@@ -92,6 +95,20 @@ end
 return {tokens, quota, string.format('%.9f', level), free_quota, used}
 `);
 
+/** Raises each other node's count to what Postgres has recorded of it. */
+const CORRECT = script(`
+local usage = KEYS[1]
+for node, recorded in pairs(cjson.decode(ARGV[1])) do
+  local missing = recorded - (tonumber(redis.call('HGET', usage, node)) or 0)
+  if missing > 0 then
+    redis.call('HINCRBY', usage, node, string.format('%d', missing))
+    redis.call('HINCRBY', usage, 'used', string.format('%d', missing))
+  end
+end
+redis.call('HSET', usage, 'corrected', 1)
+return redis.call('EXPIRE', usage, 35 * 86400)
+`);
+
 const ROLL_CALL = script(`
 local now = tonumber(redis.call('TIME')[1])
 redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now - 5)
@@ -100,17 +117,28 @@ redis.call('EXPIRE', KEYS[1], 60)
 return redis.call('ZCARD', KEYS[1])
 `);
 
+interface Dependencies {
+  valkey: Valkey;
+  recorded: Pick<RecordedUse, "of">;
+  /** The id of this process's spool, under which Postgres counts its use too. */
+  node: string;
+  /** Without one, buckets refill by Valkey's own, so that nodes whose clocks differ still agree. */
+  clock?: Clock;
+}
+
 /** The cluster's token buckets and quota counters, in Valkey. */
 export class Ledger {
   readonly #valkey: Valkey;
+  readonly #recorded: Dependencies["recorded"];
   readonly #clock: Clock | undefined;
-  readonly #node = randomBytes(8).toString("hex");
+  readonly #node: string;
   /** How many nodes shared the ledger when it was last reached. */
   nodes = 1;
 
-  /** Without a `clock`, buckets refill by Valkey's own, so that nodes whose clocks differ still agree. */
-  constructor(valkey: Valkey, clock?: Clock) {
+  constructor({ valkey, recorded, node, clock }: Dependencies) {
     this.#valkey = valkey;
+    this.#recorded = recorded;
+    this.#node = node;
     this.#clock = clock;
   }
 
@@ -118,21 +146,29 @@ export class Ledger {
     return this.#valkey.up;
   }
 
-  async exchange(report: Report): Promise<Grant | undefined> {
+  async exchange(report: Report): Promise<Grant | "uncorrected" | undefined> {
     const { id, rate_limit_qps, burst_limit, query_limit } = report.key;
     // The braces keep one key's entries on one shard. New limits get a new bucket.
     const bucket = `bucket:{${id}}:${rate_limit_qps}:${burst_limit}`;
-    const usage = `quota:{${id}}:${report.month}`;
+    const usage = usageKey(id, report.month);
     const { spent, heldTokens, heldQuota, returnedTokens, waiting, lease } = report;
     const terms = [this.#clock?.now() ?? -1, rate_limit_qps, burst_limit, query_limit ?? -1];
-    const reply = await this.#valkey.run<[number, number, string, number, number]>(
+    const reply = await this.#valkey.run<[number, number, string, number, number] | "uncorrected">(
       EXCHANGE,
       [bucket, `${bucket}:held`, usage, `${usage}:held`],
       [this.#node, JSON.stringify([...terms, spent, heldTokens, heldQuota, returnedTokens, waiting, lease])],
     );
-    if (!reply) return undefined;
+    if (!Array.isArray(reply)) return reply;
     const [tokens, quota, freeTokens, freeQuota, used] = reply;
     return { tokens, quota, freeTokens: Number(freeTokens), freeQuota, used };
+  }
+
+  /** Corrects a counter from Postgres. Returns what is recorded there of other nodes, if it could be read. */
+  async correct(keyId: string, month: string): Promise<number | undefined> {
+    const recorded = await this.#recorded.of(keyId, month);
+    const { [this.#node]: _own, ...others } = recorded ?? {};
+    await this.#valkey.run(CORRECT, [usageKey(keyId, month)], [JSON.stringify(others)]);
+    return recorded && Object.values(others).reduce((sum, count) => sum + count, 0);
   }
 
   async answerRollCall(): Promise<void> {
@@ -142,4 +178,8 @@ export class Ledger {
   async leave(): Promise<void> {
     await this.#valkey.call((client) => client.zrem("nodes", this.#node));
   }
+}
+
+function usageKey(keyId: string, month: string): string {
+  return `quota:{${keyId}}:${month}`;
 }

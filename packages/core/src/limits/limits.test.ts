@@ -16,23 +16,30 @@ const keyWith = (limits) => ({
 async function cluster(url, size, clock = new ManualClock()) {
   const prefix = uniqueName();
   const nodes = [];
+  /** What Postgres has recorded of each key, by node. */
+  const recorded = new Map();
   for (let n = 0; n < size; n++) {
     const valkey = await testValkey(url, prefix);
-    const ledger = new Ledger(valkey, clock);
+    const ledger = new Ledger({
+      valkey,
+      clock,
+      node: `node${n}`,
+      recorded: { of: async (id) => recorded.get(id) ?? {} },
+    });
     const limiter = new Limiter(ledger, clock);
     const allowance = (key) => limiter.allowanceOf(key, clock.now());
     nodes.push({ valkey, ledger, limiter, allowance, take: (key) => allowance(key).take(clock.now()) });
   }
   /** Lets every exchange that is under way, and any that follows from it, finish. */
   const settle = async () => {
-    for (let round = 0; round < 3; round++)
+    for (let round = 0; round < 5; round++)
       await Promise.all(nodes.map(({ valkey }) => valkey.call((client) => client.ping())));
   };
   const pass = async (ms) => {
     clock.advance(ms);
     await settle();
   };
-  return { clock, nodes, settle, pass };
+  return { clock, nodes, recorded, settle, pass };
 }
 
 const admitted = async (verdicts) => (await Promise.all(verdicts)).filter((verdict) => verdict === undefined).length;
@@ -94,6 +101,19 @@ describe.each([
       }),
       { numRuns: 60 },
     );
+  });
+
+  test.skipIf(skip)("use that earlier processes left in Postgres counts, also when it arrives late", async () => {
+    const { nodes, recorded, pass } = await cluster(url, size);
+    const key = keyWith({ query_limit: 100 });
+    recorded.set(key.id, { earlier: 60 });
+    expect(await admitted(times(10, () => nodes[0].take(key)))).toBe(10);
+    recorded.set(key.id, { earlier: 85, node0: 10 });
+    await pass(600);
+    await nodes[0].take(key);
+    await pass(600);
+    expect(await admitted(times(50, () => nodes[0].take(key)))).toBe(4);
+    expect(nodes[0].allowance(key).used).toBe(100);
   });
 
   test.skipIf(skip)("a new month starts a new quota", async () => {
@@ -193,6 +213,19 @@ describe.skipIf(!valkeyUrl)("with Valkey", () => {
     await pass(1000);
     await pass(1000);
     expect(await admitted(times(100, () => nodes[0].take(key)))).toBe(30);
+  });
+
+  test("an emptied Valkey is rebuilt from Postgres and the nodes, with nothing counted twice", async () => {
+    const { nodes, recorded, pass } = await cluster(valkeyUrl, 2);
+    const key = keyWith({ query_limit: 100 });
+    await admitted(times(30, () => nodes[0].take(key)));
+    await admitted(times(20, () => nodes[1].take(key)));
+    await pass(1000);
+    // The last five of the second node have not reached Postgres yet.
+    recorded.set(key.id, { node0: 30, node1: 15 });
+    await nodes[0].valkey.call((client) => client.del(`quota:{${key.id}}:2026-06`));
+    expect(await admitted(times(100, () => nodes[1].take(key)))).toBe(50);
+    expect(await nodes[0].take(key)).toMatchObject({ code: "quota_exceeded" });
   });
 
   test("a request that is waiting when Valkey goes is answered from memory", async () => {

@@ -7,15 +7,24 @@ export interface Tally {
   count: number;
 }
 
+type TallyOf = (...labelValues: string[]) => Tally;
+
 export class Metrics {
   readonly registry = new Registry();
+  readonly #counters = new Map<string, TallyOf>();
 
   includeProcess(): void {
     collectDefaultMetrics({ register: this.registry });
   }
 
-  /** Declares a counter. The result gives the tally for some label values: keep it, on a busy path. */
-  counter(name: string, help: string, labelNames: string[] = []): (...labelValues: string[]) => Tally {
+  /** Declares a counter, or finds the one of that name. The result gives the tally for some label values: keep it, on a busy path. */
+  counter(name: string, help: string, labelNames: string[] = []): TallyOf {
+    const declare = this.#counters.get(name) ?? this.#newCounter(name, help, labelNames);
+    this.#counters.set(name, declare);
+    return declare;
+  }
+
+  #newCounter(name: string, help: string, labelNames: string[]): TallyOf {
     const series = new Map<string, Tally & { labelValues: string[] }>();
     new Counter({
       name: `tickwell_${name}`,

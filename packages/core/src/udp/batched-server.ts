@@ -64,6 +64,7 @@ export class BatchedServer implements UdpServer {
     for (let batch = 0; batch < BATCHES_PER_TURN; batch++) {
       const count = this.#socket.receive(this.#inbox);
       for (let index = 0; index < count; index++) this.#options.onDatagram(this.#slots[index] as Slot);
+      this.#options.onBatchEnd();
       this.#flush();
       if (count < BATCH_SIZE) break;
     }

@@ -17,9 +17,16 @@ export async function bindDgram(host: string, port: number): Promise<Socket> {
 }
 
 /** The portable server: one system call for each datagram and each reply. */
-export async function listenWithDgram({ host, port, onDatagram, onDropped }: UdpOptions): Promise<UdpServer> {
+export async function listenWithDgram(options: UdpOptions): Promise<UdpServer> {
+  const { host, port, onDatagram, onBatchEnd, onDropped } = options;
   const socket = await bindDgram(host, port);
   let closed = false;
+  let batchEnd: NodeJS.Immediate | undefined;
+  const endBatch = (): void => {
+    clearImmediate(batchEnd);
+    batchEnd = undefined;
+    onBatchEnd();
+  };
   const onSent = (error: Error | null): void => {
     if (error) onDropped(1);
   };
@@ -38,14 +45,19 @@ export async function listenWithDgram({ host, port, onDatagram, onDropped }: Udp
       keep: () => datagram,
     };
     onDatagram(datagram);
+    batchEnd ??= setImmediate(endBatch);
   });
 
   return {
     mode: "dgram",
     port: socket.address().port,
-    close() {
+    async close() {
+      // Replies go out a tick after `send`, and those that were recorded should still leave.
+      socket.removeAllListeners("message");
+      endBatch();
+      await new Promise(setImmediate);
       closed = true;
-      return new Promise((resolve) => socket.close(resolve));
+      await socket[Symbol.asyncDispose]();
     },
   };
 }

@@ -3,7 +3,7 @@ export const MAX_DATAGRAM_BYTES = 1200;
 
 export type UdpMode = "batched" | "dgram";
 
-/** One request. It is only valid during the handler's call, unless `keep` is used. */
+/** One request. It is only valid until its batch ends, unless `keep` is used. */
 export interface Datagram {
   /** The size in bytes. Anything larger than MAX_DATAGRAM_BYTES may be cut off just past it. */
   readonly size: number;
@@ -11,13 +11,15 @@ export interface Datagram {
   text(): string;
   /** Sends `body` followed by `tail`. In two parts, so that many replies can share the bytes of one body. */
   reply(body: Uint8Array, tail: string): void;
-  /** A copy that can still be answered after the handler has returned. */
+  /** A copy that can still be answered after its batch has ended. */
   keep(): Datagram;
 }
 
 export interface UdpHandlers {
   /** Must not throw. */
   onDatagram(datagram: Datagram): void;
+  /** Follows one or more datagrams, which can still be answered during it. Must not throw. */
+  onBatchEnd(): void;
   /** Called with the number of replies that the kernel would not take. They are not retried. */
   onDropped(count: number): void;
 }

@@ -7,7 +7,7 @@ const hasIPv6 = Object.values(networkInterfaces()).some((list) => list.some(({ a
 const echo = (datagram) => datagram.reply(Buffer.from(`{"from":"${datagram.address}","got":`), `${datagram.text()}}`);
 
 async function serve(mode, onDatagram, host = "127.0.0.1", port = 0) {
-  const server = await listenUdp(mode, { host, port, onDatagram, onDropped() {} }, silentLog);
+  const server = await listenUdp(mode, { host, port, onDatagram, onBatchEnd() {}, onDropped() {} }, silentLog);
   onTestFinished(() => server.close());
   return server;
 }

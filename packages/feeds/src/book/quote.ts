@@ -1,4 +1,4 @@
-import type { ServedPrice } from "@tickwell/core/metering";
+import { ageSeconds, type ServedPrice } from "@tickwell/core/usage";
 import { type Consensus, isNear } from "./price-rule.ts";
 
 /** An asset's price until its next trade. It is serialised here, once; only its age differs between answers. */
@@ -34,12 +34,12 @@ export class Quote {
 
   /** The answer from memory. Ages have two decimals, so requests within 10 ms share one. */
   readAt(nowMs: number): Reading {
-    if (this.#latest?.ageSeconds !== this.#ageAt(nowMs)) this.#latest = this.readAfterWait(nowMs, true, 0);
+    if (this.#latest?.ageSeconds !== ageSeconds(this.timeMs, nowMs)) this.#latest = this.readAfterWait(nowMs, true, 0);
     return this.#latest as Reading;
   }
 
   readAfterWait(nowMs: number, cached: boolean, latencyMs: number): Reading {
-    const age = this.#ageAt(nowMs);
+    const age = ageSeconds(this.timeMs, nowMs);
     const open = `${this.#head},"cached":${cached},"cache_age_seconds":${age},"latency_ms":${latencyMs},${this.#tail}`;
     return new Reading(this, open, cached, age, latencyMs);
   }
@@ -54,10 +54,6 @@ export class Quote {
           `"timestamp":"${new Date(trade.timeMs).toISOString()}","fresh":${fresh},"outlier":${!isNear(price, this.price)}}`,
       );
     return `[${venues.join()}]`;
-  }
-
-  #ageAt(nowMs: number): number {
-    return Math.max(0, Math.round((nowMs - this.timeMs) / 10)) / 100;
   }
 }
 
@@ -76,18 +72,6 @@ export class Reading implements ServedPrice {
     this.cached = cached;
     this.ageSeconds = ageSeconds;
     this.latencyMs = latencyMs;
-  }
-
-  get asset(): string {
-    return this.quote.asset;
-  }
-
-  get price(): number {
-    return this.quote.price;
-  }
-
-  get source(): string {
-    return this.quote.source;
   }
 
   /** The JSON without its closing brace, so that a reply can add fields of its own. */

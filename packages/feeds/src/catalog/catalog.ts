@@ -30,6 +30,11 @@ export interface Catalog {
   brokenRows: Map<string, string>;
 }
 
+/** For a service that reads asset names but needs no prices. */
+export async function loadAssetNames(db: Database): Promise<AssetNames> {
+  return new AssetNames(await db.selectFrom("assets").selectAll().orderBy("display_order").execute());
+}
+
 export async function loadCatalog(db: Database, previous: Catalog | undefined): Promise<Catalog> {
   const origin = await readOrigin(db);
   const tables = await db

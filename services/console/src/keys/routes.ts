@@ -17,6 +17,7 @@ const terms = {
   burst_limit: limit(MAX_RATE),
   query_limit: limit(MAX_QUOTA),
   scope: Type.Optional(Type.Enum(["full", "prices"])),
+  lrs_enabled: Type.Optional(Type.Boolean()),
   response_format: Type.Optional(Type.Enum(["plain", "tbc"])),
 };
 

@@ -1,29 +1,33 @@
 import type { Clock } from "@tickwell/core/clock";
-import { Refusal } from "@tickwell/core/errors";
+import { Refusal, type RefusalCode } from "@tickwell/core/errors";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import type { Allowance, Limiter, Verdict } from "@tickwell/core/limits";
-import type { Meter, Transport } from "@tickwell/core/metering";
+import type { Meter, Receipt } from "@tickwell/core/metering";
+import type { Metrics, Tally } from "@tickwell/core/telemetry";
+import type { Channel, Transport } from "@tickwell/core/usage";
 import type { Market, Reading } from "@tickwell/feeds";
 
 /** A request for prices, on any transport. */
-export interface Question {
+export interface Question extends Channel {
   secret: string | undefined;
   /** One asset, a batch, or why the request names neither. That is only told to a caller with a key. */
   assets: string | string[] | Refusal;
-  transport: Transport;
-  address: string;
-  queryType: "price" | "prices";
 }
 
+/** Its result is only to be read through `release`. */
 export interface Answer {
+  question: Question;
   /** Absent if the key was refused. */
   allowance: Allowance | undefined;
   timeMs: number;
-  /** For a batch, one result for each asset. */
-  result: Result | Result[];
+  result: Outcome;
+  /** Present if the answer is billed. */
+  receipt: Receipt | undefined;
 }
 
 export type Result = Reading | Refusal;
+/** For a batch, one result for each asset. */
+type Outcome = Result | Result[];
 type Soon<T> = T | Promise<T>;
 
 export interface DeskDependencies {
@@ -32,9 +36,10 @@ export interface DeskDependencies {
   market: Market;
   meter: Meter;
   clock: Clock;
+  metrics: Metrics;
 }
 
-const NO_PRICES: Reading[] = [];
+const UNRECORDED = new Refusal("overloaded", "This node cannot record usage just now. Try again shortly.", 5);
 
 /**
  * The steps that HTTP and UDP share: key, limits, price, record. Each step usually has its answer in memory, and
@@ -42,9 +47,16 @@ const NO_PRICES: Reading[] = [];
  */
 export class PriceDesk {
   readonly #dependencies: DeskDependencies;
+  readonly #answers: (transport: Transport, outcome: string) => Tally;
+  readonly #successes: Record<Transport, Tally>;
 
   constructor(dependencies: DeskDependencies) {
     this.#dependencies = dependencies;
+    this.#answers = dependencies.metrics.counter("answers_total", "Price requests of known keys", [
+      "transport",
+      "outcome",
+    ]);
+    this.#successes = { http: this.#answers("http", "success"), udp: this.#answers("udp", "success") };
   }
 
   answer(question: Question): Soon<Answer> {
@@ -52,53 +64,78 @@ export class PriceDesk {
     return key instanceof Promise ? key.then((late) => this.#admit(question, late)) : this.#admit(question, key);
   }
 
+  /** What to send, at the moment of sending. A price leaves only once its record is written. */
+  release({ question, allowance, timeMs, result, receipt }: Answer): Outcome {
+    if (!receipt || !allowance) return result;
+    if (this.#dependencies.meter.isWritten(receipt)) {
+      this.#successes[question.transport].count++;
+      return result;
+    }
+    allowance.refund(timeMs);
+    this.#recordRefusal(question, allowance, UNRECORDED.code, timeMs);
+    return UNRECORDED;
+  }
+
   #admit(question: Question, key: ApiKey | Refusal): Soon<Answer> {
     const { limiter, clock } = this.#dependencies;
     const nowMs = clock.now();
-    if (key instanceof Refusal) return { allowance: undefined, timeMs: nowMs, result: key };
+    if (key instanceof Refusal)
+      return { question, allowance: undefined, timeMs: nowMs, result: key, receipt: undefined };
     const allowance = limiter.allowanceOf(key, nowMs);
     const verdict = allowance.take(nowMs);
     return verdict instanceof Promise
-      ? verdict.then((late) => this.#price(question, allowance, late, clock.now()))
+      ? verdict.then((late) => this.#price(question, allowance, late, this.#timeAfterWait(allowance)))
       : this.#price(question, allowance, verdict, nowMs);
   }
 
   #price(question: Question, allowance: Allowance, verdict: Verdict, nowMs: number): Soon<Answer> {
-    if (verdict) return this.#record(question, allowance, verdict, NO_PRICES, nowMs);
+    if (verdict) {
+      this.#recordRefusal(question, allowance, verdict.code, nowMs);
+      return { question, allowance, timeMs: nowMs, result: verdict, receipt: undefined };
+    }
     const result = this.#lookUp(question.assets, nowMs);
     return result instanceof Promise
-      ? result.then((late) => this.#settle(question, allowance, late, nowMs))
+      ? result.then((late) => this.#settle(question, allowance, late, this.#timeAfterWait(allowance)))
       : this.#settle(question, allowance, result, nowMs);
   }
 
-  #lookUp(assets: Question["assets"], nowMs: number): Soon<Answer["result"]> {
+  /** A request is billed in the month whose quota it took, even if it was answered a moment into the next. */
+  #timeAfterWait(allowance: Allowance): number {
+    return Math.min(this.#dependencies.clock.now(), allowance.month.endMs - 1);
+  }
+
+  #lookUp(assets: Question["assets"], nowMs: number): Soon<Outcome> {
     const { market } = this.#dependencies;
     if (typeof assets === "string") return market.price(assets, nowMs);
-    return assets instanceof Refusal ? assets : Promise.all(assets.map((asset) => market.price(asset, nowMs)));
+    if (assets instanceof Refusal) return assets;
+    const results = assets.map((asset) => market.price(asset, nowMs));
+    return results.some((result) => result instanceof Promise) ? Promise.all(results) : (results as Result[]);
   }
 
   /** Quota is spent only on an answer that holds a price. */
-  #settle(question: Question, allowance: Allowance, result: Answer["result"], nowMs: number): Answer {
-    const prices = Array.isArray(result) ? result.filter(isPrice) : isPrice(result) ? [result] : NO_PRICES;
-    if (prices.length === 0) allowance.refund(nowMs);
-    return this.#record(question, allowance, result, prices, nowMs);
+  #settle(question: Question, allowance: Allowance, result: Outcome, timeMs: number): Answer {
+    const prices = Array.isArray(result) ? pricesIn(result) : result instanceof Refusal ? [] : [result];
+    if (prices.length > 0) {
+      const receipt = this.#dependencies.meter.record(allowance.key.id, question, timeMs, prices);
+      return { question, allowance, timeMs, result, receipt };
+    }
+    allowance.refund(timeMs);
+    const { code } = (Array.isArray(result) ? result[0] : result) as Refusal;
+    this.#recordRefusal(question, allowance, code, timeMs);
+    return { question, allowance, timeMs, result, receipt: undefined };
   }
 
-  #record(
-    question: Question,
-    allowance: Allowance,
-    result: Answer["result"],
-    prices: Reading[],
-    timeMs: number,
-  ): Answer {
-    const { transport, address, queryType } = question;
-    const first = Array.isArray(result) ? result[0] : result;
-    const outcome = prices.length === 0 && first instanceof Refusal ? first.code : "success";
-    this.#dependencies.meter.record({ key: allowance.key, timeMs, transport, address, queryType, outcome, prices });
-    return { allowance, timeMs, result };
+  #recordRefusal(question: Question, allowance: Allowance, code: RefusalCode, timeMs: number): void {
+    const { assets, transport } = question;
+    const asked = assets instanceof Refusal ? "" : String(assets);
+    this.#dependencies.meter.recordRefusal(allowance.key.id, question, timeMs, code, asked);
+    this.#answers(transport, code).count++;
   }
 }
 
-export function isPrice(result: Result): result is Reading {
-  return !(result instanceof Refusal);
+/** Two spellings of one asset give one price. */
+export function pricesIn(results: Result[]): Reading[] {
+  const byAsset = new Map<string, Reading>();
+  for (const result of results) if (!(result instanceof Refusal)) byAsset.set(result.quote.asset, result);
+  return [...byAsset.values()];
 }

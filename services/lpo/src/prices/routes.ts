@@ -2,9 +2,9 @@ import type { ServerResponse } from "node:http";
 import { Refusal } from "@tickwell/core/errors";
 import { allowAnyOrigin, answerFirst, answerPreflight, INTERNAL, type Plugin, presentedKey } from "@tickwell/core/http";
 import type { Logger } from "@tickwell/core/telemetry";
-import type { Market, Reading } from "@tickwell/feeds";
+import type { Market } from "@tickwell/feeds";
 import { sendJson, sendRefusal } from "../reply.ts";
-import type { Answer, PriceDesk, Question } from "./desk.ts";
+import { type Answer, type PriceDesk, pricesIn, type Question, type Result } from "./desk.ts";
 import { BAD_DETAIL, plainPriceQuery, readAsset, readAssets, readFlag } from "./query.ts";
 
 interface Route {
@@ -15,7 +15,6 @@ interface Route {
 interface Reply {
   response: ServerResponse;
   answer: Answer;
-  assets: Question["assets"];
   detail: boolean | undefined;
 }
 
@@ -41,18 +40,18 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
       });
       if (answer instanceof Promise) {
         answer.then(
-          (late) => queue({ response, answer: late, assets, detail }),
+          (late) => queue({ response, answer: late, detail }),
           (error: unknown) => fail(response, error),
         );
       } else {
-        queue({ response, answer, assets, detail });
+        queue({ response, answer, detail });
       }
     } catch (error) {
       fail(response, error);
     }
   }
 
-  /** Replies leave together at the end of the event loop's turn, which takes the kernel a third less time. */
+  /** Replies leave together at the end of the event loop's turn: one write records them all, and sending costs less. */
   function queue(reply: Reply): void {
     if (outbox.push(reply) === 1) setImmediate(sendAll);
   }
@@ -67,8 +66,9 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
     }
   }
 
-  function send({ response, answer, assets, detail = false }: Reply): void {
-    const { result } = answer;
+  function send({ response, answer, detail = false }: Reply): void {
+    const { assets } = answer.question;
+    const result = desk.release(answer);
     if (Array.isArray(result)) {
       sendJson(response, answer, "/prices", batchJson(assets as string[], result, detail));
     } else if (!(result instanceof Refusal)) {
@@ -107,13 +107,10 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
   app.options("/prices", answerPreflight);
 };
 
-/** In the order asked. Two spellings of one asset give one price. */
-function batchJson(assets: string[], results: (Reading | Refusal)[], detail: boolean): string {
-  const data = new Map<string, string>();
-  const errors: { asset: string | undefined; code: string }[] = [];
-  results.forEach((result, index) => {
-    if (result instanceof Refusal) errors.push({ asset: assets[index], code: result.code });
-    else data.set(result.asset, detail ? result.detailedJson : result.json);
-  });
-  return `{"data":[${[...data.values()].join()}],"errors":${JSON.stringify(errors)}}`;
+function batchJson(assets: string[], results: Result[], detail: boolean): string {
+  const data = pricesIn(results).map((price) => (detail ? price.detailedJson : price.json));
+  const errors = results.flatMap((result, n) =>
+    result instanceof Refusal ? [{ asset: assets[n], code: result.code }] : [],
+  );
+  return `{"data":[${data.join()}],"errors":${JSON.stringify(errors)}}`;
 }

@@ -5,22 +5,17 @@ import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Limiter } from "@tickwell/core/limits";
 import { sendJson, sendRefusal } from "../reply.ts";
 
-const PRICES_ONLY = new Refusal("forbidden", 'This key has the scope "prices". Use one with the scope "full".');
-
 export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: Clock }> = async (
   app,
   { keys, limiter, clock },
 ) => {
   // Free: it takes neither a token nor quota, so a caller who is being refused can still find out why.
   app.get("/usage", async (request, reply) => {
-    const key = await keys.authenticate(presentedKey(request.headers));
-    if (key instanceof Refusal || key.scope === "prices") {
-      const refusal = key instanceof Refusal ? key : PRICES_ONLY;
-      return sendRefusal(reply.hijack().raw, { allowance: undefined, timeMs: clock.now() }, refusal);
-    }
+    const key = await keys.authenticateInFull(presentedKey(request.headers));
+    if (key instanceof Refusal) return sendRefusal(reply.hijack().raw, { allowance: undefined, timeMs: 0 }, key);
 
     const allowance = limiter.allowanceOf(key, clock.now());
-    await allowance.sync();
+    await allowance.refresh();
     const { id, revoked: _, ...terms } = key;
     const usage = {
       key_id: id,

@@ -1,0 +1,23 @@
+import { readSettings } from "@tickwell/core/config";
+import { OperatorError } from "@tickwell/core/errors";
+import { Option } from "commander";
+import { readEnvironment, userPath } from "../environment.ts";
+import { readStackFile } from "../local/stack-file.ts";
+
+export const DEFAULT_DATA_FOLDER = ".tickwell";
+
+export function dataOption(): Option {
+  const description = `use the local stack in this folder (default: the environment, else ${DEFAULT_DATA_FOLDER})`;
+  return new Option("--data <dir>", description);
+}
+
+/** The database or queue that an operator's command works on. */
+export function target(setting: "DATABASE_URL" | "USAGE_QUEUE_URL", data: string | undefined): string {
+  const configured = data === undefined ? readSettings(readEnvironment())[setting] : undefined;
+  const folder = userPath(data ?? DEFAULT_DATA_FOLDER);
+  const url = configured ?? readStackFile(folder)?.[setting === "DATABASE_URL" ? "database_url" : "usage_queue_url"];
+  if (url === undefined) {
+    throw new OperatorError(`No local stack is running in ${folder}: run "npm start" first, or set ${setting}.`);
+  }
+  return url;
+}

@@ -1,0 +1,124 @@
+import { hostname } from "node:os";
+import type { Clock } from "@tickwell/core/clock";
+import type { Settings } from "@tickwell/core/config";
+import { ChangeFeed, type Database } from "@tickwell/core/db";
+import { OperatorError } from "@tickwell/core/errors";
+import { type App, type Checks, healthRoute, opsRoutes } from "@tickwell/core/http";
+import { KeyDirectory } from "@tickwell/core/keys";
+import { USAGE_JOBS } from "@tickwell/core/metering";
+import { type Logger, Metrics } from "@tickwell/core/telemetry";
+import { Valkey } from "@tickwell/core/valkey";
+import { connectMigrated } from "../database.ts";
+import { startWriter } from "../writer/writer.ts";
+import { type Context, own, serveHttp } from "./context.ts";
+import { openPrices, type Prices } from "./prices.ts";
+import type { Reports } from "./reports.ts";
+
+export const SERVICES = ["lpo", "lrs", "console", "writer"] as const;
+export type ServiceName = (typeof SERVICES)[number];
+
+export interface NodeOptions {
+  services: readonly ServiceName[];
+  settings: Settings;
+  /** Serves reports on the main port alone, as the local stack does. */
+  onePort?: boolean;
+  clock: Clock;
+  log: Logger;
+}
+
+export interface RunningNode extends AsyncDisposable {
+  /** On a node with only `lrs`, these are the report ports. */
+  url: string;
+  opsUrl: string;
+  reportUrl: string | undefined;
+  db: Database;
+  changes: ChangeFeed;
+  prices: Prices | undefined;
+  reports: Reports | undefined;
+}
+
+/** The composition root: one process, with any set of services. What a node may not need is loaded on demand. */
+export async function startNode(options: NodeOptions): Promise<RunningNode> {
+  const { services, settings, log } = options;
+  const runs = (service: ServiceName): boolean => services.includes(service);
+  const { DATABASE_URL, ADMIN_KEY, USAGE_QUEUE_URL } = settings;
+  if (DATABASE_URL === undefined) throw new OperatorError("Set DATABASE_URL to the Postgres database to serve from.");
+  if (runs("console") && !ADMIN_KEY) throw new OperatorError("Set ADMIN_KEY, which guards the console's admin routes.");
+  if (runs("writer") && !USAGE_QUEUE_URL)
+    throw new OperatorError("Set USAGE_QUEUE_URL to the queue for the writer to work.");
+
+  await using parts = new AsyncDisposableStack();
+  const context = await openContext(options, DATABASE_URL, parts);
+  const { db, changes } = context;
+  if (runs("writer")) parts.use(startWriter(DATABASE_URL, USAGE_QUEUE_URL, log));
+  if (settings.JOBS === "on") {
+    const { startJobs } = await import("@tickwell/core/jobs");
+    parts.use(await startJobs(USAGE_JOBS, { ...context, url: DATABASE_URL }));
+  }
+  const keys = runs("lpo") || runs("lrs") ? await KeyDirectory.open(context) : undefined;
+  const prices = keys && runs("lpo") ? await openPrices(context, keys) : undefined;
+  const reports = keys && runs("lrs") ? await (await import("./reports.ts")).openReports(context, keys) : undefined;
+
+  const mountOps = async (app: App): Promise<unknown> => app.register(opsRoutes, context);
+  const mountReports = async (app: App): Promise<void> => {
+    await app.register(healthRoute, context);
+    await reports?.mount(app);
+  };
+  const mountAll = async (app: App): Promise<void> => {
+    await mountReports(app);
+    await prices?.mount(app);
+    if (!runs("console") || !ADMIN_KEY) return;
+    await app.register((await import("@tickwell/console")).consoleService, { ...context, adminKey: ADMIN_KEY });
+  };
+
+  const reportPorts =
+    reports && !options.onePort
+      ? {
+          opsUrl: await serveHttp(context, "REPORT_OPS_PORT", mountOps),
+          url: await serveHttp(context, "REPORT_PORT", mountReports),
+        }
+      : undefined;
+  const ports =
+    reportPorts && !runs("lpo") && !runs("console")
+      ? reportPorts
+      : { opsUrl: await serveHttp(context, "OPS_PORT", mountOps), url: await serveHttp(context, "PORT", mountAll) };
+
+  const running = parts.move();
+  return {
+    ...ports,
+    reportUrl: reportPorts?.url,
+    db,
+    changes,
+    prices,
+    reports,
+    [Symbol.asyncDispose]: () => running.disposeAsync(),
+  };
+}
+
+async function openContext(
+  { settings, clock, log }: NodeOptions,
+  databaseUrl: string,
+  parts: AsyncDisposableStack,
+): Promise<Context> {
+  const db = parts.use(await connectMigrated(databaseUrl, settings.DATABASE_POOL_SIZE));
+  const changes = own(parts, await ChangeFeed.open(databaseUrl, clock, log));
+  const valkey = own(parts, await Valkey.open(settings, clock, log));
+
+  const checks: Checks = new Map();
+  checks.set("postgres", () => ({ report: changes.connected ? "up" : "down", degraded: !changes.connected }));
+  checks.set("valkey", () => ({ report: valkey.status, degraded: valkey.status === "down" }));
+  const metrics = new Metrics();
+  metrics.includeProcess();
+  metrics.gauge("store_up", "1 while a store answers", ["store"], () => [
+    [{ store: "postgres" }, Number(changes.connected)],
+    [{ store: "valkey" }, Number(valkey.up)],
+  ]);
+
+  const node =
+    settings.NODE_NAME ??
+    (hostname()
+      .replaceAll(/[^\w.-]/g, "-")
+      .slice(0, 64) ||
+      "node");
+  return { settings, databaseUrl, node, db, changes, valkey, clock, log, metrics, checks, parts };
+}

@@ -1,0 +1,60 @@
+import type { App } from "@tickwell/core/http";
+import type { KeyDirectory } from "@tickwell/core/keys";
+import { Ledger, Limiter, RecordedUse } from "@tickwell/core/limits";
+import { Meter, type Send } from "@tickwell/core/metering";
+import { Market } from "@tickwell/feeds";
+import { lpoDatagrams, lpoService } from "@tickwell/lpo";
+import { startWriter } from "../writer/writer.ts";
+import { type Context, own, serveUdp } from "./context.ts";
+
+const DEAD_LETTER_POLL_MS = 15_000;
+
+export interface Prices {
+  market: Market;
+  meter: Meter;
+  udpPort: number;
+  mount(app: App): Promise<unknown>;
+}
+
+/** Puts `lpo` together, and starts its UDP port. */
+export async function openPrices(context: Context, keys: KeyDirectory): Promise<Prices> {
+  const { settings, valkey, clock, checks, parts } = context;
+  const send = await openUsageRoute(context);
+  const spool = {
+    directory: settings.SPOOL_DIR,
+    maxBytes: settings.SPOOL_MAX_BYTES,
+    region: settings.AWS_REGION ?? null,
+  };
+  const meter = own(parts, new Meter({ ...context, ...spool, send }));
+  const ledger = new Ledger({ valkey, recorded: new RecordedUse(context), node: meter.spoolId });
+  const limiter = own(parts, new Limiter(ledger, clock));
+  const market = own(parts, await Market.open(context));
+  checks.set("feeds", () => market.check());
+  checks.set("usage", () => meter.check());
+
+  const lpo = { ...context, keys, limiter, market, meter };
+  const udp = await serveUdp(context, "UDP_PORT", lpoDatagrams(lpo));
+  return { market, meter, udpPort: udp.port, mount: async (app) => app.register(lpoService, lpo) };
+}
+
+/** Where usage goes from the spool: to SQS or, without a queue, straight to a writer. */
+async function openUsageRoute({ settings, databaseUrl, clock, log, metrics, parts }: Context): Promise<Send> {
+  if (settings.USAGE_QUEUE_URL === undefined) return parts.use(startWriter(databaseUrl, undefined, log)).write;
+
+  const { Queue } = await import("@tickwell/core/queue");
+  const queue = own(parts, new Queue(settings.USAGE_QUEUE_URL));
+  let deadLetters: number | undefined;
+  const count = async (): Promise<void> => {
+    // Absent rather than 0 while it is unknown, so that an alarm can tell the two apart.
+    deadLetters = await queue
+      .deadLetters()
+      .then((dead) => dead?.size())
+      .catch(() => undefined);
+  };
+  parts.defer(clock.every(DEAD_LETTER_POLL_MS, () => void count()));
+  void count();
+  metrics.gauge("usage_dead_letters", "Messages in the dead-letter queue", ["queue"], () =>
+    deadLetters === undefined ? [] : [[{ queue: "usage" }, deadLetters]],
+  );
+  return (body) => queue.send(body);
+}

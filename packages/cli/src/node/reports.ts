@@ -1,0 +1,21 @@
+import { openDatabase, openPool } from "@tickwell/core/db";
+import type { App } from "@tickwell/core/http";
+import type { KeyDirectory } from "@tickwell/core/keys";
+import { jsonDatagrams } from "@tickwell/core/udp";
+import { lrsService, summaryDatagrams } from "@tickwell/lrs";
+import { type Context, serveUdp } from "./context.ts";
+
+export interface Reports {
+  udpPort: number;
+  mount(app: App): Promise<unknown>;
+}
+
+/** Puts `lrs` together, and starts its UDP port. */
+export async function openReports(context: Context, keys: KeyDirectory): Promise<Reports> {
+  const { settings, databaseUrl, log, metrics, parts } = context;
+  const queries = parts.use(openDatabase(databaseUrl, settings.DATABASE_POOL_SIZE));
+  const downloads = parts.adopt(openPool(databaseUrl, settings.DATABASE_POOL_SIZE, 0), (pool) => pool.end());
+  const lrs = { ...context, queries, downloads, keys, adminKey: settings.ADMIN_KEY };
+  const udp = await serveUdp(context, "REPORT_UDP_PORT", jsonDatagrams(summaryDatagrams(lrs), log, metrics));
+  return { udpPort: udp.port, mount: async (app) => app.register(lrsService, lrs) };
+}

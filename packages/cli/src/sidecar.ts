@@ -1,0 +1,104 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { once } from "node:events";
+import { messageOf, OperatorError } from "@tickwell/core/errors";
+
+const RESTART_MS = { first: 500, longest: 30_000 };
+
+type Methods = Record<string, (argument: never) => Promise<unknown>>;
+
+interface Call {
+  id: number;
+  method: string;
+  argument: never;
+}
+
+/** In the sidecar's own process: answers calls until the parent ends. */
+export function answerCalls(methods: Methods): void {
+  process.on("disconnect", () => process.exit());
+  process.on("message", ({ id, method, argument }: Call) => {
+    methods[method]?.(argument).then(
+      (result) => process.send?.({ id, result }),
+      (error: unknown) => process.send?.({ id, error: messageOf(error) }),
+    );
+  });
+}
+
+/**
+ * A process for work that must stay off the event loop that answers /price. It ends when this one does, even after
+ * kill -9, and is started again if it crashes.
+ */
+export class Sidecar<M extends Methods> implements AsyncDisposable {
+  readonly #name: string;
+  readonly #entry: string;
+  readonly #warn: (message: string) => void;
+  readonly #pending = new Map<number, PromiseWithResolvers<unknown>>();
+  readonly #setUps: (() => Promise<unknown>)[] = [];
+  #child: ChildProcess;
+  #lastId = 0;
+  #crashes = 0;
+  #restart: NodeJS.Timeout | undefined;
+  #stopping = false;
+
+  constructor(name: string, entry: string, warn: (message: string) => void) {
+    this.#name = name;
+    this.#entry = entry;
+    this.#warn = warn;
+    this.#child = this.#start();
+  }
+
+  call<Name extends keyof M & string>(method: Name, argument: Parameters<M[Name]>[0]): ReturnType<M[Name]> {
+    const answer = Promise.withResolvers<unknown>();
+    const id = ++this.#lastId;
+    this.#pending.set(id, answer);
+    this.#child.send({ id, method, argument }, (error) => {
+      if (error) this.#settle(id, undefined, `The ${this.#name} has stopped.`);
+    });
+    return answer.promise as ReturnType<M[Name]>;
+  }
+
+  /** Runs `setUp` now, and again after every restart. */
+  keep<T>(setUp: () => Promise<T>): Promise<T> {
+    this.#setUps.push(setUp);
+    return setUp();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#stopping = true;
+    clearTimeout(this.#restart);
+    if (this.#child.kill("SIGKILL")) await once(this.#child, "exit");
+  }
+
+  #start(): ChildProcess {
+    const execArgv = process.execArgv.filter((flag) => /^--(max-semi|heap-growing)/.test(flag));
+    const child = fork(this.#entry, { detached: true, execArgv });
+    child.on("message", ({ id, result, error }: { id: number; result?: unknown; error?: string }) => {
+      this.#settle(id, result, error);
+    });
+    child.on("exit", () => {
+      for (const id of this.#pending.keys()) this.#settle(id, undefined, `The ${this.#name} has stopped.`);
+      if (this.#stopping) return;
+      this.#warn(`The ${this.#name} has stopped; starting it again`);
+      const delayMs = Math.min(RESTART_MS.first * 2 ** this.#crashes++, RESTART_MS.longest);
+      this.#restart = setTimeout(() => void this.#startAgain(), delayMs);
+    });
+    return child;
+  }
+
+  async #startAgain(): Promise<void> {
+    const child = this.#start();
+    this.#child = child;
+    try {
+      await Promise.all(this.#setUps.map((setUp) => setUp()));
+      this.#crashes = 0;
+    } catch (error) {
+      if (!this.#stopping) this.#warn(messageOf(error));
+      child.kill("SIGKILL");
+    }
+  }
+
+  #settle(id: number, result: unknown, error: string | undefined): void {
+    if (error === undefined) this.#pending.get(id)?.resolve(result);
+    else this.#pending.get(id)?.reject(new OperatorError(error));
+    this.#pending.delete(id);
+  }
+}

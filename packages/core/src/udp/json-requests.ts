@@ -1,0 +1,115 @@
+import { Refusal } from "../errors/index.ts";
+import { INTERNAL } from "../http/index.ts";
+import type { Logger, Metrics, Tally } from "../telemetry/index.ts";
+import { type Datagram, MAX_DATAGRAM_BYTES, type UdpHandlers } from "./server.ts";
+
+const MAX_ID_LENGTH = 64;
+
+const UNREADABLE = new Refusal("invalid_request", "Send one JSON object.");
+const TOO_LARGE = new Refusal("too_large", `Send at most ${MAX_DATAGRAM_BYTES} bytes.`);
+const OVERLOADED = new Refusal("overloaded", "Too many requests are waiting.");
+
+/** What a service makes of JSON datagrams. An answer is found in one step, and turned into a reply in another. */
+export interface JsonService<Answer> {
+  name: string;
+  /** Answers that may be pending at one time. While that many are, new requests are `overloaded`. */
+  maxWaiting: number;
+  answer(secret: string, request: Record<string, unknown>, address: string): Answer | Promise<Answer>;
+  /** Runs once the whole batch is answered. Gives a JSON object without its closing brace, to which the id is added. */
+  reply(answer: Answer): Uint8Array | Refusal;
+}
+
+/** The conventions of every UDP port: one object with an `api_key` and an `id`, and refusals that amplify nothing. */
+export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger, metrics: Metrics): UdpHandlers {
+  const datagrams = metrics.counter("udp_datagrams_total", "Datagrams, and those left unanswered", ["port", "event"]);
+  const tally = (event: string): Tally => datagrams(service.name, event);
+  const [received, ignored, dropped] = [tally("received"), tally("ignored"), tally("reply_dropped")];
+  let batch: { datagram: Datagram; id: string | undefined; answer: Answer }[] = [];
+  let waiting = 0;
+
+  function handle(datagram: Datagram): void {
+    const request = datagram.size > MAX_DATAGRAM_BYTES ? undefined : parseObject(datagram.text());
+    const id = idJson(request?.id);
+    const secret = request?.api_key ?? "";
+    if (!request || id === null || typeof secret !== "string") {
+      refuse(datagram, id ?? undefined, datagram.size > MAX_DATAGRAM_BYTES ? TOO_LARGE : UNREADABLE);
+    } else if (secret === "" && request.status !== undefined) {
+      // One of our own replies, sent here with a forged source: answering could start an endless exchange.
+      ignored.count++;
+    } else if (waiting >= service.maxWaiting) {
+      refuse(datagram, id, OVERLOADED);
+    } else {
+      const answer = service.answer(secret.trim(), request, datagram.address);
+      if (answer instanceof Promise) void sendLater(datagram.keep(), id, answer);
+      else batch.push({ datagram, id, answer });
+    }
+  }
+
+  async function sendLater(datagram: Datagram, id: string | undefined, answer: Promise<Answer>): Promise<void> {
+    waiting++;
+    try {
+      send(datagram, id, await answer);
+    } catch (error) {
+      fail(datagram, id, error);
+    }
+    waiting--;
+  }
+
+  function send(datagram: Datagram, id: string | undefined, answer: Answer): void {
+    try {
+      const reply = service.reply(answer);
+      if (reply instanceof Refusal) refuse(datagram, id, reply);
+      else datagram.reply(reply, id === undefined ? "}" : `,"id":${id}}`);
+    } catch (error) {
+      fail(datagram, id, error);
+    }
+  }
+
+  /** Never more bytes than came in, or a forged source could use us to flood someone else. */
+  function refuse(datagram: Datagram, id: string | undefined, { status, code }: Refusal): void {
+    const reply = Buffer.from(`{${id === undefined ? "" : `"id":${id},`}"status":${status},"code":"${code}"}`);
+    if (reply.length <= datagram.size) datagram.reply(reply, "");
+    else ignored.count++;
+  }
+
+  function fail(datagram: Datagram, id: string | undefined, error: unknown): void {
+    log.error({ err: error }, "A datagram failed");
+    refuse(datagram, id, INTERNAL);
+  }
+
+  return {
+    onDatagram(datagram) {
+      received.count++;
+      try {
+        handle(datagram);
+      } catch (error) {
+        fail(datagram, undefined, error);
+      }
+    },
+    onBatchEnd() {
+      for (const { datagram, id, answer } of batch) send(datagram, id, answer);
+      batch = [];
+    },
+    onDropped(count) {
+      dropped.count += count;
+    },
+  };
+}
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  // Junk is turned away before the parser, whose errors are slow. Trimming also drops a byte-order mark.
+  const trimmed = text.trim();
+  if (!trimmed.startsWith("{")) return undefined;
+  try {
+    return JSON.parse(trimmed);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The id as JSON; undefined if there is none, null if it could not be echoed exactly. */
+function idJson(id: unknown): string | undefined | null {
+  if (typeof id === "number") return Math.abs(id) <= Number.MAX_SAFE_INTEGER ? `${id}` : null;
+  if (id === undefined || id === null) return undefined;
+  return typeof id === "string" && id.length <= MAX_ID_LENGTH ? JSON.stringify(id) : null;
+}

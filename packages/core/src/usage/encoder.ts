@@ -1,0 +1,131 @@
+import { crc32 } from "node:zlib";
+import { FLAG, FRAME_HEADER_BYTES, MAGIC, TAG, VERSION } from "./format.ts";
+import type { Channel, QuotedPrice, Refusals, SegmentHeader, ServedPrice } from "./usage.ts";
+
+/** A frame that has grown this large must be taken before more is added. */
+const FULL_FRAME_BYTES = 32 * 1024;
+const MAX_TEXT_LENGTH = 64;
+
+/**
+ * Encodes one segment, a frame at a time. Times, callers and quotes are written when they change or first appear, so
+ * most requests take three bytes. That is what keeps metering cheap, on the disk and in the queue.
+ */
+export class SegmentEncoder {
+  rows = 0;
+  readonly #frame: Buffer;
+  readonly #callers = new Map<string, { address: string; index: number }>();
+  readonly #quotes = new Map<QuotedPrice, number>();
+  #callerCount = 0;
+  #end = FRAME_HEADER_BYTES;
+  #timeMs = Number.NaN;
+  #keyId = "";
+  #address = "";
+
+  /** Encoders that never overlap can share one `scratch` buffer. */
+  constructor(scratch: Buffer = newScratch()) {
+    this.#frame = scratch;
+  }
+
+  get frameIsFull(): boolean {
+    return this.#end >= FULL_FRAME_BYTES;
+  }
+
+  addAnswer(keyId: string, channel: Channel, timeMs: number, prices: readonly ServedPrice[]): void {
+    const frame = this.#frame;
+    let flags = this.#setScene(keyId, channel, timeMs);
+    for (const { quote, cached, latencyMs } of prices) {
+      const index = this.#quotes.get(quote) ?? this.#addQuote(quote);
+      const at = this.#end;
+      frame[at] = TAG.price | flags | (cached ? 0 : FLAG.uncached) | (latencyMs > 0 ? FLAG.waited : 0);
+      frame[at + 1] = index;
+      frame[at + 2] = index >> 8;
+      this.#end = latencyMs > 0 ? frame.writeUInt16LE(Math.min(latencyMs, 0xffff), at + 3) : at + 3;
+      flags |= FLAG.continues;
+    }
+    this.rows += prices.length;
+  }
+
+  addRefusals(refusals: Refusals): void {
+    const flags = this.#setScene(refusals.keyId, refusals, refusals.timeMs);
+    this.#byte(TAG.refusals);
+    this.#byte(flags);
+    this.#end = this.#frame.writeUInt32LE(refusals.count, this.#end);
+    this.#text(refusals.code);
+    this.#text(refusals.requestedAsset);
+    this.rows++;
+  }
+
+  /** What was added since the last call. The bytes are only valid until the next addition. */
+  takeFrame(): Buffer {
+    const frame = sealFrame(this.#frame.subarray(0, this.#end));
+    this.#end = FRAME_HEADER_BYTES;
+    return frame;
+  }
+
+  /** Returns the channel's flags. */
+  #setScene(keyId: string, { address, transport, queryType }: Channel, timeMs: number): number {
+    if (timeMs !== this.#timeMs) {
+      this.#timeMs = timeMs;
+      this.#byte(TAG.time);
+      this.#time(timeMs);
+    }
+    if (keyId !== this.#keyId || address !== this.#address) this.#setCaller(keyId, address);
+    return (transport === "udp" ? FLAG.udp : 0) | (queryType === "prices" ? FLAG.batch : 0);
+  }
+
+  #setCaller(keyId: string, address: string): void {
+    this.#keyId = keyId;
+    this.#address = address;
+    const known = this.#callers.get(keyId);
+    if (known?.address === address) {
+      this.#byte(TAG.caller);
+      this.#end = this.#frame.writeUInt16LE(known.index, this.#end);
+    } else {
+      this.#callers.set(keyId, { address, index: this.#callerCount++ });
+      this.#byte(TAG.newCaller);
+      this.#text(keyId);
+      this.#text(address);
+    }
+  }
+
+  #addQuote(quote: QuotedPrice): number {
+    this.#byte(TAG.newQuote);
+    this.#text(quote.asset);
+    this.#text(quote.source);
+    this.#end = this.#frame.writeDoubleLE(quote.price, this.#end);
+    this.#time(quote.timeMs);
+    this.#quotes.set(quote, this.#quotes.size);
+    return this.#quotes.size - 1;
+  }
+
+  #byte(value: number): void {
+    this.#frame[this.#end++] = value;
+  }
+
+  #time(timeMs: number): void {
+    this.#end = this.#frame.writeUIntLE(Math.floor(timeMs), this.#end, 6);
+  }
+
+  #text(text: string): void {
+    const size = this.#frame.write(text.slice(0, MAX_TEXT_LENGTH), this.#end + 1);
+    this.#byte(size);
+    this.#end += size;
+  }
+}
+
+/** Room for a full frame, plus the largest request: 200 prices that are all new to the segment. */
+export function newScratch(): Buffer {
+  return Buffer.alloc(FULL_FRAME_BYTES + 32 * 1024);
+}
+
+/** What a segment starts with. */
+export function encodeHeader(header: SegmentHeader): Buffer {
+  const frame = Buffer.concat([Buffer.alloc(FRAME_HEADER_BYTES), Buffer.from(JSON.stringify(header))]);
+  return Buffer.concat([Buffer.from(MAGIC), Buffer.of(VERSION), sealFrame(frame)]);
+}
+
+function sealFrame(frame: Buffer): Buffer {
+  frame.writeUInt32LE(frame.length - FRAME_HEADER_BYTES, 0);
+  frame.writeUInt32LE(crc32(frame.subarray(FRAME_HEADER_BYTES)), 4);
+  return frame;
+}

@@ -1,0 +1,50 @@
+import type { RefusalCode } from "../errors/index.ts";
+
+export type Transport = "http" | "udp";
+export type QueryType = "price" | "prices";
+
+/** Where a request came from. */
+export interface Channel {
+  transport: Transport;
+  queryType: QueryType;
+  address: string;
+}
+
+/** A price as the book holds it. Answers that share one are spooled as references to it. */
+export interface QuotedPrice {
+  readonly asset: string;
+  readonly source: string;
+  readonly price: number;
+  /** When its trade was. */
+  readonly timeMs: number;
+}
+
+/** One price in an answer. */
+export interface ServedPrice {
+  readonly quote: QuotedPrice;
+  readonly cached: boolean;
+  readonly latencyMs: number;
+}
+
+/** The refusals of one key, for one reason, in one second. The rest is the first one's. */
+export interface Refusals extends Channel {
+  keyId: string;
+  timeMs: number;
+  code: RefusalCode;
+  /** Empty if they did not all ask for the same. */
+  requestedAsset: string;
+  count: number;
+}
+
+/** Who wrote a segment, and where in their spool it starts. */
+export interface SegmentHeader {
+  spoolId: string;
+  offset: number;
+  node: string;
+  region: string | null;
+}
+
+/** The age that an answer gives for its price. */
+export function ageSeconds(tradeTimeMs: number, nowMs: number): number {
+  return Math.max(0, Math.round((nowMs - tradeTimeMs) / 10)) / 100;
+}
