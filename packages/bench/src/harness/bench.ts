@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findValkey, type LocalServer, startPostgres, startValkey } from "@tickwell/cli/local";
 import { type Database, type ExchangeFeedRow, migrate, openDatabase } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import type { Options } from "../options.ts";
-import { type Cores, claimCores } from "./linux.ts";
+import { type Cores, claimCores, tempOnDisk } from "./linux.ts";
 import { Run } from "./run.ts";
 import { createKey } from "./tickwell.ts";
 
@@ -15,7 +14,7 @@ export interface Bench {
   options: Options;
   run: Run;
   cores: Cores;
-  /** Scratch space, removed at the end. */
+  /** Scratch space on disk, removed at the end. */
   folder: string;
   db: Database;
   stores: { DATABASE_URL: string; VALKEY_URL: string };
@@ -35,7 +34,7 @@ export async function openBench(options: Options): Promise<Bench & AsyncDisposab
   process.on("uncaughtException", (error) => run.fail(error.stack));
 
   await using parts = new AsyncDisposableStack();
-  const folder = mkdtempSync(join(tmpdir(), "tickwell-bench-"));
+  const folder = mkdtempSync(join(tempOnDisk(), "tickwell-bench-"));
   parts.defer(() => rmSync(folder, { recursive: true, force: true }));
   const own = ({ url, daemon }: LocalServer): string => {
     parts.use(daemon);

@@ -1,9 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, statfsSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
 
 /** The unit of CPU times in /proc, whatever the kernel's own tick. */
 const TICKS_PER_SECOND = 100;
+const TMPFS_MAGIC = 0x01021994;
 
 export interface Cores {
   server: number;
@@ -28,6 +30,13 @@ export function claimCores(): Cores {
     throw new OperatorError(`Cannot pin a core with taskset, from util-linux: ${messageOf(error)}`);
   }
   return { server, load };
+}
+
+/** A folder for temporary files that is not in memory, where writes and syncs would be free. */
+export function tempOnDisk(): string {
+  const folder = [tmpdir(), "/var/tmp"].find((each) => existsSync(each) && statfsSync(each).type !== TMPFS_MAGIC);
+  if (folder === undefined) throw new OperatorError("The benchmarks need a disk: set TMPDIR to a folder on one.");
+  return folder;
 }
 
 /** User plus system time, of all the process's threads. */

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { OperatorError } from "@tickwell/core/errors";
@@ -11,6 +12,9 @@ import { assertLoopback } from "./redirect.ts";
 const COMMAND = join(ROOT, "scripts/tickwell.js");
 /** Above any load, yet finite, so that the limiter leases, counts and writes its headers. */
 const LIMITS = ["--rate-limit-qps=2000000", "--burst-limit=1000000", "--query-limit=100000000000"];
+const DUMMY_AWS = { AWS_ACCESS_KEY_ID: "bench", AWS_SECRET_ACCESS_KEY: "bench", AWS_REGION: "us-east-1" };
+/** A spool that keeps up holds one open segment, for about a second, and at most four on their way. */
+const MAX_BACKLOG = { usage_spool_bytes: 1024 * 1024, usage_shipping_lag_seconds: 3 };
 
 export interface Tickwell {
   server: Child;
@@ -18,9 +22,9 @@ export interface Tickwell {
   udpPort: number;
   /** Where to reach V8's profiler, under `--profile`. */
   inspectorUrl: string | undefined;
-  /** Each series of a counter, without its `tickwell_` prefix. */
+  /** Each series of a metric, without its `tickwell_` prefix. */
   counters(name: string): Promise<number[]>;
-  /** Stops the loads, and fails unless the node was whole all along and metered just what they were given. */
+  /** Stops the loads, and fails unless the node was whole all along, kept up with its spool and metered just what they were given. */
   finish(loads: Load[]): Promise<void>;
 }
 
@@ -30,16 +34,23 @@ export async function createKey(folder: string, stores: Bench["stores"]): Promis
   return JSON.parse(stdout).api_key;
 }
 
-/** Runs `tickwell serve lpo` on the server's core, until `parts` is disposed. */
+/** Runs `tickwell serve lpo` on the server's core, and its queue on the load's, until `parts` is disposed. */
 export async function startTickwell(bench: Bench, market: Market, parts: AsyncDisposableStack): Promise<Tickwell> {
   const { run, options } = bench;
   assertLoopback(await bench.db.selectFrom("exchange_feeds").selectAll().execute());
+  const queueArgs = [join(import.meta.dirname, "queue-process.ts")];
+  const queue = parts.use(new Child(bench, { name: "The queue", core: bench.cores.load, args: queueArgs }));
+  const metering = {
+    ...DUMMY_AWS,
+    USAGE_QUEUE_URL: (await queue.listening()).url,
+    SPOOL_DIR: mkdtempSync(join(bench.folder, "spool-")),
+  };
   const server = parts.use(
     new Child(bench, {
       name: "Tickwell",
       core: bench.cores.server,
       args: [...(options.profile ? ["--inspect-port=127.0.0.1:0"] : []), COMMAND, "serve", "lpo"],
-      env: { ...bench.stores, HOST: "127.0.0.1", PORT: "0", OPS_PORT: "0", UDP_PORT: "0" },
+      env: { ...bench.stores, ...metering, HOST: "127.0.0.1", PORT: "0", OPS_PORT: "0", UDP_PORT: "0" },
     }),
   );
   const { url, ops_url, udp_port } = await server.listening<{ url: string; ops_url: string; udp_port: number }>();
@@ -64,6 +75,11 @@ export async function startTickwell(bench: Bench, market: Market, parts: AsyncDi
   const usedBefore = await readUsed();
 
   async function finish(loads: Load[]): Promise<void> {
+    // While the loads still run, since a backlog would soon clear without them.
+    for (const [name, most] of Object.entries(MAX_BACKLOG)) {
+      const value = Math.max(...(await counters(name)));
+      if (!(value <= most)) throw new OperatorError(`The spool fell behind: tickwell_${name} is ${value}.`);
+    }
     await Promise.all(loads.map((load) => load.finish()));
     const used = (await readUsed()) - usedBefore;
     const answered = loads.reduce((sum, load) => sum + load.answered, 0);
@@ -72,9 +88,11 @@ export async function startTickwell(bench: Bench, market: Market, parts: AsyncDi
     if (!(used >= answered && used <= answered + lost)) {
       throw new OperatorError(`/usage counts ${used} requests, but ${answered} were answered and ${lost} lost.`);
     }
+    await run.until("the spool to empty", async () => (await counters("usage_spool_bytes"))[0] === 0);
+    if (answered > 0 && (await queue.ask()) === 0) throw new OperatorError("The queue accepted no usage.");
     const health = await get(`${url}/health`);
     if (JSON.parse(health).status !== "ok") throw new OperatorError(`Tickwell ran degraded: ${health}`);
-    for (const name of ["feed_reconnects_total", "feed_skipped_total"]) {
+    for (const name of ["feed_reconnects_total", "feed_skipped_total", "usage_segments_kept"]) {
       if ((await counters(name)).some((count) => count > 0)) throw new OperatorError(`tickwell_${name} is not 0.`);
     }
   }
