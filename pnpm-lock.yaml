@@ -38,6 +38,9 @@ importers:
       '@types/node':
         specifier: ^24.19.5
         version: 24.19.5
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
@@ -72,6 +75,12 @@ importers:
       '@tickwell/core':
         specifier: workspace:*
         version: link:../core
+      '@tickwell/lrs':
+        specifier: workspace:*
+        version: link:../../services/lrs
+      '@tickwell/queued-writer':
+        specifier: workspace:*
+        version: link:../../lambdas/queued-writer
       '@tickwell/simulator':
         specifier: workspace:*
         version: link:../simulator
@@ -1390,6 +1399,9 @@ packages:
   cron-parser@5.10.6:
     resolution: {integrity: sha512-kpoxgQyveO1l29nw+FWdvmotyV7eOSzGHQpxiXOEZIDOjqO1iR6kfgJ0PVHTuV26uBemKq3ppzma7dHFAG7viw==}
     engines: {node: '>=18'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   dateformat@4.6.3:
     resolution: {integrity: sha512-2P0p0pFGzHS5EMnhdxQi7aJN+iMheud0UhG4dlE1DLAlvL8JHjJJTX/CSm4JXwV0Ka5nGk3zC5mcb5bUQUxxMA==}
@@ -3347,6 +3359,8 @@ snapshots:
   cron-parser@5.10.6:
     dependencies:
       luxon: 3.7.2
+
+  csv-parse@7.0.3: {}
 
   dateformat@4.6.3: {}
 

@@ -10,6 +10,7 @@ test.each([
   ["services/lpo", "@tickwell/console", false],
   ["services/lpo", "../../console/src/index.ts", false],
   ["services/console", "@tickwell/simulator", false],
+  ["lambdas/queued-writer", "@tickwell/lrs", false],
   ["packages/feeds", "@tickwell/lpo", false],
   ["packages/feeds", "@tickwell/cli/local", false],
   ["packages/core", "@tickwell/feeds", false],

@@ -3,6 +3,7 @@ export * from "./support/clients.ts";
 export * from "./support/command.ts";
 export * from "./support/manual-clock.ts";
 export * from "./support/node.ts";
+export * from "./support/processes.ts";
 export * from "./support/proxy.ts";
 export * from "./support/simulated-market.ts";
 export * from "./support/stores.ts";

@@ -10,6 +10,7 @@ export async function runUntilStopped(start: (stopping: AbortSignal) => Promise<
   // A repeat is ignored: under npm, one Ctrl-C arrives twice.
   for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => controller.abort());
   process.channel?.unref();
+  if (process.connected === false) controller.abort();
 
   void stopped.then(() => {
     setTimeout(() => {

@@ -14,6 +14,8 @@ interface Call {
 
 /** In the sidecar's own process: answers calls until the parent ends. */
 export function answerCalls(methods: Methods): void {
+  // The parent may have gone while this process was still loading.
+  if (!process.connected) process.exit();
   process.on("disconnect", () => process.exit());
   process.on("message", ({ id, method, argument }: Call) => {
     methods[method]?.(argument).then(
@@ -74,6 +76,7 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
     child.on("message", ({ id, result, error }: { id: number; result?: unknown; error?: string }) => {
       this.#settle(id, result, error);
     });
+    child.on("error", (error) => this.#warn(`The ${this.#name} failed: ${error.message}`));
     child.on("exit", () => {
       for (const id of this.#pending.keys()) this.#settle(id, undefined, `The ${this.#name} has stopped.`);
       if (this.#stopping) return;

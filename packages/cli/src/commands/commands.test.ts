@@ -6,7 +6,10 @@ import { expect, test } from "vitest";
 test("an operator migrates, makes a key, serves prices, and manages the key", async () => {
   const { url, db } = await testDatabase("template0");
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, ".env"), `DATABASE_URL=${url}\nPORT=1\nOPS_PORT=0\nUDP_PORT=0\n`);
+  writeFileSync(
+    join(cwd, ".env"),
+    `DATABASE_URL=${url}\nPORT=1\nOPS_PORT=0\nUDP_PORT=0\nREPORT_PORT=0\nREPORT_OPS_PORT=0\nREPORT_UDP_PORT=0\n`,
+  );
   const run = (...args) => tickwell(args, { cwd }).finished;
 
   expect((await run("keys", "list")).stderr).toContain('run "tickwell migrate" first');
@@ -29,7 +32,12 @@ test("an operator migrates, makes a key, serves prices, and manages the key", as
   const server = tickwell(["serve"], { cwd, env: { PORT: "0", SERVER_TYPE: "APP_SERVER" } });
   await eventually(() => server.output().includes("Listening"));
   const base = /"url":"([^"]+)"/.exec(server.output())[1];
-  const price = (secret) => http(`${base}/price?asset=BTC`, { key: secret });
+  let served = 0;
+  const price = async (secret) => {
+    const answer = await http(`${base}/price?asset=BTC`, { key: secret });
+    if (answer.status === 200) served++;
+    return answer;
+  };
   const { body } = await price(key.api_key);
   expect(body.price).toBeGreaterThan(1000);
   expect(body).not.toHaveProperty("simulated");
@@ -44,6 +52,14 @@ test("an operator migrates, makes a key, serves prices, and manages the key", as
   server.child.kill("SIGTERM");
   expect((await server.finished).code).toBe(0);
   expect(server.output()).not.toMatch(/tw_|postgres:/);
+
+  // There was no queue, so the server wrote its usage itself, the last of it as it stopped.
+  const adminKey = "an-admin-key-for-reports";
+  const reporter = tickwell(["serve"], { cwd, env: { SERVER_TYPE: "REPORT_SERVER", ADMIN_KEY: adminKey } });
+  await eventually(() => reporter.output().includes("Listening"));
+  const reports = /"url":"([^"]+)"/.exec(reporter.output())[1];
+  const summary = await http(`${reports}/reports/summary`, { headers: { "X-Admin-Key": adminKey } });
+  expect([summary.body.successful_requests, (await http(`${reports}/price`)).status]).toEqual([served, 404]);
 });
 
 test.each([
@@ -56,6 +72,8 @@ test.each([
     { DATABASE_URL: "postgres://me:hunter2@127.0.0.1:1/x" },
     /^Cannot use Postgres at 127.0.0.1:1: connect ECONNREFUSED/,
   ],
+  [["serve", "writer"], { DATABASE_URL: "postgres://127.0.0.1:1/x" }, /^Set USAGE_QUEUE_URL/],
+  [["dead-letters", "list"], { USAGE_QUEUE_URL: "http://127.0.0.1:1/a/usage" }, /^Cannot reach the queue/],
   [["keys", "list"], {}, /^No local stack is running/],
   [["start", "--market", "real"], {}, /^--market must be sim, live or replay:DIR/],
 ])("%j with %j fails in one line", async (args, env, line) => {

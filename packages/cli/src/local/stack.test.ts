@@ -1,22 +1,16 @@
 import { execSync } from "node:child_process";
 import { once } from "node:events";
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { openDatabase, sql } from "@tickwell/core/db";
 import { bindDgram } from "@tickwell/core/udp";
 import {
+  descendantsOf,
   eventually,
   http,
+  isRunning,
+  killTree,
   ROOT,
   referenceData,
   run,
@@ -37,22 +31,6 @@ async function start(folder, args = [], options = {}) {
   const stack = await stackOf(command, folder);
   const get = async (path) => (await http(stack.url + path, { key: stack.api_key })).body;
   return { command, stack, get };
-}
-
-function descendantsOf(pid) {
-  const lists = readdirSync(`/proc/${pid}/task`).map((task) =>
-    readFileSync(`/proc/${pid}/task/${task}/children`, "utf8"),
-  );
-  const children = lists.join(" ").split(" ").filter(Boolean).map(Number);
-  return children.flatMap((child) => [child, ...descendantsOf(child)]);
-}
-
-function isRunning(pid) {
-  try {
-    return !/^State:\s+Z/m.test(readFileSync(`/proc/${pid}/status`, "utf8"));
-  } catch {
-    return false;
-  }
 }
 
 const pidOf = (folder, name) => Number(readFileSync(join(folder, `${name}.pid`), "utf8"));
@@ -105,7 +83,7 @@ test.skipIf(!isLinux)(
     await expect.poll(() => children.filter(isRunning)).toEqual([]);
 
     const second = await start(folder);
-    for (const pid of [...descendantsOf(second.stack.pid), second.stack.pid]) process.kill(pid, "SIGKILL");
+    killTree(second.stack.pid);
     await second.command.finished;
     // As after a reboot, the old pids now belong to something else: this test.
     const lockFile = join(folder, "postgres/postmaster.pid");
@@ -135,6 +113,22 @@ test.skipIf(!valkeyUrl)("prices flow while Postgres and Valkey are killed, and b
   expect(await get("/price?asset=BTC")).toMatchObject({ stale: false });
   await expect.poll(() => get("/health"), { timeout: 30_000 }).toMatchObject({ status: "ok" });
 });
+
+test.skipIf(!isLinux)(
+  "the queue and the writer are started again if they are killed, and no usage is lost",
+  async () => {
+    const { stack, get } = await start(scratchFolder());
+    const sidecars = descendantsOf(stack.pid).filter((pid) =>
+      readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("-process.ts"),
+    );
+    expect(sidecars).toHaveLength(2);
+    await get("/price?asset=BTC");
+    for (const pid of sidecars) process.kill(pid, "SIGKILL");
+    await get("/price?asset=ETH");
+    await expect.poll(() => get("/reports/summary"), { interval: 200 }).toMatchObject({ by_asset: { BTC: 1, ETH: 1 } });
+    await expect.poll(() => get("/health")).toMatchObject({ status: "ok" });
+  },
+);
 
 test("a busy port gets one line", async () => {
   await using tcp = createServer().listen(0, "127.0.0.1");

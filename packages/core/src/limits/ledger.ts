@@ -81,7 +81,10 @@ local tokens, level = 0, 0
 if rate > 0 then
   local mine, others = read_holds(token_holds)
   local state = redis.call('HMGET', bucket, 'level', 'at')
-  local gained = math.max(0, now - (tonumber(state[2]) or now)) * rate / 1000
+  local at = tonumber(state[2]) or now
+  -- A clock that steps back a little, as after a failover, must not earn the same time twice.
+  if at > now and at - now < HOLD_MS then now = at end
+  local gained = math.max(0, now - at) * rate / 1000
   -- Leased tokens still take up room in the bucket. Otherwise a burst could spend both them and their refill.
   level = math.min((tonumber(state[1]) or burst) + gained, math.max(0, burst - mine - others))
   level = level + math.min(returned, mine)

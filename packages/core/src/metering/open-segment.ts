@@ -25,6 +25,7 @@ export class OpenSegment {
   /** Hands the frame to the operating system, whole or not at all. */
   append(frame: Buffer): void {
     const bytes = this.size === 0 ? Buffer.concat([encodeHeader(this.#header), frame]) : frame;
+    if (this.#fd === undefined) this.#folder.repair();
     const fd = this.#fd ?? openSync(this.#folder.pathOf(this.#header.offset), "w", 0o600);
     this.#fd = fd;
     try {
@@ -32,7 +33,10 @@ export class OpenSegment {
       for (let done = 0; done < bytes.length; )
         done += writeSync(fd, bytes, done, bytes.length - done, this.size + done);
     } catch (error) {
-      ftruncateSync(fd, this.size);
+      // If even this fails, whatever part was written is read as a torn write.
+      try {
+        ftruncateSync(fd, this.size);
+      } catch {}
       throw error;
     }
     this.size += bytes.length;

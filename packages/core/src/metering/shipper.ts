@@ -98,12 +98,12 @@ export class Shipper implements Backlog {
     }
   }
 
-  async #ship({ folder, offset, synced }: Segment): Promise<void> {
+  async #ship({ folder, offset, size, synced }: Segment): Promise<void> {
     const path = folder.pathOf(offset);
     await synced;
     let damage: string | undefined;
     try {
-      let bytes: Buffer = await readFile(path);
+      let bytes: Buffer = (await readFile(path)).subarray(0, size);
       // Only an orphan can end in a torn write, or come from another release.
       if (!synced) {
         const { payloads, end, rest } = splitFrames(bytes);

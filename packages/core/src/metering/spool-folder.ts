@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf } from "../errors/index.ts";
 import { tryLock } from "../files/index.ts";
@@ -22,7 +22,7 @@ export interface Segment {
 export class SpoolFolder {
   readonly id: string;
   readonly path: string;
-  readonly #lock: Disposable;
+  #lock: Disposable;
 
   static create(root: string): SpoolFolder {
     const id = randomBytes(8).toString("hex");
@@ -54,6 +54,16 @@ export class SpoolFolder {
   private constructor(root: string, id: string, lock: Disposable) {
     this.id = id;
     this.path = join(root, id);
+    this.#lock = lock;
+  }
+
+  /** Makes the folder again if someone has deleted it, which would otherwise stop all metered requests for good. */
+  repair(): void {
+    if (existsSync(this.path)) return;
+    mkdirSync(this.path, { recursive: true, mode: 0o700 });
+    const lock = tryLock(join(this.path, "lock"));
+    if (!lock) throw new Error("another process has taken its folder");
+    this.#lock[Symbol.dispose]();
     this.#lock = lock;
   }
 
