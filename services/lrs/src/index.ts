@@ -1,3 +1,5 @@
 export type { ReportDependencies } from "./desk.ts";
+export { copyStatement } from "./output/download.ts";
+export { REPORTS } from "./reports/index.ts";
 export { lrsService } from "./routes.ts";
 export { summaryDatagrams } from "./udp.ts";

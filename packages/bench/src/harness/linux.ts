@@ -24,12 +24,22 @@ export function claimCores(): Cores {
   // Two hardware threads of one core would slow each other down.
   const server = others.find((core) => physicalCore(core) !== physicalCore(load)) ?? others[0];
   if (server === undefined) throw new OperatorError("The benchmarks need two cores, and this process may use one.");
+  pinTo(load);
+  return { server, load };
+}
+
+/** Moves this process to the server's core for a while, to be Postgres's client from where a server would be. */
+export function onServerCore({ server, load }: Cores): Disposable {
+  pinTo(server);
+  return { [Symbol.dispose]: () => pinTo(load) };
+}
+
+function pinTo(core: number): void {
   try {
-    execFileSync("taskset", ["-a", "-c", "-p", String(load), String(process.pid)], { stdio: "pipe" });
+    execFileSync("taskset", ["-a", "-c", "-p", String(core), String(process.pid)], { stdio: "pipe" });
   } catch (error) {
     throw new OperatorError(`Cannot pin a core with taskset, from util-linux: ${messageOf(error)}`);
   }
-  return { server, load };
 }
 
 /** A folder for temporary files that is not in memory, where writes and syncs would be free. */

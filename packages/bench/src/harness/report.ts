@@ -19,7 +19,7 @@ export function isMet({ figure, baseline, target }: Result): boolean {
   ];
 }
 
-export function summary(results: Result[], { seconds, profile }: Options): string {
+export function summary(results: Result[], { seconds, scale, profile }: Options): string {
   const rows = [
     ["Measure", "Tickwell", "Baseline", "Ratio", "Target", "Met"],
     ...results.map((result) => [
@@ -33,9 +33,10 @@ export function summary(results: Result[], { seconds, profile }: Options): strin
   ];
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const table = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  "));
-  const machine = `${cpus()[0]?.model}, Node ${process.version}. Speeds are medians of ${ROUNDS} rounds of ${seconds} s.`;
+  const machine = `${cpus()[0]?.model}, Node ${process.version}. Speeds are medians of ${ROUNDS} rounds, of ${seconds} s where the load is steady.`;
   const caveat = profile ? " The profiler slowed Tickwell, so do not quote them." : "";
-  return `\n${table.map((line) => line.trimEnd()).join("\n")}\n\n${machine}${caveat}`;
+  const scaled = scale < 1 ? ` Row counts were ${scale} of those that the targets are for.` : "";
+  return `\n${table.map((line) => line.trimEnd()).join("\n")}\n\n${machine}${caveat}${scaled}`;
 }
 
 function rounded(value: number): string {

@@ -33,21 +33,26 @@ interface Sample extends Speed {
   busy: { server: number; generator: number; loadCore: number };
 }
 
-/** The median speed of each contender. They take turns, so that a machine's drift falls on all alike. */
+/** Contenders take turns, in reverse every other round, so that a machine's drift falls on all alike. */
+export function* turns<T>(contenders: T[]): Generator<[round: number, contender: T]> {
+  for (let round = 1; round <= ROUNDS; round++) {
+    for (const contender of round % 2 === 1 ? contenders : contenders.toReversed()) yield [round, contender];
+  }
+}
+
+/** The median speed of each contender. */
 export async function compare<Name extends string>(
   bench: Bench,
   scenario: string,
   contenders: Record<Name, Contender>,
 ): Promise<Record<Name, Speed>> {
   const entries = Object.entries<Contender>(contenders).map(([name, start]) => ({ name, start, got: [] as Speed[] }));
-  for (let round = 1; round <= ROUNDS; round++) {
-    for (const { name, start, got } of round % 2 === 1 ? entries : entries.toReversed()) {
-      // A new process each time, so that no idle rival shares the core.
-      await using parts = new AsyncDisposableStack();
-      const trial = await start(parts);
-      await bench.run.wait(WARM_UP_SECONDS * 1000);
-      got.push(await measure(bench, trial, `${scenario}-${name}-${round}`, bench.options.seconds));
-    }
+  for (const [round, { name, start, got }] of turns(entries)) {
+    // A new process each time, so that no idle rival shares the core.
+    await using parts = new AsyncDisposableStack();
+    const trial = await start(parts);
+    await bench.run.wait(WARM_UP_SECONDS * 1000);
+    got.push(await measure(bench, trial, `${scenario}-${name}-${round}`, bench.options.seconds));
   }
   const medians = entries.map(({ name, got }) => [
     name,
@@ -104,6 +109,6 @@ async function watch({ run, cores }: Bench, trial: Trial, seconds: number): Prom
   };
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] as number;
 }

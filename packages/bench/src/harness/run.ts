@@ -3,6 +3,8 @@ import { setTimeout as delay } from "node:timers/promises";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
 
 const PATIENCE_MS = 60_000;
+/** For one step over millions of rows. */
+export const LONG_PATIENCE_MS = 300_000;
 const POLL_MS = 50;
 
 /** The life of one run. Its first failure, wherever that happens, ends every wait, so that clean-up starts at once. */
@@ -17,9 +19,9 @@ export class Run {
     await delay(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
   }
 
-  /** Gives the result of `work`, unless the run fails first or it takes over a minute. */
-  async expect<T>(what: string, work: Promise<T>): Promise<T> {
-    using _deadline = setTimeout(() => this.fail(`Waited ${PATIENCE_MS / 1000} s for ${what}.`), PATIENCE_MS);
+  /** Gives the result of `work`, unless the run fails first or it takes too long. */
+  async expect<T>(what: string, work: Promise<T>, patienceMs = PATIENCE_MS): Promise<T> {
+    using _deadline = setTimeout(() => this.fail(`Waited ${patienceMs / 1000} s for ${what}.`), patienceMs);
     await Promise.race([work, this.#failed]);
     this.#controller.signal.throwIfAborted();
     return work;

@@ -9,7 +9,7 @@ import { Child, isolated, NODE, ROOT } from "./child.ts";
 import type { Market } from "./market.ts";
 import { assertLoopback } from "./redirect.ts";
 
-const COMMAND = join(ROOT, "scripts/tickwell.js");
+export const COMMAND = join(ROOT, "scripts/tickwell.js");
 /** Above any load, yet finite, so that the limiter leases, counts and writes its headers. */
 const LIMITS = ["--rate-limit-qps=2000000", "--burst-limit=1000000", "--query-limit=100000000000"];
 const DUMMY_AWS = { AWS_ACCESS_KEY_ID: "bench", AWS_SECRET_ACCESS_KEY: "bench", AWS_REGION: "us-east-1" };
@@ -29,7 +29,16 @@ export interface Tickwell {
 }
 
 export async function createKey(folder: string, stores: Bench["stores"]): Promise<string> {
-  const args = [COMMAND, "keys", "create", "--email=bench@example.com", "--tier=unlimited", ...LIMITS, "--json"];
+  const args = [
+    COMMAND,
+    "keys",
+    "create",
+    "--email=bench@example.com",
+    "--tier=unlimited",
+    "--lrs-enabled",
+    ...LIMITS,
+    "--json",
+  ];
   const { stdout } = await promisify(execFile)(NODE, args, isolated(folder, stores));
   return JSON.parse(stdout).api_key;
 }

@@ -1,9 +1,20 @@
 import type { Bench } from "../harness/bench.ts";
 import type { Result } from "../harness/report.ts";
+import { download } from "./download.ts";
 import { http } from "./http.ts";
 import { ingest } from "./ingest.ts";
 import { memory } from "./memory.ts";
+import { summary } from "./summary.ts";
 import { udp } from "./udp.ts";
+import { writer } from "./writer.ts";
 
-/** By their names on the command line, in the order they run. */
-export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = { http, udp, ingest, memory };
+/** By their names on the command line, in the order they run. `writer` empties the tables that the last two share. */
+export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
+  http,
+  udp,
+  ingest,
+  memory,
+  writer,
+  download,
+  summary,
+};
