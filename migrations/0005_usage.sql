@@ -56,8 +56,8 @@ CREATE TABLE usage_rollups (
   cached boolean,
   requests bigint NOT NULL,
   prices bigint NOT NULL,
-  UNIQUE NULLS NOT DISTINCT (api_key_id, span, starts_at, status, error, asset, source, cached)
-) WITH (fillfactor = 80);
+  UNIQUE NULLS NOT DISTINCT (api_key_id, span, starts_at, asset, source, status, error, cached)
+) WITH (fillfactor = 50); -- Room for every row of a page to be updated in place, without touching the indexes.
 CREATE INDEX ON usage_rollups (span, starts_at);
 
 -- Successful requests by UTC month. `by_spool` splits them by the process that served them, which is how Valkey

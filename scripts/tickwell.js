@@ -10,17 +10,22 @@ const HEAP_FLAGS = ["--max-semi-space-size=8", "--heap-growing-percent=50"].filt
   (flag) => !process.env.NODE_OPTIONS?.replaceAll("_", "-").includes(flag.split("=")[0] ?? flag),
 );
 
+// WebAssembly only strips types at start-up here, and optimising it would take another 13 MB for good.
+const WASM_FLAG = "--liftoff-only";
+// glibc would give each of Node's threads a heap of its own.
+const env = { MALLOC_ARENA_MAX: "2", ...process.env };
+
 await import("./install.js");
 
 const node = fileURLToPath(new URL("../node_modules/node/bin/node", import.meta.url));
 const main = fileURLToPath(new URL("../packages/cli/src/main.ts", import.meta.url));
-const args = [...HEAP_FLAGS, ...process.execArgv, main, ...process.argv.slice(2)];
+const args = [...HEAP_FLAGS, WASM_FLAG, ...process.execArgv, main, ...process.argv.slice(2)];
 
 if (process.execve) {
-  process.execve(node, [node, ...args], process.env);
+  process.execve(node, [node, ...args], env);
 } else {
   // Node 20 cannot replace itself. The child stops when the IPC channel closes, so it never outlives this process.
-  const child = spawn(node, args, { stdio: ["inherit", "inherit", "inherit", "ipc"] });
+  const child = spawn(node, args, { env, stdio: ["inherit", "inherit", "inherit", "ipc"] });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
     process.on(signal, () => child.kill(signal));
   }

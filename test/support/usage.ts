@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { onTestFinished } from "vitest";
-import { readMessage } from "../../lambdas/queued-writer/src/index.ts";
+import { writeMessage } from "../../lambdas/queued-writer/src/index.ts";
 import { pollQueue } from "../../packages/cli/src/writer/poller.ts";
 import { openPool, type Pool } from "../../packages/core/src/db/index.ts";
 import type { RefusalCode } from "../../packages/core/src/errors/index.ts";
@@ -78,5 +78,5 @@ export function messageOfUsage(usage: TestUsage[], spoolId = randomBytes(8).toSt
 }
 
 export function writeUsage(pool: Pool, usage: TestUsage[]): Promise<void> {
-  return readMessage(messageOfUsage(usage))(pool);
+  return writeMessage(pool, messageOfUsage(usage));
 }

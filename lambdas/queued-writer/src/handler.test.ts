@@ -108,6 +108,15 @@ test("a message that can never be written fails alone, and says why", async () =
   expect(Object.keys(bad).map(whyUnreadable)).toEqual(Object.values(bad));
 });
 
+test("one that Postgres refuses takes none of its group with it, and a repeat within an event counts once", async () => {
+  const { pool, handler, counts } = await setUp();
+  const refused = crypto.randomUUID();
+  await pool.query(`ALTER TABLE key_usage ADD CONSTRAINT broken CHECK (api_key_id <> '${refused}')`);
+  const [first, second, third] = [keyId, refused, keyId].map((id) => messageOfUsage([{ keyId: id, timeMs }]));
+  expect([failures(await handler(eventOf(first, first))), await counts()]).toEqual([[], [1, 1, 1, 1]]);
+  expect([failures(await handler(eventOf(first, second, third))), await counts()]).toEqual([["m1"], [2, 2, 2, 2]]);
+});
+
 test("a failure at the last step leaves nothing, and the redelivery writes it all", async () => {
   const { pool, handler, counts } = await setUp();
   const event = eventOf(messageOfUsage([{ keyId, timeMs }]));
@@ -121,7 +130,9 @@ test("without Postgres, or without time, the rest of an event is handed back", a
   const proxy = await proxyTo((await testDatabase()).url);
   const handler = createHandler(testPool(proxy.url), silentLog);
   const event = () => eventOf(...[1, 2, 3].map(() => messageOfUsage([{ keyId, timeMs }])));
-  expect(failures(await handler(event(), { getRemainingTimeInMillis: () => 1000 }))).toEqual(["m1", "m2"]);
+  const large = messageOfUsage(Array(1000).fill({ keyId, timeMs, assets: Array(200).fill("BTC") }));
+  const twoGroups = eventOf(large, messageOfUsage([{ keyId, timeMs }]));
+  expect(failures(await handler(twoGroups, { getRemainingTimeInMillis: () => 1000 }))).toEqual(["m1"]);
   proxy.set("cut");
   expect(failures(await handler(event()))).toEqual(["m0", "m1", "m2"]);
 });

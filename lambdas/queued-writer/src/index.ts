@@ -5,7 +5,7 @@ import { createLogger } from "@tickwell/core/telemetry";
 import { createHandler, type Handler } from "./handler.ts";
 
 export { createHandler, type Handler } from "./handler.ts";
-export { readMessage, whyUnreadable } from "./write-message.ts";
+export { whyUnreadable, writeMessage } from "./routes.ts";
 
 let warm: Handler | undefined;
 

@@ -14,8 +14,14 @@ export function statusOfRow(row: UsageRow): "success" | "rate_limited" | "error"
   return statusOf(row.code) === 429 ? "rate_limited" : "error";
 }
 
-/** The batch in COPY's text format. In chunks, so that Postgres works on one while the next is made. */
-export function* copyLines({ spoolId, offset, node, region, rows }: Batch): Generator<string> {
+type Visit = (row: UsageRow, spoolId: string) => void;
+
+/** The batches in COPY's text format. In chunks, so that Postgres works on one while the next is made and visited. */
+export function* copyLines(batches: Batch[], visit: Visit): Generator<string> {
+  for (const batch of batches) yield* linesOf(batch, visit);
+}
+
+function* linesOf({ spoolId, offset, node, region, rows }: Batch, visit: Visit): Generator<string> {
   // A request's id is its spool, its batch and its number there, so it is the same on every delivery.
   const idPrefix = spoolId + offset.toString(16).padStart(11, "0");
   const origin = `${node}\t${region ?? NULL}`;
@@ -24,6 +30,7 @@ export function* copyLines({ spoolId, offset, node, region, rows }: Batch): Gene
   for (let start = 0; start < rows.length; start += ROWS_PER_CHUNK) {
     let chunk = "";
     for (const row of rows.slice(start, start + ROWS_PER_CHUNK)) {
+      visit(row, spoolId);
       if (row.timeMs !== time.ms) time = { ms: row.timeMs, text: new Date(row.timeMs).toISOString() };
       const requestId = idPrefix + row.request.toString(16).padStart(5, "0");
       chunk +=

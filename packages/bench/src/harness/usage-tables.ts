@@ -5,6 +5,9 @@ import { createHandler } from "@tickwell/queued-writer";
 import { BLOCK_ROWS, type Traffic, usageMessages } from "../load/usage.ts";
 import type { Bench } from "./bench.ts";
 
+/** The default of Lambda's SQS trigger, and what `serve writer` asks for. */
+const MESSAGES_PER_EVENT = 10;
+
 const ASSETS = 120;
 
 /** A full-size count of rows, under `--scale`. */
@@ -31,8 +34,13 @@ export class UsageTables implements AsyncDisposable {
   /** Through the real handler, one after another. */
   async write(messages: Iterable<string>): Promise<void> {
     const handler = createHandler(this.pool, createLogger("error", process.stderr));
-    for (const body of messages) {
-      const event = { Records: [{ messageId: "bench", body }] };
+    const bodies = Iterator.from(messages);
+    for (;;) {
+      const Records = Array.from({ length: MESSAGES_PER_EVENT }, () => bodies.next().value).flatMap((body, n) =>
+        body === undefined ? [] : [{ messageId: `${n}`, body }],
+      );
+      if (Records.length === 0) return;
+      const event = { Records };
       const { batchItemFailures } = await this.#bench.run.expect("the writer", handler(event));
       if (batchItemFailures.length > 0) throw new OperatorError("The writer failed a message.");
     }

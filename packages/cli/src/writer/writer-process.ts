@@ -1,7 +1,7 @@
 // The entry point of the process that writes usage to Postgres, with the same handler as the Lambda.
 import { openPool, type Pool } from "@tickwell/core/db";
 import { createLogger } from "@tickwell/core/telemetry";
-import { readMessage } from "@tickwell/queued-writer";
+import { writeMessage } from "@tickwell/queued-writer";
 import { answerCalls } from "../sidecar.ts";
 
 const POOL_SIZE = 4;
@@ -22,7 +22,7 @@ const methods = {
   /** For a node without a queue. It resolves once the message is committed. */
   async write(body: string): Promise<void> {
     if (!opened) throw new Error("The writer is starting.");
-    await readMessage(body)(opened);
+    await writeMessage(opened, body);
   },
   async finish(): Promise<void> {
     stopping.abort();

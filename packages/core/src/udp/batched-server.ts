@@ -7,6 +7,8 @@ const BATCH_SIZE = 64;
 /** After this many batches the event loop gets a turn, so that a flood cannot starve HTTP and the feeds. */
 const BATCHES_PER_TURN = 8;
 
+const MAX_BYTES_PER_CHARACTER = 3;
+
 /** The Linux server: `recvmmsg` in, `sendmmsg` out, on a port that other processes can share. */
 export class BatchedServer implements UdpServer {
   readonly mode = "batched";
@@ -37,7 +39,7 @@ export class BatchedServer implements UdpServer {
 
   /** Adds a reply, for the peer whose address starts at `peerOffset` in `peers`, to the next batch out. */
   queue(peers: Buffer, peerOffset: number, body: Uint8Array, tail: string): void {
-    if (this.#closed || body.length + tail.length > MAX_DATAGRAM_BYTES) {
+    if (this.#closed || body.length + tail.length * MAX_BYTES_PER_CHARACTER > MAX_DATAGRAM_BYTES) {
       this.#options.onDropped(1);
       return;
     }
@@ -45,7 +47,7 @@ export class BatchedServer implements UdpServer {
     const slot = this.#queued++;
     const start = slot * SLOT_BYTES;
     outbox.data.set(body, start);
-    outbox.setSize(slot, body.length + outbox.data.write(tail, start + body.length, SLOT_BYTES - body.length));
+    outbox.setSize(slot, body.length + writeShortText(outbox.data, start + body.length, tail));
     for (let byte = 0; byte < SOCKADDR_BYTES; byte++) {
       outbox.peers[slot * SOCKADDR_BYTES + byte] = peers[peerOffset + byte] as number;
     }
@@ -77,6 +79,16 @@ export class BatchedServer implements UdpServer {
     this.#queued = 0;
     if (refused > 0) this.#options.onDropped(refused);
   }
+}
+
+/** Returns the size. For a few ASCII characters, a loop is cheaper than a call into Node. */
+function writeShortText(bytes: Buffer, start: number, text: string): number {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127) return bytes.write(text, start);
+    bytes[start + index] = code;
+  }
+  return text.length;
 }
 
 /** A view of one place in the inbox, which the next batch overwrites. */

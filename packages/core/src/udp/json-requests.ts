@@ -5,6 +5,9 @@ import { type Datagram, MAX_DATAGRAM_BYTES, type UdpHandlers } from "./server.ts
 
 const MAX_ID_LENGTH = 64;
 
+/** Nearly every datagram. Matching it takes a fraction of the parser's time, and its id need never become a number. */
+const USUAL_REQUEST = /^\{"api_key": ?"(\w+)", ?"asset": ?"([\w-]+)"(?:, ?"id": ?(0|[1-9]\d{0,14}))?\}\n?$/;
+
 const UNREADABLE = new Refusal("invalid_request", "Send one JSON object.");
 const TOO_LARGE = new Refusal("too_large", `Send at most ${MAX_DATAGRAM_BYTES} bytes.`);
 const OVERLOADED = new Refusal("overloaded", "Too many requests are waiting.");
@@ -28,8 +31,12 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
   let waiting = 0;
 
   function handle(datagram: Datagram): void {
-    const request = datagram.size > MAX_DATAGRAM_BYTES ? undefined : parseObject(datagram.text());
-    const id = idJson(request?.id);
+    const text = datagram.size > MAX_DATAGRAM_BYTES ? "" : datagram.text();
+    const usual = USUAL_REQUEST.exec(text);
+    const request: Record<string, unknown> | undefined = usual
+      ? { api_key: usual[1], asset: usual[2] }
+      : parseObject(text);
+    const id = usual ? usual[3] : idJson(request?.id);
     const secret = request?.api_key ?? "";
     if (!request || id === null || typeof secret !== "string") {
       refuse(datagram, id ?? undefined, datagram.size > MAX_DATAGRAM_BYTES ? TOO_LARGE : UNREADABLE);

@@ -17,6 +17,24 @@ describe.each(["auto", "dgram"])("UDP_MODE=%s", (UDP_MODE) => {
     expect(await client.ask({ api_key: key, asset: "PEPE", id: 8 })).toMatchObject({ id: 8, cached: false });
   });
 
+  test("the usual form of a request and any other get the same bytes", async () => {
+    const { key, client } = await setUp();
+    const id = fc.oneof(fc.constant(undefined), fc.nat(), fc.maxSafeInteger());
+    const request = fc.record({
+      api_key: fc.constantFrom(key, "tw_wrong"),
+      asset: fc.constantFrom("BTC", "eth-usd", "SOL"),
+      id,
+    });
+    await fc.assert(
+      fc.asyncProperty(request, async ({ api_key, asset, id }) => {
+        const secret = api_key.padEnd(35, "g");
+        await client.ask({ api_key: secret, asset, id });
+        await client.ask({ id, asset, api_key: secret });
+        expect(client.replies.at(-2)).toBe(client.replies.at(-1));
+      }),
+    );
+  });
+
   test("HTTP and UDP draw on one bucket", async () => {
     const { node, client } = await setUp();
     const { api_key } = await node.newKey({ tier: "free" });
