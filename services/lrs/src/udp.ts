@@ -1,16 +1,16 @@
 import type { Refusal } from "@tickwell/core/errors";
 import { INTERNAL, refusalFor } from "@tickwell/core/http";
-import type { JsonService } from "@tickwell/core/udp";
+import type { JsonService, OpenJson } from "@tickwell/core/udp";
 import { type ReportDependencies, ReportDesk } from "./desk.ts";
 import { readSummary } from "./output/totals.ts";
 import { invalid, type Parameters, textOf } from "./query/filters.ts";
 import { REPORTS } from "./reports/index.ts";
 
 /** The summary's totals, which always fit one datagram. It takes the same filters, and counts as a report. */
-export function summaryDatagrams(dependencies: ReportDependencies): JsonService<Uint8Array | Refusal> {
+export function summaryDatagrams(dependencies: ReportDependencies): JsonService<OpenJson | Refusal> {
   const desk = new ReportDesk(dependencies);
 
-  async function totals(secret: string, request: Parameters): Promise<Uint8Array> {
+  async function totals(secret: string, request: Parameters): Promise<OpenJson> {
     const key = await desk.authenticate(secret);
     if (textOf(request, "report")?.toLowerCase() !== "summary") throw invalid('report must be "summary".');
     const filters = await desk.filtersFor(key, request);
@@ -22,9 +22,8 @@ export function summaryDatagrams(dependencies: ReportDependencies): JsonService<
       }),
     );
     const { total_requests, successful_requests, cache_hit_rate } = summary;
-    return Buffer.from(
-      JSON.stringify({ report: "summary", total_requests, successful_requests, cache_hit_rate }).slice(0, -1),
-    );
+    const json = JSON.stringify({ report: "summary", total_requests, successful_requests, cache_hit_rate });
+    return { head: Buffer.from(json.slice(0, -1)), lastValue: "" };
   }
 
   return {

@@ -7,8 +7,6 @@ const BATCH_SIZE = 64;
 /** After this many batches the event loop gets a turn, so that a flood cannot starve HTTP and the feeds. */
 const BATCHES_PER_TURN = 8;
 
-const MAX_BYTES_PER_CHARACTER = 3;
-
 /** The Linux server: `recvmmsg` in, `sendmmsg` out, on a port that other processes can share. */
 export class BatchedServer implements UdpServer {
   readonly mode = "batched";
@@ -38,16 +36,20 @@ export class BatchedServer implements UdpServer {
   }
 
   /** Adds a reply, for the peer whose address starts at `peerOffset` in `peers`, to the next batch out. */
-  queue(peers: Buffer, peerOffset: number, body: Uint8Array, tail: string): void {
-    if (this.#closed || body.length + tail.length * MAX_BYTES_PER_CHARACTER > MAX_DATAGRAM_BYTES) {
+  queue(peers: Buffer, peerOffset: number, body: Uint8Array, tail: readonly string[]): void {
+    const outbox = this.#outbox;
+    const slot = this.#queued;
+    const start = slot * SLOT_BYTES;
+    let end = start + body.length;
+    if (body.length <= MAX_DATAGRAM_BYTES) outbox.data.set(body, start);
+    // An overrun only reaches slots that are not yet in use.
+    for (const text of tail) end += writeShortText(outbox.data, end, text);
+    if (this.#closed || end - start > MAX_DATAGRAM_BYTES) {
       this.#options.onDropped(1);
       return;
     }
-    const outbox = this.#outbox;
-    const slot = this.#queued++;
-    const start = slot * SLOT_BYTES;
-    outbox.data.set(body, start);
-    outbox.setSize(slot, body.length + writeShortText(outbox.data, start + body.length, tail));
+    this.#queued++;
+    outbox.setSize(slot, end - start);
     for (let byte = 0; byte < SOCKADDR_BYTES; byte++) {
       outbox.peers[slot * SOCKADDR_BYTES + byte] = peers[peerOffset + byte] as number;
     }
@@ -116,7 +118,7 @@ class Slot implements Datagram {
     return this.#inbox.data.toString(undefined, start, start + this.size);
   }
 
-  reply(body: Uint8Array, tail: string): void {
+  reply(body: Uint8Array, tail: readonly string[]): void {
     this.#server.queue(this.#inbox.peers, this.#index * SOCKADDR_BYTES, body, tail);
   }
 

@@ -40,7 +40,7 @@ export async function listenWithDgram(options: UdpOptions): Promise<UdpServer> {
       reply(body, tail) {
         // A forged sender can claim port 0, and sending there would throw.
         if (closed || peer.port === 0 || socket.getSendQueueCount() >= MAX_QUEUED_REPLIES) onDropped(1);
-        else socket.send([body, tail], peer.port, peer.address, onSent);
+        else socket.send([body, tail.join("")], peer.port, peer.address, onSent);
       },
       keep: () => datagram,
     };

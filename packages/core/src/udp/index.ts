@@ -4,7 +4,7 @@ import { listenWithDgram } from "./dgram-server.ts";
 import type { UdpMode, UdpOptions, UdpServer } from "./server.ts";
 
 export { bindDgram } from "./dgram-server.ts";
-export { type JsonService, jsonDatagrams } from "./json-requests.ts";
+export { type JsonService, jsonDatagrams, type OpenJson } from "./json-requests.ts";
 export { type Datagram, MAX_DATAGRAM_BYTES, type UdpHandlers, type UdpMode, type UdpServer } from "./server.ts";
 
 /** The batched server lays out the kernel's structs by hand, for these platforms only. */

@@ -12,14 +12,20 @@ const UNREADABLE = new Refusal("invalid_request", "Send one JSON object.");
 const TOO_LARGE = new Refusal("too_large", `Send at most ${MAX_DATAGRAM_BYTES} bytes.`);
 const OVERLOADED = new Refusal("overloaded", "Too many requests are waiting.");
 
+/** A JSON object without its closing brace, so that the id can be added. Many replies can share one `head`. */
+export interface OpenJson {
+  readonly head: Uint8Array;
+  readonly lastValue: string;
+}
+
 /** What a service makes of JSON datagrams. An answer is found in one step, and turned into a reply in another. */
 export interface JsonService<Answer> {
   name: string;
   /** Answers that may be pending at one time. While that many are, new requests are `overloaded`. */
   maxWaiting: number;
   answer(secret: string, request: Record<string, unknown>, address: string): Answer | Promise<Answer>;
-  /** Runs once the whole batch is answered. Gives a JSON object without its closing brace, to which the id is added. */
-  reply(answer: Answer): Uint8Array | Refusal;
+  /** Runs once the whole batch is answered. */
+  reply(answer: Answer): OpenJson | Refusal;
 }
 
 /** The conventions of every UDP port: one object with an `api_key` and an `id`, and refusals that amplify nothing. */
@@ -66,7 +72,7 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
     try {
       const reply = service.reply(answer);
       if (reply instanceof Refusal) refuse(datagram, id, reply);
-      else datagram.reply(reply, id === undefined ? "}" : `,"id":${id}}`);
+      else datagram.reply(reply.head, id === undefined ? [reply.lastValue, "}"] : [reply.lastValue, ',"id":', id, "}"]);
     } catch (error) {
       fail(datagram, id, error);
     }
@@ -75,7 +81,7 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
   /** Never more bytes than came in, or a forged source could use us to flood someone else. */
   function refuse(datagram: Datagram, id: string | undefined, { status, code }: Refusal): void {
     const reply = Buffer.from(`{${id === undefined ? "" : `"id":${id},`}"status":${status},"code":"${code}"}`);
-    if (reply.length <= datagram.size) datagram.reply(reply, "");
+    if (reply.length <= datagram.size) datagram.reply(reply, []);
     else ignored.count++;
   }
 

@@ -9,8 +9,8 @@ export interface Datagram {
   readonly size: number;
   readonly address: string;
   text(): string;
-  /** Sends `body` followed by `tail`. In two parts, so that many replies can share the bytes of one body. */
-  reply(body: Uint8Array, tail: string): void;
+  /** Sends `body` followed by `tail`. In parts, so that replies can share a body and no string need be joined. */
+  reply(body: Uint8Array, tail: readonly string[]): void;
   /** A copy that can still be answered after its batch has ended. */
   keep(): Datagram;
 }

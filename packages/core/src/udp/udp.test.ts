@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { bindDgram, CAN_BATCH, listenUdp } from "./index.ts";
 
 const hasIPv6 = Object.values(networkInterfaces()).some((list) => list.some(({ address }) => address === "::1"));
-const echo = (datagram) => datagram.reply(Buffer.from(`{"from":"${datagram.address}","got":`), `${datagram.text()}}`);
+const echo = (datagram) => datagram.reply(Buffer.from(`{"from":"${datagram.address}","got":`), [datagram.text(), "}"]);
 
 async function serve(mode, onDatagram, host = "127.0.0.1", port = 0) {
   const server = await listenUdp(mode, { host, port, onDatagram, onBatchEnd() {}, onDropped() {} }, silentLog);
@@ -56,7 +56,7 @@ test.skipIf(!CAN_BATCH)("on Linux the default is batched, and two servers can sh
   const probe = await bindDgram("127.0.0.1", 0);
   const { port } = probe.address();
   await probe[Symbol.asyncDispose]();
-  const answering = (name) => serve("auto", (datagram) => datagram.reply(Buffer.from(name), ""), "127.0.0.1", port);
+  const answering = (name) => serve("auto", (datagram) => datagram.reply(Buffer.from(name), []), "127.0.0.1", port);
   expect([(await answering("1")).mode, (await answering("2")).mode]).toEqual(["batched", "batched"]);
   const answers = await Promise.all(Array.from({ length: 40 }, () => udpClient(port).ask("?")));
   expect(new Set(answers)).toEqual(new Set([1, 2]));

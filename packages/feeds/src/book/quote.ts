@@ -1,3 +1,4 @@
+import type { OpenJson } from "@tickwell/core/udp";
 import { ageSeconds, type ServedPrice } from "@tickwell/core/usage";
 import { type Consensus, isNear } from "./price-rule.ts";
 
@@ -14,6 +15,7 @@ export class Quote {
   readonly #head: string;
   readonly #tail: string;
   #latest: Reading | undefined;
+  #warmBytes: Uint8Array | undefined;
 
   constructor(consensus: Consensus, simulated: boolean) {
     const { trade, price, fresh } = consensus.chosen;
@@ -34,14 +36,27 @@ export class Quote {
 
   /** The answer from memory. Ages have two decimals, so requests within 10 ms share one. */
   readAt(nowMs: number): Reading {
-    if (this.#latest?.ageSeconds !== ageSeconds(this.timeMs, nowMs)) this.#latest = this.readAfterWait(nowMs, true, 0);
-    return this.#latest as Reading;
+    const age = ageSeconds(this.timeMs, nowMs);
+    if (this.#latest?.ageSeconds !== age) this.#latest = new Reading(this, true, age, 0);
+    return this.#latest;
   }
 
   readAfterWait(nowMs: number, cached: boolean, latencyMs: number): Reading {
-    const age = ageSeconds(this.timeMs, nowMs);
-    const open = `${this.#head},"cached":${cached},"cache_age_seconds":${age},"latency_ms":${latencyMs},${this.#tail}`;
-    return new Reading(this, open, cached, age, latencyMs);
+    return new Reading(this, cached, ageSeconds(this.timeMs, nowMs), latencyMs);
+  }
+
+  json({ cached, ageSeconds, latencyMs }: Reading): string {
+    return `${this.#head},"cached":${cached},"cache_age_seconds":${ageSeconds},"latency_ms":${latencyMs},${this.#tail}}`;
+  }
+
+  /** The same fields with the age last, up to where its value goes, so that all warm answers share these bytes. */
+  bytesBeforeAge({ cached, latencyMs }: Reading): Uint8Array {
+    const isWarm = cached && latencyMs === 0;
+    if (isWarm && this.#warmBytes) return this.#warmBytes;
+    const text = `${this.#head},"cached":${cached},"latency_ms":${latencyMs},${this.#tail},"cache_age_seconds":`;
+    const bytes = Buffer.from(text, "latin1");
+    if (isWarm) this.#warmBytes = bytes;
+    return bytes;
   }
 
   venuesJson(): string {
@@ -58,26 +73,29 @@ export class Quote {
 }
 
 /** A quote as one answer shows it. */
-export class Reading implements ServedPrice {
+export class Reading implements ServedPrice, OpenJson {
   readonly quote: Quote;
   readonly cached: boolean;
   readonly ageSeconds: number;
   readonly latencyMs: number;
-  readonly json: string;
-  #openBytes: Uint8Array | undefined;
+  readonly lastValue: string;
+  #json: string | undefined;
 
-  constructor(quote: Quote, openJson: string, cached: boolean, ageSeconds: number, latencyMs: number) {
+  constructor(quote: Quote, cached: boolean, ageSeconds: number, latencyMs: number) {
     this.quote = quote;
-    this.json = `${openJson}}`;
     this.cached = cached;
     this.ageSeconds = ageSeconds;
     this.latencyMs = latencyMs;
+    this.lastValue = `${ageSeconds}`;
   }
 
-  /** The JSON without its closing brace, so that a reply can add fields of its own. */
-  get openBytes(): Uint8Array {
-    this.#openBytes ??= Buffer.from(this.json.slice(0, -1), "latin1");
-    return this.#openBytes;
+  get json(): string {
+    this.#json ??= this.quote.json(this);
+    return this.#json;
+  }
+
+  get head(): Uint8Array {
+    return this.quote.bytesBeforeAge(this);
   }
 
   get detailedJson(): string {

@@ -1,4 +1,3 @@
-import { Refusal } from "@tickwell/core/errors";
 import type { JsonService } from "@tickwell/core/udp";
 import type { Answer, PriceDesk, Result } from "./desk.ts";
 import { readAsset } from "./query.ts";
@@ -9,9 +8,6 @@ export function priceDatagrams(desk: PriceDesk): JsonService<Answer> {
     maxWaiting: 20_000,
     answer: (secret, { asset }, address) =>
       desk.answer({ secret, assets: readAsset(asset), transport: "udp", address, queryType: "price" }),
-    reply(answer) {
-      const result = desk.release(answer) as Result;
-      return result instanceof Refusal ? result : result.openBytes;
-    },
+    reply: (answer) => desk.release(answer) as Result,
   };
 }
