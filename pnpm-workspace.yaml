@@ -10,6 +10,7 @@ catalog:
   koffi: 3.3.4 # Exact: the socket polling that batched UDP needs is not yet a stable API.
   kysely: ^0.29.10
   lru-cache: ^11.6.2
+  node-pg-migrate: ^9.0.0
   typebox: ^1.4.7
   ws: ^8.23.4
 

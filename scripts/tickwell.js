@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-// The tickwell command. It hands over to the workspace's Node 24, with the heap settings that a server wants.
+// The tickwell command. It installs and builds if it must, then hands over to the workspace's Node 24.
 import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
+import { build } from "./build.js";
 
 // V8 sizes its heap by the machine's memory, and on a large one would keep over 100 MB of garbage. These only work
 // on the command line. They limit no live data, and anything of the same name in NODE_OPTIONS replaces them.
@@ -10,16 +11,13 @@ const HEAP_FLAGS = ["--max-semi-space-size=8", "--heap-growing-percent=50"].filt
   (flag) => !process.env.NODE_OPTIONS?.replaceAll("_", "-").includes(flag.split("=")[0] ?? flag),
 );
 
-// WebAssembly only strips types at start-up here, and optimising it would take another 13 MB for good.
-const WASM_FLAG = "--liftoff-only";
 // glibc would give each of Node's threads a heap of its own.
 const env = { MALLOC_ARENA_MAX: "2", ...process.env };
 
 await import("./install.js");
 
 const node = fileURLToPath(new URL("../node_modules/node/bin/node", import.meta.url));
-const main = fileURLToPath(new URL("../packages/cli/src/main.ts", import.meta.url));
-const args = [...HEAP_FLAGS, WASM_FLAG, ...process.execArgv, main, ...process.argv.slice(2)];
+const args = [...HEAP_FLAGS, ...process.execArgv, await build(), ...process.argv.slice(2)];
 
 if (process.execve) {
   process.execve(node, [node, ...args], env);

@@ -1,5 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
 
 const RESTART_MS = { first: 500, longest: 30_000 };
@@ -41,9 +43,10 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
   #restart: NodeJS.Timeout | undefined;
   #stopping = false;
 
-  constructor(name: string, entry: string, warn: (message: string) => void) {
+  /** `entry` is a URL without its extension, which differs between the source and the bundle. */
+  constructor(name: string, entry: URL, warn: (message: string) => void) {
     this.#name = name;
-    this.#entry = entry;
+    this.#entry = fileURLToPath(entry) + extname(import.meta.filename);
     this.#warn = warn;
     this.#child = this.#start();
   }

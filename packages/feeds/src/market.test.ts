@@ -287,7 +287,7 @@ describe("with nothing fresh in memory", () => {
       await eventually(() => exchanges.venue("kraken").subscribed().length > 0);
       exchanges.venue("kraken").print("XMR/USD", 321.5);
       await eventually(() => market.feedStatus("kraken").status === "live");
-      clock.advance(500);
+      clock.advance(1000);
       await eventually(() => valkey.call((client) => client.hlen("trades:live")));
 
       const late = await quietMarket({ only: ["kraken"], valkey: await testValkey(valkeyUrl, prefix) });

@@ -15,7 +15,7 @@ import { Fallback, type Found, isListed } from "./fallback/fallback.ts";
 import { SharedTrades } from "./fallback/shared-trades.ts";
 import { type FeedStatus, Streams } from "./stream/streams.ts";
 
-const SHARE_INTERVAL_MS = 500;
+const SHARE_INTERVAL_MS = 1000;
 /** A replayed trade keeps its recorded time, and never ages. */
 const FOR_EVER: Freshness = { freshMs: Number.POSITIVE_INFINITY, recentMs: Number.POSITIVE_INFINITY };
 const NO_PRICE = new Refusal(

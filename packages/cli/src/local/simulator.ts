@@ -7,7 +7,7 @@ import type { SimulatorMethods } from "./simulator-process.ts";
 export type Simulator = Sidecar<SimulatorMethods>;
 
 export function startSimulator(warn: (message: string) => void): Simulator {
-  return new Sidecar("simulator", join(import.meta.dirname, "simulator-process.ts"), warn);
+  return new Sidecar("simulator", new URL("simulator-process", import.meta.url), warn);
 }
 
 /** Starts the loopback queue, whose messages are files in the data folder, and returns its URL. */

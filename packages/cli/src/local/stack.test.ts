@@ -119,7 +119,7 @@ test.skipIf(!isLinux)(
   async () => {
     const { stack, get } = await start(scratchFolder());
     const sidecars = descendantsOf(stack.pid).filter((pid) =>
-      readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("-process.ts"),
+      readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("-process.js"),
     );
     expect(sidecars).toHaveLength(2);
     await get("/price?asset=BTC");

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Send } from "@tickwell/core/metering";
 import type { Logger } from "@tickwell/core/telemetry";
@@ -14,7 +13,7 @@ export interface Writer extends AsyncDisposable {
 
 /** Runs the usage writer in a process of its own. With a `queueUrl` it works that queue. */
 export function startWriter(databaseUrl: string, queueUrl: string | undefined, log: Logger): Writer {
-  const entry = join(import.meta.dirname, "writer-process.ts");
+  const entry = new URL("writer-process", import.meta.url);
   const sidecar = new Sidecar<WriterMethods>("usage writer", entry, (message) => log.error(message));
   // Not awaited, since prices need not wait for it to load. If it fails, it is started again.
   sidecar.keep(() => sidecar.call("open", { databaseUrl, queueUrl, logLevel: log.level })).catch(() => {});

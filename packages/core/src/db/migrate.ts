@@ -4,6 +4,7 @@ import { sql } from "kysely";
 import { codeOf } from "../errors/index.ts";
 import { connectionOptions, type Database } from "./database.ts";
 
+// A bundle sits as deep in the workspace as this file does.
 const DIRECTORY = resolve(import.meta.dirname, "../../../../migrations");
 const TABLE = "schema_migrations";
 const UNDEFINED_TABLE = "42P01";

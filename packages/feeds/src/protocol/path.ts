@@ -27,6 +27,9 @@ export function compilePath(text: string): Path {
 
   const all = (root: unknown): unknown[] => collect(root, steps, 0, []);
   if (!steps.every((step) => typeof step !== "symbol")) return { all, first: (root) => all(root)[0] };
+  // A single key is the usual case, and is read several times for every trade.
+  const [key] = steps;
+  if (key !== undefined && steps.length === 1) return { all, first: (root) => child(root, key) };
   return { all, first: (root) => steps.reduce(child, root) };
 }
 
