@@ -20,7 +20,8 @@ export async function proxyTo(target: string): Promise<Proxy> {
 
   function forward(from: Socket, to: Socket): void {
     sockets.add(from.setNoDelay());
-    from.on("data", (data) => state === "open" && to.write(data));
+    from.on("data", (data) => state === "open" && !to.write(data) && from.pause());
+    to.on("drain", () => from.resume());
     from.on("error", () => {});
     from.on("close", () => {
       sockets.delete(from);

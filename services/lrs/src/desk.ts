@@ -5,6 +5,7 @@ import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import type { Logger } from "@tickwell/core/telemetry";
 import { type Ending, type Entry, type Order, ReportLog } from "./log/report-log.ts";
 import { type Filters, type Parameters, readFilters } from "./query/filters.ts";
+import { Turns } from "./turns.ts";
 
 /** Postgres is usually what failed, so it is given a little while to come back and record the failure. */
 const RETRY_END = { attempts: 30, gapMs: 2000 };
@@ -23,10 +24,12 @@ export interface ReportDependencies {
 /** The steps that HTTP and UDP share: who asks, what they may see, and the monthly count. */
 export class ReportDesk {
   readonly log: ReportLog;
+  readonly turns: Turns;
   readonly #dependencies: ReportDependencies;
 
   constructor(dependencies: ReportDependencies) {
     this.#dependencies = dependencies;
+    this.turns = new Turns(dependencies.clock);
     this.log = new ReportLog(dependencies.queries, dependencies.clock, dependencies.node);
   }
 

@@ -53,6 +53,7 @@ test("the summary, in JSON and over UDP", async () => {
   const udp = udpClient(node.reports.udpPort);
   const totals = { report: "summary", total_requests: 2, successful_requests: 2, cache_hit_rate: 0.5, id: 7 };
   expect(await udp.ask({ api_key: key, report: "summary", end_date: "2026-03-05", id: 7 })).toEqual(totals);
+  expect((await udp.ask({ api_key: key, report: "summary", startdate: "2030-01-01" })).status).toBe(400);
   expect(await udp.ask({ api_key: key, report: "usage" })).toEqual({ status: 400, code: "invalid_request" });
 });
 
@@ -65,7 +66,9 @@ test("filters are taken as people type them", async () => {
     "status=rate_limited&asset=&_=123": 7,
     "start_date=2026-3-5&end_date=5 Mar 2026": 2,
     "start_date=2026/03/06": 7,
-    "start_date=2026-03-05T14:00:00+02:00&end_date=1772712000": 1,
+    "start_date=2026-03-05T14:00:00+02:00&end_date=1772712000": 2,
+    "end_date=1772712000000": 2,
+    "end_date=2026-03-05T11:59:59Z": 0,
     "start_date=1772712000001&end_date=9999-12-31": 8,
     "end_date=2026-02": 0,
   };
@@ -79,8 +82,10 @@ test("filters are taken as people type them", async () => {
 });
 
 test("bad input is a 400 that says why, and is no report", async () => {
-  const { report, statuses } = await setUp();
+  const { pool, report, statuses } = await setUp();
+  await pool.query("UPDATE usage_horizon SET dropped_before = '2026-01-01Z'");
   const causes = {
+    "end_date=2025-12-31": /Rows before 2026-01-01 are no longer kept/,
     "start_date=03/05/2026": /start_date "03\/05\/2026" is ambiguous/,
     "start_date=2026-03-06&end_date=2026-03-05": /is before start_date/,
     "end_date=%00": /end_date .* is not a date/,
@@ -288,7 +293,7 @@ describe("a large download", () => {
   async function started() {
     const context = await setUp({ tier: "free" }, { DATABASE_POOL_SIZE: "1" });
     const { node, pool, key } = context;
-    await pool.query("INSERT INTO usage_logs SELECT usage_logs.* FROM usage_logs, generate_series(1, 60000)");
+    await pool.query("INSERT INTO usage_logs SELECT usage_logs.* FROM usage_logs, generate_series(1, 100000)");
     const request = get(`${node.url}/reports/usage?format=csv`, { headers: { "X-API-Key": key } });
     const [response] = await once(request, "response");
     const copies = async () =>
@@ -303,11 +308,12 @@ describe("a large download", () => {
   test("waits for its reader, and frees its connection when the reader leaves", async () => {
     const { response, copies, report, statuses } = await started();
     expect((await report("summary")).status).toBe(200);
+    expect((await report("usage?format=csv")).body.code).toBe("overloaded");
     expect(await copies()).toHaveLength(1);
     response.destroy();
     await expect.poll(copies).toEqual([]);
     expect((await report("usage?format=csv&start_date=2026-03-07")).status).toBe(200);
-    await expect.poll(statuses).toEqual(["abandoned", "success", "success"]);
+    await expect.poll(statuses).toEqual(["abandoned", "error", "success", "success"]);
   });
 
   test("that loses Postgres part-way cannot pass for a whole file, and is free", async () => {

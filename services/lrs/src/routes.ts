@@ -7,13 +7,13 @@ import type { Entry, Order } from "./log/report-log.ts";
 import { copyStatement, streamCopy } from "./output/download.ts";
 import { type Cursor, readCursor, readPage } from "./output/page.ts";
 import { readSummary, summaryTable } from "./output/totals.ts";
-import { FILTER_NAMES, type Filters, invalid, type Parameters, textOf } from "./query/filters.ts";
+import { type Filters, invalid, type Parameters, refuseUnknown, textOf } from "./query/filters.ts";
 import { chooseFormat, type FileFormat, FORMATS } from "./query/format.ts";
 import { REPORTS, type ReportName } from "./reports/index.ts";
 import type { ListReport, SummaryReport } from "./reports/report.ts";
+import { refuseDroppedRange } from "./reports/usage.ts";
 
 const PAGE = { usual: 1000, largest: 10_000 };
-const PARAMETER_NAMES = [...FILTER_NAMES, "format", "limit", "cursor"];
 const COMMON_HEADERS = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Expose-Headers": "Content-Disposition, Retry-After",
@@ -66,7 +66,8 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
     try {
       await desk.run(order, async () => {
         const lines = await streamCopy(downloads, { statement, response, begin, stopping: stopping.signal });
-        if (lines === undefined) return { status: "abandoned" };
+        // A reader who left before any of it was sent has had nothing.
+        if (lines === undefined) return { status: response.headersSent ? "abandoned" : "error" };
         return { status: "success", rows: order.format === "text" ? lines - 1 : lines };
       });
       response.end();
@@ -91,8 +92,10 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
 
       const { limit, after } = readPaging(query);
       const format = chooseFormat(textOf(query, "format"), headers.accept);
+      using _turn = key && (await desk.turns.take(key.id));
       const order: Order = { key, name, format, transport: "http", filters: await desk.filtersFor(key, query) };
       if (after && (format !== "json" || report.kind !== "list")) throw invalid("Only a JSON list takes a cursor.");
+      if (name === "usage" && !after) await refuseDroppedRange(queries, order.filters);
 
       if (report.kind === "list" && format !== "json") {
         const begin = (): void =>
@@ -107,11 +110,7 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
 };
 
 function readPaging(query: Parameters): { limit: number; after: Cursor | undefined } {
-  // A misspelt filter would spend a report on the wrong rows. Names like "_" only defeat caches.
-  const unknown = Object.keys(query).find((name) => !PARAMETER_NAMES.includes(name) && !name.startsWith("_"));
-  if (unknown !== undefined) {
-    throw invalid(`There is no parameter ${JSON.stringify(unknown.slice(0, 64))}. Use ${PARAMETER_NAMES.join(", ")}.`);
-  }
+  refuseUnknown(query, ["format", "limit", "cursor"]);
   const [limit = `${PAGE.usual}`, cursor] = [textOf(query, "limit"), textOf(query, "cursor")];
   if (!/^[1-9]\d*$/.test(limit)) throw invalid(`limit must be a whole number from 1 to ${PAGE.largest}.`);
   return { limit: Math.min(Number(limit), PAGE.largest), after: cursor === undefined ? undefined : readCursor(cursor) };

@@ -3,7 +3,7 @@ import { INTERNAL, refusalFor } from "@tickwell/core/http";
 import type { JsonService, OpenJson } from "@tickwell/core/udp";
 import { type ReportDependencies, ReportDesk } from "./desk.ts";
 import { readSummary } from "./output/totals.ts";
-import { invalid, type Parameters, textOf } from "./query/filters.ts";
+import { invalid, type Parameters, refuseUnknown, textOf } from "./query/filters.ts";
 import { REPORTS } from "./reports/index.ts";
 
 /** The summary's totals, which always fit one datagram. It takes the same filters, and counts as a report. */
@@ -13,6 +13,8 @@ export function summaryDatagrams(dependencies: ReportDependencies): JsonService<
   async function totals(secret: string, request: Parameters): Promise<OpenJson> {
     const key = await desk.authenticate(secret);
     if (textOf(request, "report")?.toLowerCase() !== "summary") throw invalid('report must be "summary".');
+    refuseUnknown(request, ["api_key", "report", "id"]);
+    using _turn = await desk.turns.take(key.id);
     const filters = await desk.filtersFor(key, request);
     const { summary } = await desk.run(
       { key, name: "summary", format: "json", transport: "udp", filters },

@@ -3,6 +3,7 @@ import { Refusal } from "../errors/index.ts";
 import type { ApiKey } from "../keys/api-key.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Month } from "./month.ts";
+import type { UseBySpool } from "./recorded-use.ts";
 import { TokenBucket } from "./token-bucket.ts";
 
 /** How often a key in use reports to the ledger, and how long an unused lease is kept. */
@@ -45,6 +46,7 @@ export class Allowance {
   #exchangedAtMs = 0;
 
   #knowsUse = false;
+  #recordedElsewhere: UseBySpool = {};
   #correctAtMs = 0;
   #correctAfterMs = CORRECT_MS.first;
 
@@ -193,10 +195,12 @@ export class Allowance {
   async #correct(): Promise<void> {
     const { ledger, clock } = this.#context;
     this.#correctAtMs = clock.now() + this.#correctAfterMs;
-    const elsewhere = await ledger.correct(this.#key.id, this.month.name);
+    const recorded = await ledger.correct(this.#key.id, this.month.name, this.#recordedElsewhere);
     // Even without an answer: a key is served while Postgres is down.
     this.#knowsUse = true;
-    if (elsewhere === undefined) return;
+    if (recorded === undefined) return;
+    this.#recordedElsewhere = recorded;
+    const elsewhere = Object.values(recorded).reduce((sum, count) => sum + count, 0);
     this.#correctAfterMs = Math.min(this.#correctAfterMs * 2, CORRECT_MS.longest);
     if (elsewhere <= this.#usedElsewhere) return;
     this.#usedElsewhere = elsewhere;

@@ -1,7 +1,7 @@
 import type { Clock } from "../clock/index.ts";
 import type { ApiKey } from "../keys/api-key.ts";
 import { script, type Valkey } from "../valkey/index.ts";
-import type { RecordedUse } from "./recorded-use.ts";
+import type { RecordedUse, UseBySpool } from "./recorded-use.ts";
 
 /** What a node tells the cluster about one key. Its counts are totals, so a lost reply corrupts nothing. */
 export interface Report {
@@ -166,12 +166,12 @@ export class Ledger {
     return { tokens, quota, freeTokens: Number(freeTokens), freeQuota, used };
   }
 
-  /** Corrects a counter from Postgres. Returns what is recorded there of other nodes, if it could be read. */
-  async correct(keyId: string, month: string): Promise<number | undefined> {
+  /** Corrects a counter from what Postgres has recorded of other nodes or, if it does not answer, from `earlier`. */
+  async correct(keyId: string, month: string, earlier: UseBySpool): Promise<UseBySpool | undefined> {
     const recorded = await this.#recorded.of(keyId, month);
-    const { [this.#node]: _own, ...others } = recorded ?? {};
+    const { [this.#node]: _own, ...others } = recorded ?? earlier;
     await this.#valkey.run(CORRECT, [usageKey(keyId, month)], [JSON.stringify(others)]);
-    return recorded && Object.values(others).reduce((sum, count) => sum + count, 0);
+    return recorded && others;
   }
 
   async answerRollCall(): Promise<void> {

@@ -24,7 +24,7 @@ async function cluster(url, size, clock = new ManualClock()) {
       valkey,
       clock,
       node: `node${n}`,
-      recorded: { of: async (id) => recorded.get(id) ?? {} },
+      recorded: { of: async (id) => (recorded.has(id) ? recorded.get(id) : {}) },
     });
     const limiter = new Limiter(ledger, clock);
     const allowance = (key) => limiter.allowanceOf(key, clock.now());
@@ -226,6 +226,18 @@ describe.skipIf(!valkeyUrl)("with Valkey", () => {
     await nodes[0].valkey.call((client) => client.del(`quota:{${key.id}}:2026-06`));
     expect(await admitted(times(100, () => nodes[1].take(key)))).toBe(50);
     expect(await nodes[0].take(key)).toMatchObject({ code: "quota_exceeded" });
+  });
+
+  test("an emptied Valkey is rebuilt from what the node last read, if Postgres does not answer", async () => {
+    const { nodes, recorded, pass } = await cluster(valkeyUrl, 1);
+    const key = keyWith({ query_limit: 100 });
+    recorded.set(key.id, { earlier: 70 });
+    expect(await admitted(times(50, () => nodes[0].take(key)))).toBe(30);
+    await pass(1000);
+    recorded.set(key.id, undefined);
+    await nodes[0].valkey.call((client) => client.del(`quota:{${key.id}}:2026-06`));
+    await pass(1000);
+    expect(await admitted(times(50, () => nodes[0].take(key)))).toBe(0);
   });
 
   test("a request that is waiting when Valkey goes is answered from memory", async () => {

@@ -207,7 +207,8 @@ test.skipIf(process.platform !== "linux")(
 
     rmSync(join(node.folder, "0.segment"));
     node.clock.advance(1000);
-    expect(node.answer()).toBe(true);
+    expect(node.meter.check().notReady).toBeDefined();
+    expect([node.answer(), node.meter.check().notReady]).toEqual([true, undefined]);
     await node.close();
     expect(node.rows()).toHaveLength(1);
   },

@@ -11,6 +11,7 @@ const TICK_MS = 250;
 const BATCH_MS = 1000;
 const ORPHAN_SEARCH_MS = 5000;
 const DRAIN_MS = 10_000;
+const DEGRADED_LAG_MS = 10_000;
 /** Merged refusals that may wait in memory for room in the spool. Past this, further ones are only counted. */
 const MAX_HELD_REFUSALS = 100_000;
 
@@ -103,8 +104,9 @@ export class Meter {
   }
 
   check(): Check {
-    const problem = this.#spool.problem(this.#options.clock.now());
-    const report = problem ? "refusing" : this.#shipper.isFailing ? "waiting" : "shipping";
+    const { problem } = this.#spool;
+    const isBehind = this.#shipper.isFailing || this.#lagMs() > DEGRADED_LAG_MS;
+    const report = problem ? "refusing" : isBehind ? "waiting" : "shipping";
     return { report, degraded: report !== "shipping", notReady: problem };
   }
 

@@ -59,19 +59,21 @@ export class Spool {
     return this.#receipt;
   }
 
-  /** Why nothing more can be recorded just now, if that is so. */
-  problem(nowMs: number): string | undefined {
+  /** Why nothing more can be recorded, if that is so. A failing disk stays a problem until a write succeeds. */
+  get problem(): string | undefined {
     if (this.#closed) return "the usage spool is closed";
     if (this.bytes >= this.#options.maxBytes) return "the usage spool is full";
-    const isResting = this.#failedAtMs !== undefined && Math.abs(nowMs - this.#failedAtMs) < RETRY_WRITE_MS;
-    return isResting ? "the usage spool cannot be written" : undefined;
+    return this.#failedAtMs === undefined ? undefined : "the usage spool cannot be written";
   }
 
-  /** The encoder to add one record to, or undefined if there is a `problem`. */
+  /** The encoder to add one record to, or undefined if there is no point in trying. */
   next(nowMs: number): SegmentEncoder | undefined {
     if (this.#current?.encoder.frameIsFull) this.flush();
-    if (this.#receipt.state !== "pending" && this.problem(nowMs) !== undefined) return undefined;
-    if (this.#receipt.state !== "pending") this.#receipt = { state: "pending" };
+    if (this.#receipt.state !== "pending") {
+      const isResting = this.#failedAtMs !== undefined && Math.abs(nowMs - this.#failedAtMs) < RETRY_WRITE_MS;
+      if (isResting || this.#closed || this.bytes >= this.#options.maxBytes) return undefined;
+      this.#receipt = { state: "pending" };
+    }
     const { folder, node, region } = this.#options;
     this.#current ??= {
       file: new OpenSegment(folder, { spoolId: folder.id, offset: this.#offset, node, region }, nowMs),

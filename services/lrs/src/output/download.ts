@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import { copyTo, type Database, type Pool, sql } from "@tickwell/core/db";
+import { messageOf, RefusalError } from "@tickwell/core/errors";
 import type { Filters } from "../query/filters.ts";
 import type { FileFormat } from "../query/format.ts";
 import type { Column, ListReport } from "../reports/report.ts";
@@ -59,7 +60,10 @@ export async function streamCopy(
   pool: Pool,
   { statement, response, begin, stopping }: Download,
 ): Promise<number | undefined> {
-  const client = await pool.connect();
+  const client = await pool.connect().catch((error: unknown) => {
+    if (!/timeout exceeded/.test(messageOf(error)) || pool.totalCount < pool.options.max) throw error;
+    throw new RefusalError("overloaded", "This node is sending all the downloads it can. Try again shortly.", 10);
+  });
   const left = new AbortController();
   response.once("close", () => left.abort());
   const signal = AbortSignal.any([left.signal, stopping]);
@@ -76,11 +80,10 @@ export async function streamCopy(
     copy.on("error", () => {});
     try {
       for await (const chunk of copy) {
-        if (!response.headersSent) {
-          begin();
-          response.setTimeout(STALL_MS, () => response.destroy());
-        }
-        if (!response.write(chunk)) await once(response, "drain", { signal });
+        if (!response.headersSent) begin();
+        if (response.write(chunk)) continue;
+        using _stalled = setTimeout(() => response.destroy(), STALL_MS);
+        await once(response, "drain", { signal });
       }
     } finally {
       signal.removeEventListener("abort", abort);

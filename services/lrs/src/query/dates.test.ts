@@ -44,8 +44,8 @@ test.each([
   "1772721000",
   "1772721000000",
   "1772721000.0",
-])("%j is one instant", (text) => {
-  expect(read(text)).toEqual({ fromMs: Date.UTC(2026, 2, 5, 14, 30), toMs: Date.UTC(2026, 2, 5, 14, 30) + 1 });
+])("%j is one second", (text) => {
+  expect(read(text)).toEqual({ fromMs: Date.UTC(2026, 2, 5, 14, 30), toMs: Date.UTC(2026, 2, 5, 14, 30, 1) });
 });
 
 test("a month is all of it, and a year-last date is taken where it can mean only one day", () => {

@@ -1,6 +1,6 @@
 import { RefusalError } from "@tickwell/core/errors";
 
-/** What a date stands for: an instant is one millisecond long, and a day or a month is all of it. */
+/** What a date stands for: a month, a day, a second or a millisecond. */
 export interface Span {
   fromMs: number;
   /** Not included. */
@@ -89,6 +89,7 @@ function readTime(parts: Record<string, string | undefined>): number | undefined
   return ((hour * 60 + number("minute") - zoneMinutes) * 60 + number("second")) * 1000 + ms;
 }
 
+/** However it is written, a whole second is all of that second, so that a range ending at 23:59:59 leaves no gap. */
 function instant(timeMs: number): Span {
-  return { fromMs: timeMs, toMs: timeMs + 1 };
+  return { fromMs: timeMs, toMs: timeMs + (timeMs % 1000 === 0 ? 1000 : 1) };
 }

@@ -3,7 +3,7 @@ import { Refusal, RefusalError, statusOf } from "@tickwell/core/errors";
 import { loadAssetNames } from "@tickwell/feeds";
 import { readDate } from "./dates.ts";
 
-export const FILTER_NAMES = ["start_date", "end_date", "asset", "source", "status", "cached", "key_id"];
+const FILTER_NAMES = ["start_date", "end_date", "asset", "source", "status", "cached", "key_id"];
 export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 /** Postgres writes later years with a sign, and nothing is lost by stopping here. */
@@ -30,6 +30,15 @@ export function textOf(parameters: Parameters, name: string): string | undefined
   const value = parameters[name] ?? "";
   if (typeof value === "object") throw invalid(`Give ${name} once, as a single value.`);
   return String(value).trim() || undefined;
+}
+
+/** A misspelt filter would spend a report on the wrong rows. Names like "_" only defeat caches. */
+export function refuseUnknown(parameters: Parameters, otherNames: string[]): void {
+  const known = [...FILTER_NAMES, ...otherNames];
+  const unknown = Object.keys(parameters).find((name) => !known.includes(name) && !name.startsWith("_"));
+  if (unknown !== undefined) {
+    throw invalid(`There is no parameter ${JSON.stringify(unknown.slice(0, 64))}. Use ${known.join(", ")}.`);
+  }
 }
 
 export async function readFilters(db: Database, parameters: Parameters): Promise<Filters> {

@@ -1,4 +1,4 @@
-import { sql } from "@tickwell/core/db";
+import { type Database, sql } from "@tickwell/core/db";
 import { type Filters, invalid } from "../query/filters.ts";
 import {
   allOf,
@@ -52,6 +52,16 @@ export const usage: ListReport = {
     { name: "requested_asset", width: 15, untrusted: true },
   ],
 };
+
+/** An empty list would pass for no usage. */
+export async function refuseDroppedRange(db: Database, { toMs }: Filters): Promise<void> {
+  if (toMs === undefined) return;
+  const { dropped_before } = await db.selectFrom("usage_horizon").selectAll().executeTakeFirstOrThrow();
+  if (toMs > dropped_before.getTime()) return;
+  throw invalid(
+    `Rows before ${dropped_before.toISOString().slice(0, 10)} are no longer kept. /reports/summary has their totals.`,
+  );
+}
 
 export const summary: SummaryReport = {
   kind: "summary",
