@@ -1,33 +1,92 @@
+import { once } from "node:events";
 import { connect } from "node:net";
-import { text } from "node:stream/consumers";
-import { silentLog } from "@tickwell/testing";
-import { expect, test } from "vitest";
-import { answerFirst, createApp, listen, respond } from "./index.ts";
+import { eventually, silentLog } from "@tickwell/testing";
+import * as fc from "fast-check";
+import { expect, onTestFinished, test } from "vitest";
+import { answerFirst, createApp, exchangeOf, listen } from "./index.ts";
 
-test.each([
-  ["1.1", "", "plain"],
-  ["1.1", "", "é 比特币"],
-  ["1.1", "Connection: close\r\n", "plain"],
-  ["1.0", "", "plain"],
-  ["1.0", "Connection: keep-alive\r\n", "plain"],
-])("a ready-made head is what Node would have written, on HTTP/%s with %j for %j", async (version, extra, body) => {
-  await using app = createApp(silentLog);
-  answerFirst(app, ({ url }, response) => {
-    if (url === "/ours") respond(response, 200, "A: b, c\r\n", body);
-    if (url === "/nodes") response.writeHead(200, { A: "b, c", "Content-Length": Buffer.byteLength(body) }).end(body);
-    return url !== "/last";
-  });
+const get = (path, extra = "", version = "1.1") => `GET ${path} HTTP/${version}\r\nHost: x\r\n${extra}\r\n`;
+
+function answer(exchange) {
+  const { url } = exchange.request;
+  const send = () =>
+    exchange.send(url.includes("refuse") ? 429 : 200, "A: b, c\r\n", url.includes("wide") ? "é 比" : url);
+  if (!url.includes("slow")) return setImmediate(send);
+  exchange.willWait();
+  return setTimeout(send, 3);
+}
+
+/** The same routes, with or without the fast path. */
+async function serve(fast) {
+  const app = createApp(silentLog);
+  onTestFinished(() => app.close());
+  const server = { app, offered: 0 };
+  app.get("/*", (_request, reply) => void answer(exchangeOf(reply.hijack().raw)));
+  if (fast) {
+    answerFirst(app, (exchange) => {
+      server.offered++;
+      return !exchange.request.url.includes("declined") && Boolean(answer(exchange));
+    });
+  }
   const port = await listen(app, "127.0.0.1", 0);
-  const exchange = async (path) => {
+  server.open = async () => {
     const socket = connect(port, "127.0.0.1");
-    const request = `GET ${path} HTTP/${version}\r\nHost: x\r\n${extra}\r\n`;
-    const keepsAlive = extra.includes("keep-alive") || (version === "1.1" && extra === "");
-    socket.write(
-      keepsAlive ? `${request}${request}GET /last HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n` : request,
-    );
-    return (await text(socket)).replaceAll(/Date: \w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT/g, "Date");
+    const client = { socket, text: "", closed: once(socket, "close") };
+    socket.on("data", (data) => {
+      client.text += data;
+    });
+    socket.write(get("/first"));
+    await once(socket, "data");
+    return client;
   };
-  const ours = await exchange("/ours");
-  expect(ours).toContain(`\r\n\r\n${body}`);
-  expect(ours).toBe(await exchange("/nodes"));
+  return server;
+}
+
+test("any run of requests, pipelined or not, gets the bytes that Node alone would send", async () => {
+  const [fast, plain] = [await serve(true), await serve(false)];
+  const request = fc.tuple(
+    fc.constantFrom("/ok", "/ok", "/slow", "/refuse", "/wide", "/declined", "/slow-refuse"),
+    fc.constantFrom(["", "1.1"], ["", "1.1"], ["Content-Length: 0\r\n", "1.1"], ["Connection: keep-alive\r\n", "1.0"]),
+  );
+  const talk = async (server, bursts) => {
+    const client = await server.open();
+    let sent = 1;
+    for (const burst of bursts) {
+      client.socket.write(burst.map(([path, [extra, version]]) => get(path, extra, version)).join(""));
+      sent += burst.length;
+      while (client.text.split("HTTP/1.1 ").length <= sent) await once(client.socket, "data");
+    }
+    client.socket.write(get("/last", "Connection: close\r\n"));
+    await client.closed;
+    return client.text.replaceAll(/Date: \w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT/g, "Date");
+  };
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.array(request, { minLength: 1, maxLength: 4 }), { maxLength: 5 }), async (bursts) => {
+      expect(await talk(fast, bursts)).toBe(await talk(plain, bursts));
+    }),
+    { numRuns: 150 },
+  );
+  expect(fast.offered).toBeGreaterThan(100);
+});
+
+test("a connection that was answered directly is still ended when unused", async () => {
+  const server = await serve(true);
+  Object.assign(server.app.server, { keepAliveTimeout: 500, keepAliveTimeoutBuffer: 0 });
+  const client = await server.open();
+  client.socket.write(get("/ok"));
+  await client.closed;
+  expect([server.offered, client.text.endsWith("/ok")]).toEqual([1, true]);
+});
+
+test("a caller who leaves before the answer does no harm", async () => {
+  const server = await serve(true);
+  for (const path of ["/ok", "/slow", "/refuse"]) {
+    const { socket } = await server.open();
+    socket.write(get(path), () => socket.resetAndDestroy());
+  }
+  const client = await server.open();
+  client.socket.write(get("/slow"));
+  await eventually(() => client.text.endsWith("/slow"));
+  expect(client.text.split("200 OK")).toHaveLength(3);
+  client.socket.destroy();
 });

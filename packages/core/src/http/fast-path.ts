@@ -1,41 +1,129 @@
+// Fastify's router and Node's response object together cost a request more than finding its price does. A simple GET
+// on an idle, kept-alive connection needs neither: it is taken straight from Node's parser, and answered on the socket.
+// The parser's hook is not public, so the tests compare every case with the bytes that Node itself sends.
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from "node:http";
+import type { Socket } from "node:net";
+import { setImmediate as endOfTurn } from "node:timers/promises";
 import { type App, KEEP_ALIVE_SECONDS } from "./app.ts";
 
-// Fastify's routing and Node's header checks each cost a price request about as much as finding the price does.
+/** A request, and the way to answer it. */
+export interface Exchange {
+  readonly request: IncomingMessage;
+  /** `headerLines` are "Name: value\r\n" lines that nothing checks, so they must hold no caller's text. */
+  send(status: number, headerLines: string, body: string): void;
+  /** Must be called if the answer will not be sent in this turn of the event loop. */
+  willWait(): void;
+}
 
-/** Offers every request to `answer` before Fastify's router, which gets those that it declines. */
-export function answerFirst(app: App, answer: (request: IncomingMessage, response: ServerResponse) => boolean): void {
-  const [route] = app.server.listeners("request") as [RequestListener];
+type OnIncoming = (request: IncomingMessage, keepAlive: boolean) => number;
+type ServerSocket = Socket & { parser?: { onIncoming?: OnIncoming }; _httpMessage?: ServerResponse | null };
+
+export function exchangeOf(response: ServerResponse): Exchange {
+  return {
+    request: response.req,
+    send(status, headerLines, body) {
+      const lines = `${headerLines}Content-Length: ${Buffer.byteLength(body)}`;
+      response.writeHead(status, STATUS_CODES[status], lines.split(/: |\r\n/)).end(body);
+    },
+    willWait() {},
+  };
+}
+
+/** Offers simple GETs to `answer` first. Fastify gets all others, and those that it declines. */
+export function answerFirst(app: App, answer: (exchange: Exchange) => boolean): void {
   let closing = false;
-  // Only Fastify knows how to end a kept-alive connection gracefully.
+  // Node takes a connection with a direct reply pending for an idle one, so those must be out before it closes any.
   app.addHook("preClose", async () => {
     closing = true;
+    await endOfTurn();
   });
+
+  const [route] = app.server.listeners("request") as [RequestListener];
+  let takeResponse: ((response: ServerResponse) => void) | undefined;
   app.server.off("request", route).on("request", (request, response) => {
-    if (closing || !answer(request, response)) route(request, response);
+    if (takeResponse) takeResponse(response);
+    else route(request, response);
   });
+
+  app.server.on("connection", (socket: ServerSocket) => {
+    const { parser } = socket;
+    const toNode = parser?.onIncoming;
+    if (!parser || !toNode) return;
+    const responseFor = (request: IncomingMessage, take: (response: ServerResponse) => void): void => {
+      takeResponse = take;
+      toNode(request, true);
+      takeResponse = undefined;
+    };
+    let last: DirectExchange | undefined;
+
+    parser.onIncoming = (request, keepAlive) => {
+      // Behind an unanswered one, only Node can keep the replies in order.
+      last?.willWait();
+      last = undefined;
+      if (closing || !keepAlive || !isIdle(socket) || !isSimpleGet(request)) return toNode(request, keepAlive);
+      const exchange = new DirectExchange(request, responseFor);
+      if (!answer(exchange)) return toNode(request, keepAlive);
+      last = exchange;
+      return 0;
+    };
+  });
+}
+
+/** A timeout shows that Node has answered here before, and has armed the timer that ends an unused connection. */
+function isIdle(socket: ServerSocket): boolean {
+  return Boolean(socket.timeout) && !socket._httpMessage && socket.writableLength === 0;
+}
+
+function isSimpleGet({ method, httpVersion, headers }: IncomingMessage): boolean {
+  const special = headers["content-length"] ?? headers["transfer-encoding"] ?? headers.expect ?? headers.upgrade;
+  return method === "GET" && httpVersion === "1.1" && headers.host !== undefined && special === undefined;
+}
+
+type ResponseFor = (request: IncomingMessage, take: (response: ServerResponse) => void) => void;
+
+/** Writes a 200 to the socket itself. For anything else, it gets a response from Node after all. */
+class DirectExchange implements Exchange {
+  readonly request: IncomingMessage;
+  readonly #responseFor: ResponseFor;
+  #viaNode: Exchange | undefined;
+  #isDirect = true;
+
+  constructor(request: IncomingMessage, responseFor: ResponseFor) {
+    this.request = request;
+    this.#responseFor = responseFor;
+  }
+
+  send(status: number, headerLines: string, body: string): void {
+    if (status !== 200 || Buffer.byteLength(body) !== body.length) this.willWait();
+    const { socket } = this.request;
+    if (!this.#isDirect) {
+      this.#viaNode?.send(status, headerLines, body);
+    } else if (socket.writable) {
+      socket.write(
+        `HTTP/1.1 200 OK\r\n${headerLines}Content-Length: ${body.length}\r\n${lastLines()}${body}`,
+        "latin1",
+      );
+    }
+    this.#isDirect = false;
+  }
+
+  willWait(): void {
+    if (!this.#isDirect) return;
+    this.#isDirect = false;
+    if (!this.request.socket.writable) return;
+    this.#responseFor(this.request, (response) => {
+      this.#viaNode = exchangeOf(response);
+    });
+  }
 }
 
 let date = { second: 0, lines: "" };
 
-/**
- * Sends a whole response. `headerLines` are "Name: value\r\n" lines that nothing checks, so they must hold no
- * caller's text. On a connection that stays open, the head is handed to Node ready-made.
- */
-export function respond(response: ServerResponse, status: number, headerLines: string, body: string): void {
-  const size = Buffer.byteLength(body);
-  const lines = `${headerLines}Content-Length: ${size}\r\n`;
-  if (status !== 200 || !response.shouldKeepAlive || response.hasHeader("connection")) {
-    response.writeHead(status, STATUS_CODES[status], lines.trimEnd().split(/: |\r\n/)).end(body);
-    return;
-  }
-
+function lastLines(): string {
   const second = Math.floor(Date.now() / 1000);
   if (second !== date.second) {
     const keepAlive = `Connection: keep-alive\r\nKeep-Alive: timeout=${KEEP_ALIVE_SECONDS}`;
     date = { second, lines: `Date: ${new Date(second * 1000).toUTCString()}\r\n${keepAlive}\r\n\r\n` };
   }
-  // Where writeHead leaves its work. It is not public, so a test compares the bytes of the two ways.
-  (response as ServerResponse & { _header: string })._header = `HTTP/1.1 200 OK\r\n${lines}${date.lines}`;
-  response.end(body, size === body.length ? "latin1" : "utf8");
+  return date.lines;
 }

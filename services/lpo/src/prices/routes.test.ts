@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { http, ManualClock, pricedNode } from "@tickwell/testing";
@@ -170,6 +171,10 @@ test("the shortcut and the router give the same bytes", async () => {
   const exchange = async (path, { secret, version, extra }) => {
     const request = `GET ${path} HTTP/${version}\r\nHost: x\r\nX-API-Key: ${secret}\r\n${extra}\r\n`;
     const socket = connect(Number(new URL(node.url).port), "127.0.0.1");
+    // The shortcut is for connections that are already in use.
+    socket.write("GET /health HTTP/1.1\r\nHost: x\r\n\r\n");
+    await once(socket, "readable");
+    socket.read();
     const keepsAlive = version === "1.1" || extra.includes("keep-alive");
     socket.write(keepsAlive ? `${request}GET /nope HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n` : request);
     return (await text(socket)).replaceAll(/Date: .* GMT/g, "Date");

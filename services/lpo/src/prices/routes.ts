@@ -1,6 +1,14 @@
-import type { ServerResponse } from "node:http";
 import { Refusal } from "@tickwell/core/errors";
-import { allowAnyOrigin, answerFirst, answerPreflight, INTERNAL, type Plugin, presentedKey } from "@tickwell/core/http";
+import {
+  allowAnyOrigin,
+  answerFirst,
+  answerPreflight,
+  type Exchange,
+  exchangeOf,
+  INTERNAL,
+  type Plugin,
+  presentedKey,
+} from "@tickwell/core/http";
 import type { Logger } from "@tickwell/core/telemetry";
 import type { Market } from "@tickwell/feeds";
 import { sendJson, sendRefusal } from "../reply.ts";
@@ -13,7 +21,7 @@ interface Route {
 }
 
 interface Reply {
-  response: ServerResponse;
+  exchange: Exchange;
   answer: Answer;
   detail: boolean | undefined;
 }
@@ -25,29 +33,30 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
   const outbox: Reply[] = [];
 
   function serve(
-    response: ServerResponse,
+    exchange: Exchange,
     queryType: Question["queryType"],
     assets: Question["assets"],
     detail: boolean | undefined,
   ): void {
     try {
       const answer = desk.answer({
-        secret: presentedKey(response.req.headers),
+        secret: presentedKey(exchange.request.headers),
         assets: detail === undefined ? BAD_DETAIL : assets,
         transport: "http",
-        address: response.req.socket.remoteAddress ?? "",
+        address: exchange.request.socket.remoteAddress ?? "",
         queryType,
       });
       if (answer instanceof Promise) {
+        exchange.willWait();
         answer.then(
-          (late) => queue({ response, answer: late, detail }),
-          (error: unknown) => fail(response, error),
+          (late) => queue({ exchange, answer: late, detail }),
+          (error: unknown) => fail(exchange, error),
         );
       } else {
-        queue({ response, answer, detail });
+        queue({ exchange, answer, detail });
       }
     } catch (error) {
-      fail(response, error);
+      fail(exchange, error);
     }
   }
 
@@ -61,47 +70,50 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
       try {
         send(reply);
       } catch (error) {
-        fail(reply.response, error);
+        fail(reply.exchange, error);
       }
     }
   }
 
-  function send({ response, answer, detail = false }: Reply): void {
+  function send({ exchange, answer, detail = false }: Reply): void {
     const { assets } = answer.question;
     const result = desk.release(answer);
     if (Array.isArray(result)) {
-      sendJson(response, answer, "/prices", batchJson(assets as string[], result, detail));
+      sendJson(exchange, answer, "/prices", batchJson(assets as string[], result, detail));
     } else if (!(result instanceof Refusal)) {
-      sendJson(response, answer, "/price", detail ? result.detailedJson : result.json);
+      sendJson(exchange, answer, "/price", detail ? result.detailedJson : result.json);
     } else if (result.code === "unknown_asset") {
-      sendRefusal(response, answer, result, { suggestions: market.catalog.names.suggest(assets as string) });
+      sendRefusal(exchange, answer, result, { suggestions: market.catalog.names.suggest(assets as string) });
     } else {
-      sendRefusal(response, answer, result);
+      sendRefusal(exchange, answer, result);
     }
   }
 
-  function fail(response: ServerResponse, error: unknown): void {
+  function fail(exchange: Exchange, error: unknown): void {
     log.error({ err: error }, "A price request failed");
-    if (response.headersSent) response.destroy();
-    else sendRefusal(response, { allowance: undefined, timeMs: 0 }, INTERNAL);
+    try {
+      sendRefusal(exchange, { allowance: undefined, timeMs: 0 }, INTERNAL);
+    } catch {
+      exchange.request.socket.destroy();
+    }
   }
 
-  answerFirst(app, ({ method, url = "" }, response) => {
-    const asset = method === "GET" ? plainPriceQuery(url) : undefined;
-    if (asset !== undefined) serve(response, "price", asset, false);
+  answerFirst(app, (exchange) => {
+    const asset = plainPriceQuery(exchange.request.url ?? "");
+    if (asset !== undefined) serve(exchange, "price", asset, false);
     return asset !== undefined;
   });
 
   // A HEAD would be billed for a price that it does not carry.
   app.get<Route>("/price", { exposeHeadRoute: false }, ({ query }, reply) => {
-    serve(reply.hijack().raw, "price", readAsset(query.asset), readFlag(query.detail));
+    serve(exchangeOf(reply.hijack().raw), "price", readAsset(query.asset), readFlag(query.detail));
   });
   app.get<Route>("/prices", { exposeHeadRoute: false }, ({ query }, reply) => {
-    serve(reply.hijack().raw, "prices", readAssets(query.assets), readFlag(query.detail));
+    serve(exchangeOf(reply.hijack().raw), "prices", readAssets(query.assets), readFlag(query.detail));
   });
   // The hook is for the errors that Fastify answers itself, such as a body that is not JSON.
   app.post<Route>("/prices", { onRequest: allowAnyOrigin }, ({ body, query }, reply) => {
-    serve(reply.hijack().raw, "prices", readAssets(body?.assets), readFlag(body?.detail ?? query.detail));
+    serve(exchangeOf(reply.hijack().raw), "prices", readAssets(body?.assets), readFlag(body?.detail ?? query.detail));
   });
   app.options("/price", answerPreflight);
   app.options("/prices", answerPreflight);

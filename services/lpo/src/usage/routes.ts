@@ -1,6 +1,6 @@
 import type { Clock } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
-import { answerPreflight, type Plugin, presentedKey } from "@tickwell/core/http";
+import { answerPreflight, exchangeOf, type Plugin, presentedKey } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Limiter } from "@tickwell/core/limits";
 import { sendJson, sendRefusal } from "../reply.ts";
@@ -12,7 +12,8 @@ export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: 
   // Free: it takes neither a token nor quota, so a caller who is being refused can still find out why.
   app.get("/usage", async (request, reply) => {
     const key = await keys.authenticateInFull(presentedKey(request.headers));
-    if (key instanceof Refusal) return sendRefusal(reply.hijack().raw, { allowance: undefined, timeMs: 0 }, key);
+    if (key instanceof Refusal)
+      return sendRefusal(exchangeOf(reply.hijack().raw), { allowance: undefined, timeMs: 0 }, key);
 
     const allowance = limiter.allowanceOf(key, clock.now());
     await allowance.refresh();
@@ -25,7 +26,7 @@ export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: 
       remaining: key.query_limit === null ? null : Math.max(0, key.query_limit - allowance.used),
       resets_at: new Date(allowance.month.endMs).toISOString(),
     };
-    sendJson(reply.hijack().raw, { allowance, timeMs: clock.now() }, "/usage", JSON.stringify(usage));
+    sendJson(exchangeOf(reply.hijack().raw), { allowance, timeMs: clock.now() }, "/usage", JSON.stringify(usage));
   });
   app.options("/usage", answerPreflight);
 };
