@@ -11,6 +11,7 @@ catalog:
   kysely: ^0.29.10
   lru-cache: ^11.6.2
   node-pg-migrate: ^9.0.0
+  stripe: ^23.4.0
   typebox: ^1.4.7
   ws: ^8.23.4
 

@@ -11,6 +11,8 @@ test.each([
   ["services/lpo", "../../console/src/index.ts", false],
   ["services/console", "@tickwell/simulator", false],
   ["lambdas/queued-writer", "@tickwell/lrs", false],
+  ["lambdas/receipt", "@tickwell/billing/events", true],
+  ["packages/billing", "@tickwell/console", false],
   ["packages/feeds", "@tickwell/lpo", false],
   ["packages/feeds", "@tickwell/cli/local", false],
   ["packages/core", "@tickwell/feeds", false],

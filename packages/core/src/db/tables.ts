@@ -2,7 +2,28 @@ import type { Generated } from "kysely";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
 export interface Tables {
-  users: { id: Generated<string>; email: string; created_at: Generated<Date> };
+  users: {
+    id: Generated<string>;
+    email: string;
+    name: string | null;
+    preferred_lang: string | null;
+    created_at: Generated<Date>;
+  };
+  mail_outbox: {
+    id: Generated<string>;
+    occasion: string;
+    template_name: string;
+    recipient: string;
+    lang: Generated<string>;
+    data: object;
+    status: Generated<"pending" | "sent" | "failed">;
+    attempts: Generated<number>;
+    next_attempt_at: Generated<Date>;
+    last_error: string | null;
+    created_at: Generated<Date>;
+    sent_at: Date | null;
+  };
+  email_translations: { template_name: string; lang: string; field_name: string; field_value: string };
   rate_limit_template: {
     tier: string;
     query_limit: number | null;

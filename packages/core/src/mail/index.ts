@@ -1,0 +1,1 @@
+export { enqueueMail, type Mail, type MailData } from "./outbox.ts";
