@@ -24,6 +24,9 @@ catalogs:
     node-pg-migrate:
       specifier: ^9.0.0
       version: 9.0.0
+    stripe:
+      specifier: ^23.4.0
+      version: 23.4.0
     typebox:
       specifier: ^1.4.7
       version: 1.4.7
@@ -70,6 +73,19 @@ importers:
         specifier: ^8.10.164
         version: 8.10.164
 
+  lambdas/receipt:
+    dependencies:
+      '@tickwell/billing':
+        specifier: workspace:*
+        version: link:../../packages/billing
+      '@tickwell/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+    devDependencies:
+      '@types/aws-lambda':
+        specifier: ^8.10.164
+        version: 8.10.164
+
   packages/bench:
     dependencies:
       '@chainlink/external-adapter-framework':
@@ -104,8 +120,20 @@ importers:
         specifier: 'catalog:'
         version: 8.18.2
 
+  packages/billing:
+    dependencies:
+      '@tickwell/core':
+        specifier: workspace:*
+        version: link:../core
+      stripe:
+        specifier: 'catalog:'
+        version: 23.4.0(@types/node@24.19.5)
+
   packages/cli:
     dependencies:
+      '@tickwell/billing':
+        specifier: workspace:*
+        version: link:../billing
       '@tickwell/console':
         specifier: workspace:*
         version: link:../../services/console
@@ -124,6 +152,9 @@ importers:
       '@tickwell/queued-writer':
         specifier: workspace:*
         version: link:../../lambdas/queued-writer
+      '@tickwell/receipt':
+        specifier: workspace:*
+        version: link:../../lambdas/receipt
       '@tickwell/simulator':
         specifier: workspace:*
         version: link:../simulator
@@ -142,6 +173,12 @@ importers:
 
   packages/core:
     dependencies:
+      '@aws-sdk/client-secrets-manager':
+        specifier: ^3.1179.0
+        version: 3.1189.0
+      '@aws-sdk/client-ses':
+        specifier: ^3.1179.0
+        version: 3.1179.0
       '@aws-sdk/client-sqs':
         specifier: ^3.1193.0
         version: 3.1193.0
@@ -163,6 +200,9 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.29.10
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       node-pg-migrate:
         specifier: 'catalog:'
         version: 9.0.0(@types/pg@8.23.1)(pg@8.23.1)
@@ -226,9 +266,15 @@ importers:
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
+      stripe:
+        specifier: 'catalog:'
+        version: 23.4.0(@types/node@24.19.5)
 
   services/console:
     dependencies:
+      '@tickwell/billing':
+        specifier: workspace:*
+        version: link:../../packages/billing
       '@tickwell/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -258,6 +304,14 @@ packages:
 
   '@adraffy/ens-normalize@1.11.1':
     resolution: {integrity: sha512-nhCBV3quEgesuf7c7KYfperqSS14T8bYuvJ8PcLJp6znkZpFc0AuW4qBtr8eKVyPPe/8RSr7sglCWPU5eaxwKQ==}
+
+  '@aws-sdk/client-secrets-manager@3.1189.0':
+    resolution: {integrity: sha512-x+qSnW0TNKvb6ELX1wROGFELAtEiaf7xKcWbUbceF6ZFSEOP9yczxgmZlB00JUuW8J+5dAOnQfbep2BAr3LrEg==}
+    engines: {node: '>=20.0.0'}
+
+  '@aws-sdk/client-ses@3.1179.0':
+    resolution: {integrity: sha512-XN835lmPNRi9FC0OpAmfqwazU57g0OTWPajeaUKF/NxRMs3ciMWaHkwWhSJxYnmCiet3+HJbrsAyrzL8Nf0HOA==}
+    engines: {node: '>=20.0.0'}
 
   '@aws-sdk/client-sqs@3.1193.0':
     resolution: {integrity: sha512-t2NX6xZR9YmseGqqTOAG5E+nCQFwAVhVvS/IJwecGtz6Jjxtw2NcIjJtkcGs7tm61qiXxKqaLghiwKXyslU3lg==}
@@ -2188,6 +2242,15 @@ packages:
     resolution: {integrity: sha512-ErcwpJBYr8EfX/Br7JauOIGXoRE92w0hVtuS9j92UFgbATxA+WRSIZksSUDzEeItfWB/0QCEprTZT55RSINUHQ==}
     engines: {node: '>=22'}
 
+  stripe@23.4.0:
+    resolution: {integrity: sha512-9TCSxe0M1pQheiq1CwF0at7AOLZn3FWQma5KOk3k239jNZRMbknTsMeNPQO2xCxXEzDAoYn9LNznScfroZq91A==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@types/node': '>=20'
+    peerDependenciesMeta:
+      '@types/node':
+        optional: true
+
   tagged-tag@1.0.0:
     resolution: {integrity: sha512-yEFYrVhod+hdNyx7g5Bnkkb0G6si8HJurOoOEgC8B/O0uXLHlaey/65KRv6cuWBNhBgHKAROVpc7QyYqE5gFng==}
     engines: {node: '>=20'}
@@ -2393,6 +2456,28 @@ packages:
 snapshots:
 
   '@adraffy/ens-normalize@1.11.1': {}
+
+  '@aws-sdk/client-secrets-manager@3.1189.0':
+    dependencies:
+      '@aws-sdk/core': 3.982.2
+      '@aws-sdk/credential-provider-node': 3.973.2
+      '@aws-sdk/types': 3.975.2
+      '@smithy/core': 3.43.3
+      '@smithy/fetch-http-handler': 5.8.1
+      '@smithy/node-http-handler': 4.14.2
+      '@smithy/types': 4.21.0
+      tslib: 2.7.0
+
+  '@aws-sdk/client-ses@3.1179.0':
+    dependencies:
+      '@aws-sdk/core': 3.982.2
+      '@aws-sdk/credential-provider-node': 3.973.2
+      '@aws-sdk/types': 3.975.2
+      '@smithy/core': 3.43.3
+      '@smithy/fetch-http-handler': 5.8.1
+      '@smithy/node-http-handler': 4.14.2
+      '@smithy/types': 4.21.0
+      tslib: 2.7.0
 
   '@aws-sdk/client-sqs@3.1193.0':
     dependencies:
@@ -4281,6 +4366,10 @@ snapshots:
       ansi-regex: 6.6.0
 
   strip-json-comments@5.1.0: {}
+
+  stripe@23.4.0(@types/node@24.19.5):
+    optionalDependencies:
+      '@types/node': 24.19.5
 
   tagged-tag@1.0.0: {}
 
