@@ -1,6 +1,6 @@
 import type { Clock } from "@tickwell/core/clock";
 import type { Database, Pool } from "@tickwell/core/db";
-import { Refusal, RefusalError } from "@tickwell/core/errors";
+import { orThrow, RefusalError } from "@tickwell/core/errors";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import type { Logger } from "@tickwell/core/telemetry";
 import { type Ending, type Entry, type Order, ReportLog } from "./log/report-log.ts";
@@ -34,9 +34,7 @@ export class ReportDesk {
   }
 
   async authenticate(secret: string | undefined): Promise<ApiKey> {
-    const key = await this.#dependencies.keys.authenticateInFull(secret);
-    if (key instanceof Refusal) throw new RefusalError(key.code, key.detail, key.retryAfterSeconds);
-    return key;
+    return orThrow(await this.#dependencies.keys.authenticateInFull(secret));
   }
 
   /** This is the one place that confines a key to its own rows. Without a key, the caller is an admin. */

@@ -34,6 +34,14 @@ export function choice<const T extends string>(options: {
   };
 }
 
+export function flag(options: { default: boolean; description: string }): Setting<boolean> {
+  return {
+    ...options,
+    accepts: "`true` or `false` (also on, off, yes, no, 1, 0)",
+    parse: (text) => (/^(true|on|yes|1)$/i.test(text) ? true : /^(false|off|no|0)$/i.test(text) ? false : undefined),
+  };
+}
+
 export function text<Default extends string | undefined>(options: {
   default: Default;
   accepts: string;
@@ -42,6 +50,23 @@ export function text<Default extends string | undefined>(options: {
   description: string;
 }): Setting<string | Default> {
   return { ...options, parse: (value) => (options.test(value) ? value : undefined) };
+}
+
+/** An address of a page or an API. A closing slash is dropped, so that paths can be added to it. */
+export function webAddress(options: { originOnly: boolean; description: string }): Setting<string | undefined> {
+  return {
+    default: undefined,
+    description: options.description,
+    accepts: `an http:// or https:// URL without credentials${options.originOnly ? " or a path" : ""}`,
+    // It is refused if it holds a password, so a refused one is not repeated.
+    secret: true,
+    parse(text) {
+      const url = URL.parse(text);
+      if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) return undefined;
+      const address = url.href.replace(/\/+$/, "");
+      return options.originOnly && address !== url.origin ? undefined : address;
+    },
+  };
 }
 
 /** A connection string. It may hold a password, so it counts as a secret. */

@@ -1,6 +1,9 @@
 import type { ChangeFeed, Database } from "../db/index.ts";
+import { OperatorError } from "../errors/index.ts";
 import type { Logger } from "../telemetry/index.ts";
-import { type Declared, integer, readDeclared, type ValuesOf } from "./declare.ts";
+import { type Declared, flag, integer, readDeclared, text, type ValuesOf, webAddress } from "./declare.ts";
+
+const AMOUNT = { min: 1, max: 99_999_999 };
 
 /** What the table `application_parameters` can change while the cluster runs. */
 export const PARAMETERS = {
@@ -17,6 +20,25 @@ export const PARAMETERS = {
     max: 3660,
     description: "How long each request's own row is kept. Daily sums are kept for ever.",
   }),
+  payment_grace_period_days: integer({
+    default: 7,
+    min: 0,
+    max: 365,
+    description: "How long a key goes on working after its plan's first failed payment.",
+  }),
+  revoke_on_partial_refund: flag({ default: true, description: "Whether a partial refund counts as a full one." }),
+  billing_currency: text({
+    default: "usd",
+    accepts: "a three-letter currency code",
+    test: (value) => /^[a-z]{3}$/i.test(value),
+    description: "The currency of every amount. Amounts are in its minor unit: cents, or whole yen.",
+  }),
+  lrs_addon_amount: integer({ ...AMOUNT, default: 900, description: "A month of unlimited reports." }),
+  donation_amount: integer({ ...AMOUNT, default: 1000, description: "The donation that is suggested." }),
+  billing_portal_url: webAddress({
+    originOnly: false,
+    description: "The portal's login page, for links in mail. `tickwell stripe setup` sets it.",
+  }),
 };
 
 export type Parameters = ValuesOf<typeof PARAMETERS>;
@@ -24,6 +46,17 @@ export type Parameters = ValuesOf<typeof PARAMETERS>;
 export async function readParameters(db: Database): Promise<Declared<typeof PARAMETERS>> {
   const rows = await db.selectFrom("application_parameters").select(["key", "value"]).execute();
   return readDeclared(PARAMETERS, Object.fromEntries(rows.map((row) => [row.key, row.value])));
+}
+
+/** For decisions that must not be made on a default, because the operator meant something else. */
+export async function requireParameters<Name extends keyof Parameters>(
+  db: Database,
+  ...names: Name[]
+): Promise<Pick<Parameters, Name>> {
+  const { values, problems } = await readParameters(db);
+  const bad = names.flatMap((name) => problems.get(name) ?? []);
+  if (bad.length > 0) throw new OperatorError(`${bad.join("; ")}.`);
+  return values;
 }
 
 /** Calls `apply` with the parameters, now and after every change. A bad value is logged and changes nothing. */
@@ -36,7 +69,7 @@ export function followParameters(
     const { values, problems } = await readParameters(db);
     for (const [name, problem] of problems) {
       log.error(`${problem}; keeping ${current[name]}`);
-      values[name] = current[name];
+      Object.assign(values, { [name]: current[name] });
     }
     current = values;
     apply(current);

@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import { OperatorError } from "../errors/index.ts";
-import { choice, integer, readDeclared, text, url, type ValuesOf } from "./declare.ts";
+import { choice, integer, readDeclared, text, url, type ValuesOf, webAddress } from "./declare.ts";
 
 const NAME = { accepts: "up to 64 letters, digits and `_:.-`", test: (value: string) => /^[\w:.-]{1,64}$/.test(value) };
 const PORT_RANGE = { min: 0, max: 65_535 };
@@ -42,6 +42,50 @@ export const SETTINGS = {
   USAGE_QUEUE_URL: url({
     schemes: ["https", "http"],
     description: "The SQS queue for usage. Without it `start` runs its own, and `serve` writes to Postgres directly.",
+  }),
+  PUBLIC_URL: webAddress({
+    originOnly: true,
+    description: "Where customers reach the console, for links in mail and from Stripe. `start` uses its own address.",
+  }),
+  STRIPE_SECRET_KEY: text({
+    default: undefined,
+    accepts: "a secret or restricted key, `sk_…` or `rk_…`",
+    test: (value) => /^[sr]k_[!-~]+$/.test(value),
+    secret: true,
+    description: "Switches billing on. Without it or `STRIPE_API_URL`, `start` runs a stand-in for Stripe.",
+  }),
+  STRIPE_WEBHOOK_SECRET: text({
+    default: undefined,
+    accepts: "a signing secret, `whsec_…`",
+    test: (value) => /^whsec_[!-~]+$/.test(value),
+    secret: true,
+    description: "Checks Stripe's events. `tickwell stripe setup` prints it once.",
+  }),
+  STRIPE_API_URL: webAddress({ originOnly: true, description: "A server to use in place of Stripe's API." }),
+  KEY_ENCRYPTION_SECRET: text({
+    default: undefined,
+    accepts: "at least 16 random characters",
+    test: (value) => value.length >= 16,
+    secret: true,
+    description: "Encrypts a bought key for its first hour. Billing needs it; `start` makes one without it.",
+  }),
+  SECRETS_ID: text({
+    default: undefined,
+    accepts: "a secret's name or ARN",
+    test: (value) => /^[\w:/+=.@!-]{1,2048}$/.test(value),
+    description: "A JSON object in Secrets Manager that holds any secret settings which the environment lacks.",
+  }),
+  MAIL_FROM: text({
+    default: undefined,
+    accepts: "an address, or `Name <address>`",
+    test: (value) => /^([^\p{C}<>]*<[!-;=?A-~]+@[\w.-]+>|[!-;=?A-~]+@[\w.-]+)$/u.test(value),
+    description:
+      "A sender that SES has verified. Without it, `serve` leaves mail in the outbox, and `start` runs an inbox.",
+  }),
+  AWS_ENDPOINT_URL_SES: webAddress({ originOnly: false, description: "A server to use in place of SES." }),
+  AWS_ENDPOINT_URL_SECRETS_MANAGER: webAddress({
+    originOnly: false,
+    description: "A server to use in place of Secrets Manager.",
   }),
   SPOOL_DIR: text({
     default: ".tickwell/spool",

@@ -1,7 +1,8 @@
-import type { Generated } from "kysely";
+import type { Generated, Selectable } from "kysely";
+import type { BillingTables, KeyStatus } from "./billing-tables.ts";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
-export interface Tables {
+export interface Tables extends BillingTables {
   users: {
     id: Generated<string>;
     email: string;
@@ -32,6 +33,12 @@ export interface Tables {
     min_wait_seconds: number;
     report_limit: number | null;
     description: string;
+    display_name: Generated<string>;
+    display_order: Generated<number>;
+    price_amount: number | null;
+    price_interval: Generated<"month" | "year" | "once">;
+    push_interval_seconds: number | null;
+    push_max_assets: number | null;
   };
   api_keys: {
     id: Generated<string>;
@@ -49,6 +56,20 @@ export interface Tables {
     revoked: Generated<boolean>;
     created_at: Generated<Date>;
     changed_in: Generated<string>;
+    stripe_customer_id: string | null;
+    stripe_subscription_id: string | null;
+    stripe_lrs_subscription_id: string | null;
+    subscription_status: Generated<KeyStatus>;
+    payment_failed_at: Date | null;
+    tier_effective_date: Date | null;
+  };
+  audit_log: {
+    id: Generated<number>;
+    created_at: Generated<Date>;
+    actor: string;
+    action: string;
+    api_key_id: string | null;
+    details: object;
   };
   usage_horizon: { dropped_before: Date };
   cron_execution_logs: {
@@ -100,6 +121,8 @@ export interface Tables {
     enabled: boolean;
   };
 }
+
+export type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
 
 /** docs/exchanges.md explains each column. */
 export interface ExchangeFeedRow {

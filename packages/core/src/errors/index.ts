@@ -16,6 +16,7 @@ const STATUS_BY_CODE = {
   missing_key: 401,
   invalid_key: 401,
   unauthenticated: 401,
+  payment_required: 402,
   forbidden: 403,
   unknown_asset: 404,
   not_found: 404,
@@ -60,4 +61,10 @@ export class RefusalError extends Error {
     super(detail);
     this.refusal = new Refusal(code, detail, retryAfterSeconds);
   }
+}
+
+/** The value, unless it is a refusal, which is thrown. */
+export function orThrow<T>(result: T | Refusal): T {
+  if (result instanceof Refusal) throw new RefusalError(result.code, result.detail, result.retryAfterSeconds);
+  return result;
 }

@@ -1,4 +1,4 @@
-import { type Database, sql } from "../db/index.ts";
+import { type Database, type KeyStatus, sql } from "../db/index.ts";
 
 /** A key with its effective limits: its own where it has them, else its tier's. Fields are named as the API names them. */
 export interface ApiKey {
@@ -17,6 +17,9 @@ export interface ApiKey {
   lrs_enabled: boolean;
   /** Reports a UTC month; null for no limit. */
   report_limit: number | null;
+  subscription_status: KeyStatus;
+  /** The first of the failures that made it past due. */
+  payment_failed_at: Date | null;
 }
 
 /** The start of every query that reads keys. Its row type is left to the compiler, which checks it against ApiKey. */
@@ -36,6 +39,8 @@ export function selectKeys(db: Database) {
       sql<number>`coalesce(nullif(coalesce(k.burst_limit, t.burst_limit), 0), ${rate})`.as("burst_limit"),
       "t.min_wait_seconds as minimum_wait_seconds",
       "k.lrs_enabled",
+      "k.subscription_status",
+      "k.payment_failed_at",
       sql<number | null>`CASE WHEN NOT k.lrs_enabled THEN t.report_limit END`.as("report_limit"),
     ]);
 }

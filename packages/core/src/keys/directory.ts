@@ -1,9 +1,13 @@
 import type { Clock } from "../clock/index.ts";
+import { followParameters, PARAMETERS } from "../config/index.ts";
 import { type ChangeFeed, type Database, sql } from "../db/index.ts";
 import { Refusal } from "../errors/index.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
+import type { Logger } from "../telemetry/index.ts";
 import { type ApiKey, selectKeys } from "./api-key.ts";
+import { endKeyLink } from "./handover.ts";
 import { hashSecret, looksLikeSecret } from "./secret.ts";
+import { blockReason, PAYMENT_REQUIRED } from "./standing.ts";
 
 const PAGE_SIZE = 2000;
 /** How often unknown keys may make the node ask Postgres for news, however many are presented. */
@@ -23,12 +27,15 @@ interface Entry {
   hash: string;
   /** Kept once presented, so that later requests skip the hashing. */
   secret?: string;
+  /** Its receipt has a link that must end when the key is first used. */
+  hasLink: boolean;
 }
 
 interface Dependencies {
   db: Database;
   changes: ChangeFeed;
   clock: Clock;
+  log: Logger;
 }
 
 /**
@@ -42,12 +49,16 @@ export class KeyDirectory {
   readonly #bySecret = new Map<string, ApiKey>();
   readonly #rechecks: TokenBucket;
   #waiting = 0;
+  #graceDays = PARAMETERS.payment_grace_period_days.default;
   /** Every transaction before this one has been read. */
   #readUpTo: bigint | undefined;
 
   static async open(dependencies: Dependencies): Promise<KeyDirectory> {
     const directory = new KeyDirectory(dependencies);
     await dependencies.changes.follow("keys", () => directory.#readChanges());
+    await followParameters(dependencies, (parameters) => {
+      directory.#graceDays = parameters.payment_grace_period_days;
+    });
     return directory;
   }
 
@@ -64,8 +75,20 @@ export class KeyDirectory {
 
   /** For everything but prices. */
   async authenticateInFull(secret: string | undefined): Promise<ApiKey | Refusal> {
+    const key = await this.authenticateOwner(secret);
+    return key instanceof Refusal ? key : (this.paymentDue(key, this.#dependencies.clock.now()) ?? key);
+  }
+
+  /** Also admits a key that is blocked for want of payment, whose owner must be able to see why, and to pay. */
+  async authenticateOwner(secret: string | undefined): Promise<ApiKey | Refusal> {
     const key = await this.authenticate(secret);
     return key instanceof Refusal || key.scope === "full" ? key : PRICES_ONLY;
+  }
+
+  /** Each node sees the grace period end by its own clock, so nothing has to announce it. */
+  paymentDue(key: ApiKey, nowMs: number): Refusal | undefined {
+    const reason = blockReason(key.subscription_status, key.payment_failed_at, this.#graceDays, nowMs);
+    return reason && PAYMENT_REQUIRED[reason];
   }
 
   #find(secret: string): ApiKey | Refusal | undefined {
@@ -73,6 +96,8 @@ export class KeyDirectory {
     const entry = this.#byHash.get(hashSecret(secret));
     if (!entry) return undefined;
     if (entry.key.revoked) return INVALID;
+    // If this fails, the key's recorded use ends the link instead.
+    if (entry.hasLink) endKeyLink(this.#dependencies.db, entry.key.id).catch(() => {});
     entry.secret = secret;
     this.#bySecret.set(secret, entry.key);
     return entry.key;
@@ -110,7 +135,11 @@ export class KeyDirectory {
       ])
       .executeTakeFirstOrThrow();
 
-    let query = selectKeys(db).select("k.key_hash").orderBy("k.id").limit(PAGE_SIZE);
+    const hasLink = sql<boolean>`k.id IN (SELECT api_key_id FROM key_handovers WHERE link_expires_at IS NOT NULL)`;
+    let query = selectKeys(db)
+      .select(["k.key_hash", hasLink.as("hasLink")])
+      .orderBy("k.id")
+      .limit(PAGE_SIZE);
     // Transaction ids only go back when the database was restored. Then everything is read again.
     if (this.#readUpTo !== undefined && this.#readUpTo <= BigInt(snapshot.next)) {
       query = query.where("k.changed_in", ">=", String(this.#readUpTo)).where("k.changed_in", "<", snapshot.next);
@@ -118,7 +147,7 @@ export class KeyDirectory {
 
     let page = await query.execute();
     for (;;) {
-      for (const { key_hash, ...key } of page) this.#remember({ key, hash: key_hash });
+      for (const { key_hash, hasLink, ...key } of page) this.#remember({ key, hash: key_hash, hasLink });
       const last = page[PAGE_SIZE - 1];
       if (!last) break;
       page = await query.where("k.id", ">", last.id).execute();

@@ -1,6 +1,8 @@
 export type { ApiKey } from "./api-key.ts";
 export { KeyDirectory } from "./directory.ts";
+export { eraseOldHandovers, mintKeyLink, openHandover, readKeyCopy, redeemKeyLink } from "./handover.ts";
 export { looksLikeSecret } from "./secret.ts";
+export { type BlockReason, blockReason, graceEndsAt } from "./standing.ts";
 export {
   createKey,
   findKeyBySecret,
@@ -15,3 +17,4 @@ export {
   rotateKey,
   updateKey,
 } from "./store.ts";
+export { ensureUser, normaliseEmail, readEmail } from "./users.ts";

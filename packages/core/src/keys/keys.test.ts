@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { ManualClock, proxyTo, testChanges, testDatabase } from "@tickwell/testing";
+import { ManualClock, proxyTo, silentLog, testChanges, testDatabase } from "@tickwell/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openDatabase, sql } from "../db/index.ts";
 import { createKey, KeyDirectory, revokeKey, rotateKey, updateKey } from "./index.ts";
@@ -71,7 +71,7 @@ describe("the directory", () => {
     const changes = await testChanges(proxy.url, clock);
     const ownDb = openDatabase(proxy.url, 2);
     onTestFinished(() => ownDb.destroy());
-    const keys = await KeyDirectory.open({ db: ownDb, changes, clock });
+    const keys = await KeyDirectory.open({ db: ownDb, changes, clock, log: silentLog });
     return { db, proxy, changes, keys, check: async (secret) => keys.authenticate(secret) };
   }
 

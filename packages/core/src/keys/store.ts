@@ -3,6 +3,7 @@ import { type Database, sql, type Tables } from "../db/index.ts";
 import { RefusalError } from "../errors/index.ts";
 import { type ApiKey, selectKeys } from "./api-key.ts";
 import { generateSecret, hashSecret, storedFormOf } from "./secret.ts";
+import { ensureUser, normaliseEmail } from "./users.ts";
 
 /** A key as an operator sees it. */
 export interface KeyRecord extends ApiKey {
@@ -27,25 +28,18 @@ export const MAX_RATE = 1_000_000_000;
 export const MAX_QUOTA = 1_000_000_000_000;
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
-const EMAIL = /^[^\s\p{C}@<>,;]+@[^\s\p{C}@<>,;]+$/u;
 
-export function createKey(db: Database, email: string, terms: KeyTerms): Promise<IssuedKey> {
-  return db.transaction().execute(async (tx) => {
-    const checked = await checkTerms(tx, terms);
-    const user = await tx
-      .insertInto("users")
-      .values({ email: normaliseEmail(email) })
-      .onConflict((conflict) => conflict.column("email").doUpdateSet({ email: sql`excluded.email` }))
-      .returning("id")
-      .executeTakeFirstOrThrow();
-    const secret = generateSecret();
-    const { id } = await tx
-      .insertInto("api_keys")
-      .values({ ...checked, ...storedFormOf(secret), user_id: user.id })
-      .returning("id")
-      .executeTakeFirstOrThrow();
-    return { ...(await getKey(tx, id)), api_key: secret };
-  });
+/** Joins the caller's transaction, if `db` is one. */
+export async function createKey(db: Database, email: string, terms: KeyTerms): Promise<IssuedKey> {
+  if (!db.isTransaction) return db.transaction().execute((tx) => createKey(tx, email, terms));
+  const checked = await checkTerms(db, terms);
+  const secret = generateSecret();
+  const { id } = await db
+    .insertInto("api_keys")
+    .values({ ...checked, ...storedFormOf(secret), user_id: await ensureUser(db, email) })
+    .returning("id")
+    .executeTakeFirstOrThrow();
+  return { ...(await getKey(db, id)), api_key: secret };
 }
 
 export async function getKey(db: Database, id: string): Promise<KeyRecord> {
@@ -123,12 +117,4 @@ async function checkTerms(db: Database, terms: KeyTerms): Promise<KeyTerms> {
     throw new RefusalError("invalid_request", `The tier must be one of ${tiers.map(({ tier }) => tier).join(", ")}.`);
   }
   return { ...terms, tier: match.tier };
-}
-
-function normaliseEmail(text: string): string {
-  const email = text.trim().toLowerCase();
-  if (email.length > 254 || !EMAIL.test(email)) {
-    throw new RefusalError("invalid_request", "The email must be one plain address, such as ada@example.com.");
-  }
-  return email;
 }

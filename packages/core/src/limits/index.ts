@@ -1,3 +1,4 @@
+export { AddressLimiter, networkOf } from "./address-limiter.ts";
 export type { Allowance, Verdict } from "./allowance.ts";
 export { rateLimitHeaderLines } from "./headers.ts";
 export { Ledger } from "./ledger.ts";

@@ -1,4 +1,4 @@
-import { readParameters } from "../config/index.ts";
+import { requireParameters } from "../config/index.ts";
 import { type Database, sql } from "../db/index.ts";
 import type { ScheduledJob } from "../jobs/index.ts";
 
@@ -18,10 +18,8 @@ async function makePartitions(db: Database, nowMs: number): Promise<number> {
 
 /** Returns how many days of detail it dropped. Daily rollups stay. */
 async function dropOldDetail(db: Database, nowMs: number): Promise<number> {
-  const { values, problems } = await readParameters(db);
   // Falling back on the default could drop what the operator meant to keep.
-  const problem = problems.get("usage_retention_days");
-  if (problem) throw new Error(problem);
+  const values = await requireParameters(db, "usage_retention_days");
   const firstKept = dayOf(nowMs - values.usage_retention_days * DAY_MS);
   const horizon = new Date(firstKept);
   await db

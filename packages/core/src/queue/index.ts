@@ -6,6 +6,7 @@ import {
   SendMessageCommand,
   SQSClient,
 } from "@aws-sdk/client-sqs";
+import { awsOptions } from "../aws/index.ts";
 
 /** Longer than the longest poll. */
 const REQUEST_TIMEOUT_MS = 25_000;
@@ -85,12 +86,8 @@ export class Queue {
 
 function clientFor({ hostname, origin }: URL): SQSClient {
   const awsRegion = /(?:^|\.)sqs(?:-fips)?\.([a-z0-9-]+)\./.exec(hostname)?.[1];
-  // A queue on this machine needs no real credentials, and the search for them would ask the network.
-  const isLocal = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname) && !process.env.AWS_ACCESS_KEY_ID;
   return new SQSClient({
-    endpoint: origin,
-    region: awsRegion ?? (process.env.AWS_REGION || "us-east-1"),
-    credentials: isLocal ? { accessKeyId: "local", secretAccessKey: "local" } : undefined,
+    ...awsOptions(origin, awsRegion ?? process.env.AWS_REGION),
     // Its callers retry, for as long as it takes.
     maxAttempts: 1,
     requestHandler: { connectionTimeout: 3000, requestTimeout: REQUEST_TIMEOUT_MS, throwOnRequestTimeout: true },

@@ -77,12 +77,12 @@ export class PriceDesk {
   }
 
   #admit(question: Question, key: ApiKey | Refusal): Soon<Answer> {
-    const { limiter, clock } = this.#dependencies;
+    const { keys, limiter, clock } = this.#dependencies;
     const nowMs = clock.now();
     if (key instanceof Refusal)
       return { question, allowance: undefined, timeMs: nowMs, result: key, receipt: undefined };
     const allowance = limiter.allowanceOf(key, nowMs);
-    const verdict = allowance.take(nowMs);
+    const verdict = keys.paymentDue(key, nowMs) ?? allowance.take(nowMs);
     return verdict instanceof Promise
       ? verdict.then((late) => this.#price(question, allowance, late, this.#timeAfterWait(allowance)))
       : this.#price(question, allowance, verdict, nowMs);

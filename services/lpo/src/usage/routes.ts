@@ -11,7 +11,7 @@ export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: 
 ) => {
   // Free: it takes neither a token nor quota, so a caller who is being refused can still find out why.
   app.get("/usage", async (request, reply) => {
-    const key = await keys.authenticateInFull(presentedKey(request.headers));
+    const key = await keys.authenticateOwner(presentedKey(request.headers));
     if (key instanceof Refusal)
       return sendRefusal(exchangeOf(reply.hijack().raw), { allowance: undefined, timeMs: 0 }, key);
 
