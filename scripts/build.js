@@ -1,38 +1,18 @@
 // Bundles the command. Run from source, a server loads half as fast and holds 20 MB more, which its collector then pays for.
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { cachedBuild, root, sourcesIn } from "./cached-build.js";
 
-/** A running process loads parts of its bundle on demand, so older bundles are not removed at once. */
-const BUNDLES_KEPT = 10;
-
-const root = fileURLToPath(new URL("..", import.meta.url));
 const cli = join(root, "packages/cli");
-const dist = join(cli, "dist");
 
-/**
- * Builds, unless this very source has been built before.
- * @returns {Promise<string>} The path of the program.
- */
+/** @returns {Promise<string>} The path of the program. */
 export async function build() {
-  const folder = join(dist, sourceStamp());
-  if (!existsSync(folder)) {
-    mkdirSync(dist, { recursive: true });
-    const draft = mkdtempSync(join(dist, "draft-"));
-    await bundleInto(join(draft, "bundle"));
-    try {
-      renameSync(join(draft, "bundle"), folder);
-    } catch (error) {
-      // Unless another process has just built the same.
-      if (!existsSync(folder)) throw error;
-    }
-    rmSync(draft, { recursive: true });
-    const oldestLast = readdirSync(dist)
-      .map((name) => ({ name, ms: statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
-      .sort((a, b) => b.ms - a.ms);
-    for (const { name } of oldestLast.slice(BUNDLES_KEPT)) rmSync(join(dist, name), { recursive: true, force: true });
-  }
+  const sources = ["lambdas", "packages", "services"]
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name, "src")))
+    .filter((src) => existsSync(src) && src !== join(root, "packages/web/src"))
+    .flatMap(sourcesIn);
+  const folder = await cachedBuild(join(cli, "dist"), [...sources, fileURLToPath(import.meta.url)], bundleInto);
   return join(folder, "main.js");
 }
 
@@ -60,18 +40,4 @@ async function bundleInto(outdir) {
     logLevel: "error",
   });
   await esbuild.stop();
-}
-
-function sourceStamp() {
-  const hash = createHash("sha256");
-  const sources = ["lambdas", "packages", "services"]
-    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name, "src")))
-    .filter(existsSync)
-    .flatMap((src) => readdirSync(src, { recursive: true, encoding: "utf8" }).map((file) => join(src, file)))
-    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"));
-  for (const file of [...sources.sort(), join(root, "pnpm-lock.yaml"), fileURLToPath(import.meta.url)]) {
-    const { size, mtimeMs } = statSync(file);
-    hash.update(`${file} ${size} ${mtimeMs}\n`);
-  }
-  return hash.digest("hex").slice(0, 16);
 }

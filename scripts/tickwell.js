@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
 import { build } from "./build.js";
+import { buildWeb } from "./build-web.js";
 
 // V8 sizes its heap by the machine's memory, and on a large one would keep over 100 MB of garbage. These only work
 // on the command line. They limit no live data, and anything of the same name in NODE_OPTIONS replaces them.
@@ -15,6 +16,7 @@ const HEAP_FLAGS = ["--max-semi-space-size=8", "--heap-growing-percent=50"].filt
 const env = { MALLOC_ARENA_MAX: "2", ...process.env };
 
 await import("./install.js");
+if (["start", "serve"].includes(process.argv[2] ?? "")) await buildWeb();
 
 const node = fileURLToPath(new URL("../node_modules/node/bin/node", import.meta.url));
 const args = [...HEAP_FLAGS, ...process.execArgv, await build(), ...process.argv.slice(2)];

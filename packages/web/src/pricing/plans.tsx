@@ -1,0 +1,57 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import type { Catalogue, Tier } from "../api/types.ts";
+import { Button } from "../ui/button.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { Section } from "../ui/section.tsx";
+import { Skeleton } from "../ui/skeleton.tsx";
+import { PlanCard } from "./plan-card.tsx";
+
+const GRID = "grid gap-4 sm:grid-cols-2 lg:grid-cols-4";
+
+export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): ReactNode {
+  const { data, error, refetch } = catalogue;
+  const ofKind = (kind: Tier["kind"]) => data?.data.filter((tier) => tier.kind === kind) ?? [];
+
+  return (
+    <>
+      <Section
+        id="plans"
+        title="Plans"
+        lead="Every plan gets the same prices. Choose by how often you ask, and see your key as soon as the payment is in."
+      >
+        {data ? (
+          <Cards tiers={ofKind("prices")} />
+        ) : error ? (
+          <div className="space-y-4">
+            <Notice tone="danger">The plans could not be loaded. {error.message}</Notice>
+            <Button variant="secondary" onClick={() => refetch()}>
+              Try again
+            </Button>
+          </div>
+        ) : (
+          <div role="status" aria-label="Loading the plans" className={GRID}>
+            {[1, 2, 3, 4].map((place) => (
+              <Skeleton key={place} className="h-88 rounded-2xl" />
+            ))}
+          </div>
+        )}
+      </Section>
+      {ofKind("webhooks").length > 0 && (
+        <Section id="webhook-plans" title="Webhook plans" lead="Priced by how many assets you follow, and how often.">
+          <Cards tiers={ofKind("webhooks")} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Cards({ tiers }: { tiers: Tier[] }): ReactNode {
+  return (
+    <div className={GRID}>
+      {tiers.map((tier) => (
+        <PlanCard key={tier.tier} tier={tier} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import { CircleAlert, Info } from "lucide-react";
+import type { ReactNode } from "react";
+import { TONES, type Tone } from "./tones.tsx";
+
+export function Notice({ tone = "neutral", children }: { tone?: Tone; children: ReactNode }): ReactNode {
+  const Icon = tone === "danger" ? CircleAlert : Info;
+  return (
+    <div role={tone === "danger" ? "alert" : "status"} className={`flex gap-3 rounded-lg p-3.5 text-sm ${TONES[tone]}`}>
+      <Icon className="mt-0.5 size-4 shrink-0" />
+      <div className="min-w-0 wrap-break-word">{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { RefusalError } from "@tickwell/core/errors";
+import type { App } from "@tickwell/core/http";
+import { type BuiltFile, readBuild } from "./build.ts";
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
+const HEADERS = {
+  "Content-Security-Policy": POLICY.join("; "),
+  // The thank-you page arrives with the checkout id in its URL.
+  "Referrer-Policy": "no-referrer",
+  "X-Content-Type-Options": "nosniff",
+  Vary: "Accept-Encoding",
+};
+
+/** Each asset is named for its content. */
+const ASSET_CACHING = "public, max-age=31536000, immutable";
+/** A page's URL can hold a secret, and its screen a key, so neither a proxy nor the Back button may keep it. */
+const PAGE_CACHING = "no-store";
+
+/** The web app. Every path under /app/ that is not an asset gets the one page, which routes in the browser. */
+export async function webAppRoutes(app: App): Promise<void> {
+  // Read on first use, so that a node which never serves a page holds none of it.
+  let build: Map<string, BuiltFile> | undefined;
+
+  app.get("/", (_request, reply) => reply.redirect("/app/"));
+
+  for (const route of ["/app", "/app/*"]) {
+    app.get<{ Params: { "*"?: string } }>(route, (request, reply) => {
+      build ??= readBuild();
+      if (!build)
+        throw new RefusalError(
+          new Refusal("unavailable", "The web app is not built. Start through the tickwell command."),
+        );
+
+      const path = request.params["*"] ?? "";
+      const isAsset = path.startsWith("assets/");
+      const file = build.get(isAsset ? path : "index.html");
+      if (!file) throw new RefusalError("not_found", "The web app has no such file. Reload the page.");
+
+      const accepted = acceptedEncodings(request.headers["accept-encoding"]);
+      const compressed = file.compressed.find(({ encoding }) => accepted.includes(encoding));
+      if (compressed) reply.header("Content-Encoding", compressed.encoding);
+      return reply
+        .headers({ ...HEADERS, "Cache-Control": isAsset ? ASSET_CACHING : PAGE_CACHING })
+        .type(file.type)
+        .send((compressed ?? file).body);
+    });
+  }
+}
+
+function acceptedEncodings(header = ""): string[] {
+  return header
+    .toLowerCase()
+    .split(",")
+    .filter((entry) => !/;\s*q=0(\.0*)?\s*$/.test(entry))
+    .map((entry) => entry.replace(/;.*/, "").trim());
+}
