@@ -2,3 +2,4 @@ export { type Exchanges, type ExchangesOptions, type Listing, startExchanges } f
 export type { VenueControl, VenueStats } from "./exchanges/venue.ts";
 export { type LocalQueue, type QueueOptions, startQueue } from "./queue/server.ts";
 export { type Replay, type ReplayOptions, startReplay } from "./replay/server.ts";
+export { type StripeOptions, type StripeStandIn, startStripe } from "./stripe/server.ts";

@@ -1,0 +1,73 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage } from "node:http";
+import type { AddressInfo } from "node:net";
+import { type Clock, systemClock } from "@tickwell/core/clock";
+import { answerApi, apiError, type Secrets } from "./api/answer.ts";
+import { catchUp } from "./checkout.ts";
+import { controlOf, type StripeControl } from "./control.ts";
+import { Courier } from "./courier.ts";
+import { type Answer, readCall } from "./http.ts";
+import { Refusal } from "./refusal.ts";
+import { fileStorage, memoryStorage } from "./storage.ts";
+import { Store } from "./store.ts";
+
+export interface StripeOptions extends Secrets {
+  port?: number;
+  /** Where the account is kept. Without it, it is in memory only. */
+  directory?: string;
+  clock?: Clock;
+  /** With `false`, events are listed and never posted. */
+  deliver?: boolean;
+}
+
+export interface StripeStandIn extends StripeControl {
+  url: string;
+  /** Runs before each API call. A number that it returns is answered as that HTTP error. */
+  beforeCall: ((method: string, path: string) => number | undefined | Promise<number | undefined>) | undefined;
+  close(): Promise<void>;
+}
+
+/** Serves the part of Stripe that Tickwell uses on loopback: the API, the hosted pages and signed events. */
+export async function startStripe(options: StripeOptions): Promise<StripeStandIn> {
+  const { port = 0, directory, webhookSecret, clock = systemClock, deliver = true } = options;
+  const store = new Store(directory === undefined ? memoryStorage() : fileStorage(directory), clock);
+  const courier = deliver ? new Courier(store, webhookSecret) : undefined;
+  let closed: Promise<void> | undefined;
+
+  async function answer(request: IncomingMessage): Promise<Answer> {
+    try {
+      const call = await readCall(request);
+      const fault = await standIn.beforeCall?.(call.method, call.path);
+      if (fault !== undefined) throw new Refusal(fault, "Simulated fault.");
+      catchUp(store);
+      return answerApi(store, call, options);
+    } catch (error) {
+      return apiError(error instanceof Refusal ? error : new Refusal(500, (error as Error).message));
+    }
+  }
+
+  const server = createServer(async (request, response) => {
+    const { status, headers, body } = await answer(request);
+    response.writeHead(status, headers).end(body);
+  });
+  // Clients end their own idle connections. Doing it here would now and then reset one that is being reused.
+  server.keepAliveTimeout = 0;
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  store.origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  store.afterChange = () => void courier?.flush();
+  store.afterChange();
+
+  async function close(): Promise<void> {
+    const ended = once(server.close(), "close");
+    server.closeAllConnections();
+    await Promise.all([ended, courier?.close()]);
+  }
+
+  const standIn: StripeStandIn = {
+    ...controlOf(store, webhookSecret),
+    url: store.origin,
+    beforeCall: undefined,
+    close: () => (closed ??= close()),
+  };
+  return standIn;
+}
