@@ -1,4 +1,4 @@
-// Installs the workspace, Node 24 included, unless it is up to date. Like everything in this folder, it runs on Node 20.
+// Installs the workspace, Node 24 included, unless it is up to date. It runs on Node 20.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";

@@ -13,6 +13,11 @@ export const PROGRAMS = {
  * @returns {string | undefined} Where it is on PATH.
  */
 export function findProgram(name) {
+  return PROGRAMS[name]?.commands.map(onPath).find((path) => path !== undefined);
+}
+
+/** @param {string} command */
+export function onPath(command) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
-  return PROGRAMS[name]?.commands.flatMap((command) => folders.map((dir) => join(dir, command))).find(existsSync);
+  return folders.map((folder) => join(folder, command)).find(existsSync);
 }

@@ -37,10 +37,7 @@ export async function webAppRoutes(app: App): Promise<void> {
   for (const route of ["/app", "/app/*"]) {
     app.get<{ Params: { "*"?: string } }>(route, (request, reply) => {
       build ??= readBuild();
-      if (!build)
-        throw new RefusalError(
-          new Refusal("unavailable", "The web app is not built. Start through the tickwell command."),
-        );
+      if (!build) throw new RefusalError("unavailable", "The web app is not built. Start with the tickwell command.");
 
       const path = request.params["*"] ?? "";
       const isAsset = path.startsWith("assets/");
