@@ -4,7 +4,7 @@ import { collect, markPaid, markVoid } from "./invoices.ts";
 import type { Session, Stored } from "./objects.ts";
 import { createCharge, createIntent, finishCharge, type Outcome } from "./payments.ts";
 import { invalid } from "./refusal.ts";
-import { expire, firstItem, idIn, isEmail, isOverdue, open, totalOf } from "./sessions.ts";
+import { EMAIL_ADVICE, firstItem, idIn, isEmail, isOverdue, open, totalOf } from "./sessions.ts";
 import type { Store } from "./store.ts";
 import { subscribe } from "./subscriptions.ts";
 
@@ -43,7 +43,7 @@ export function pay(store: Store, sessionIdOrUrl: string, buyer: Buyer): string 
   const email = fixedEmail(session) ?? buyer.email;
   const status = isOverdue(store, session) ? "expired" : session.status;
   if (status !== "open") throw invalid(`This checkout is ${status}.`);
-  if (!isEmail(email)) throw invalid("The email address must look like name@example.com.");
+  if (!isEmail(email)) throw invalid(EMAIL_ADVICE);
   if (how === "trial" && session.mode !== "subscription") throw invalid("Only a subscription can have a trial.");
   const item = firstItem(session);
   item.unit_amount = unitAmount(store.get("price", item.price), buyer.amount);
@@ -97,13 +97,4 @@ export function settle(store: Store, sessionId: string, outcome: Outcome): void 
   if (session.invoice) (outcome === "succeeded" ? markPaid : markVoid)(store, store.get("invoice", session.invoice));
   if (outcome === "succeeded") session.payment_status = "paid";
   emit(store, `checkout.session.async_payment_${outcome}`, session);
-}
-
-/** Does what time alone brings about: sessions expire and debits clear. */
-export function catchUp(store: Store): void {
-  for (const session of store.all("checkout.session")) {
-    const { clearsAtMs = Infinity } = session.internal;
-    if (isOverdue(store, session)) store.change(() => expire(store, session.id));
-    if (clearsAtMs <= store.clock.now()) store.change(() => settle(store, session.id, "succeeded"));
-  }
 }

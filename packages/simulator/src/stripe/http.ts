@@ -21,10 +21,8 @@ export function isLoopback(url: string): boolean {
   return /^(localhost|\[::1\]|127(\.\d+){3})$/.test(URL.parse(url)?.hostname ?? "");
 }
 
-/** Under `Referrer-Policy: no-referrer` even a page's own form has `Origin: null`, so the fetch metadata decides. */
+/** Browsers name the origin of every post. Other clients name none. */
 function isCrossOrigin({ headers }: IncomingMessage): boolean {
-  const site = headers["sec-fetch-site"];
-  if (site !== undefined) return site !== "same-origin";
   return headers.origin !== undefined && headers.origin !== `http://${headers.host}`;
 }
 

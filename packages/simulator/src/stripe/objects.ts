@@ -84,8 +84,8 @@ interface Fields {
     cancel_url: string | null;
     expires_at: number;
     metadata: Metadata;
-    /** `debit` is a charge on its way from the bank. It clears by itself at `clearsAtMs`, if that is set. */
-    internal: { items: Item[]; debit?: string; clearsAtMs?: number };
+    /** `debit` is a charge on its way from the bank. */
+    internal: { items: Item[]; debit?: string };
   };
   subscription: {
     customer: string;

@@ -74,6 +74,10 @@ export function disputesOf(store: Store, chargeId: string): Stored<"dispute">[] 
   return store.all("dispute").filter(({ charge }) => charge === chargeId);
 }
 
+export function isRefundable(store: Store, chargeId: string): boolean {
+  return disputesOf(store, chargeId).every(({ is_charge_refundable }) => is_charge_refundable);
+}
+
 function paidCharge(store: Store, id: string): Stored<"charge"> {
   const charge = store.get("charge", id);
   if (!charge.paid) throw invalid(`Charge ${id} has not succeeded.`);
@@ -90,9 +94,7 @@ export function refund(store: Store, chargeId: string, amount?: number): string 
   const charge = paidCharge(store, chargeId);
   const left = charge.amount - charge.amount_refunded;
   if (left === 0) throw invalid(`Charge ${chargeId} has already been refunded.`);
-  if (disputesOf(store, chargeId).some(({ is_charge_refundable }) => !is_charge_refundable)) {
-    throw invalid(`Charge ${chargeId} has been charged back and cannot be refunded.`);
-  }
+  if (!isRefundable(store, chargeId)) throw invalid(`Charge ${chargeId} has been charged back and cannot be refunded.`);
   amount ??= left;
   if (!Number.isInteger(amount) || amount < 1 || amount > left) {
     throw invalid(`The refund must be a whole number from 1 to ${left}, the part not yet refunded.`);

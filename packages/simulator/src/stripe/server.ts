@@ -3,11 +3,12 @@ import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { type Clock, systemClock } from "@tickwell/core/clock";
 import { answerApi, apiError, type Secrets } from "./api/answer.ts";
-import { catchUp } from "./checkout.ts";
 import { controlOf, type StripeControl } from "./control.ts";
 import { Courier } from "./courier.ts";
 import { type Answer, readCall } from "./http.ts";
+import { answerPage, errorPage } from "./pages/answer.ts";
 import { Refusal } from "./refusal.ts";
+import { expireOverdue } from "./sessions.ts";
 import { fileStorage, memoryStorage } from "./storage.ts";
 import { Store } from "./store.ts";
 
@@ -35,14 +36,16 @@ export async function startStripe(options: StripeOptions): Promise<StripeStandIn
   let closed: Promise<void> | undefined;
 
   async function answer(request: IncomingMessage): Promise<Answer> {
+    const isApi = request.url?.startsWith("/v1/");
     try {
       const call = await readCall(request);
-      const fault = await standIn.beforeCall?.(call.method, call.path);
+      const fault = isApi ? await standIn.beforeCall?.(call.method, call.path) : undefined;
       if (fault !== undefined) throw new Refusal(fault, "Simulated fault.");
-      catchUp(store);
-      return answerApi(store, call, options);
+      expireOverdue(store);
+      return isApi ? answerApi(store, call, options) : answerPage(store, call);
     } catch (error) {
-      return apiError(error instanceof Refusal ? error : new Refusal(500, (error as Error).message));
+      const refusal = error instanceof Refusal ? error : new Refusal(500, (error as Error).message);
+      return isApi ? apiError(refusal) : errorPage(refusal);
     }
   }
 

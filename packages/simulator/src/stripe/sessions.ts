@@ -27,6 +27,8 @@ export interface SessionFields {
   success_url?: string;
 }
 
+export const EMAIL_ADVICE = "The email address must look like name@example.com.";
+
 export function isEmail(text: string): boolean {
   return text.length <= 254 && /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text);
 }
@@ -112,4 +114,10 @@ export function expire(store: Store, sessionId: string): void {
   }
   session.status = "expired";
   emit(store, "checkout.session.expired", session);
+}
+
+export function expireOverdue(store: Store): void {
+  for (const session of store.all("checkout.session")) {
+    if (isOverdue(store, session)) store.change(() => expire(store, session.id));
+  }
 }

@@ -7,6 +7,7 @@ import { newId, type Store } from "./store.ts";
 const DAY_SECONDS = 86_400;
 const TRIAL_SECONDS = 14 * DAY_SECONDS;
 const UPDATED = "customer.subscription.updated";
+const NOT_ENDING = { cancel_at: null, cancel_at_period_end: false, canceled_at: null };
 
 /** A monthly period ends on the anchor's day of the month, or on the last day of a shorter month. */
 function periodEnd({ id, recurring }: Stored<"price">, start: number, anchor: number): number {
@@ -151,7 +152,7 @@ function end(store: Store, subscription: Subscription): void {
 export function cancel(store: Store, subscriptionId: string, when: "now" | "at_period_end"): void {
   const subscription = running(store, subscriptionId);
   if (when === "now") {
-    end(store, Object.assign(subscription, { cancel_at: null, cancel_at_period_end: false, canceled_at: null }));
+    end(store, Object.assign(subscription, NOT_ENDING));
     return;
   }
   emitChange(store, UPDATED, subscription, () => {
@@ -159,6 +160,12 @@ export function cancel(store: Store, subscriptionId: string, when: "now" | "at_p
     subscription.cancel_at_period_end = true;
     subscription.canceled_at ??= store.now();
   });
+}
+
+/** Takes back a scheduled cancellation. */
+export function keep(store: Store, subscriptionId: string): void {
+  const subscription = running(store, subscriptionId);
+  emitChange(store, UPDATED, subscription, () => Object.assign(subscription, NOT_ENDING));
 }
 
 /** A last invoice with a negative total. No money goes back. */
