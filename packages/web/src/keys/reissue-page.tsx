@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { KeyRound, Unlink } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { isRefusal, post } from "../api/request.ts";
 import { keyToken } from "../shell/url-secrets.ts";
 import { Button, ButtonLink } from "../ui/button.tsx";
@@ -10,10 +10,20 @@ import { NewKey } from "./new-key.tsx";
 
 /** Where the receipt mail's link leads. Mail scanners open links, so nothing happens before a click. */
 export function ReissuePage(): ReactNode {
+  // Two quick clicks can both land before the button turns busy, and the second's refusal would hide the first's key.
+  const asked = useRef(false);
   const { data, error, isPending, mutate } = useMutation({
     mutationFn: () => post<{ api_key: string }>("/billing/reissue", { token: keyToken.value }),
     onSuccess: keyToken.forget,
+    onError: () => {
+      asked.current = false;
+    },
   });
+
+  function issue(): void {
+    if (!asked.current) mutate();
+    asked.current = true;
+  }
 
   if (data) {
     return (
@@ -39,7 +49,7 @@ export function ReissuePage(): ReactNode {
       lead="This issues a fresh key for your purchase, in place of the one made at checkout. The link works once and the key is shown once, so have somewhere ready to keep it."
     >
       {error && <Notice tone="danger">{error.message}</Notice>}
-      <Button busy={isPending} onClick={() => mutate()} className="max-sm:w-full">
+      <Button busy={isPending} onClick={issue} className="max-sm:w-full">
         Issue my key
       </Button>
     </MessagePage>

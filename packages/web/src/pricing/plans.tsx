@@ -47,6 +47,7 @@ export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): 
 }
 
 function Cards({ tiers }: { tiers: Tier[] }): ReactNode {
+  if (tiers.length === 0) return <Notice>No plans are on offer just now.</Notice>;
   return (
     <div className={GRID}>
       {tiers.map((tier) => (
