@@ -87,10 +87,6 @@ importers:
       '@tickwell/core':
         specifier: workspace:*
         version: link:../../packages/core
-    devDependencies:
-      '@types/aws-lambda':
-        specifier: ^8.10.164
-        version: 8.10.164
 
   packages/bench:
     dependencies:

@@ -3,8 +3,8 @@ import type { AddressInfo, Socket } from "node:net";
 import type { FastifyPluginAsyncTypebox } from "@fastify/type-provider-typebox";
 import Fastify, { type FastifyError, type FastifyInstance, type FastifyPluginOptions } from "fastify";
 import { codeOf, Refusal } from "../errors/index.ts";
+import { INTERNAL, MAX_BODY_BYTES, PROBLEM_JSON, problemBody, refusalFor, sendProblem } from "../problem/index.ts";
 import type { Logger } from "../telemetry/index.ts";
-import { INTERNAL, MAX_BODY_BYTES, PROBLEM_JSON, problemBody, refusalFor, sendProblem } from "./problem.ts";
 
 /** Longer than a load balancer's usual 60 s, so that it is the one to close an idle connection. */
 export const KEEP_ALIVE_SECONDS = 72;

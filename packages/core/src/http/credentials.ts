@@ -2,7 +2,7 @@ import { hash, timingSafeEqual } from "node:crypto";
 import type { IncomingHttpHeaders } from "node:http";
 import type { onRequestHookHandler } from "fastify";
 import { Refusal } from "../errors/index.ts";
-import { sendProblem } from "./problem.ts";
+import { sendProblem } from "../problem/index.ts";
 
 const NOT_ADMIN = new Refusal("unauthenticated", 'Send the admin key as "X-Admin-Key: <key>".');
 

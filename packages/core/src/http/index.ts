@@ -1,6 +1,6 @@
+export { INTERNAL, PROBLEM_JSON, problemBody, refusalFor } from "../problem/index.ts";
 export { type App, createApp, listen, type Plugin } from "./app.ts";
 export { allowAnyOrigin, answerPreflight, corsHeaderLines } from "./cors.ts";
 export { adminCheck, presentedKey, requireAdmin } from "./credentials.ts";
 export { answerFirst, type Exchange, exchangeOf } from "./fast-path.ts";
 export { type Check, type Checks, healthRoute, opsRoutes } from "./health.ts";
-export { INTERNAL, PROBLEM_JSON, problemBody, refusalFor } from "./problem.ts";

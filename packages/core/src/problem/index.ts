@@ -1,3 +1,4 @@
+// Apart from `http`, so that a Lambda can answer in the same words without bundling Fastify.
 import { STATUS_CODES } from "node:http";
 import type { FastifyError, FastifyReply } from "fastify";
 import { isDatabaseDown } from "../db/index.ts";

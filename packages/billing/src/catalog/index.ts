@@ -1,0 +1,2 @@
+export { listOffers, type Offer } from "./goods.ts";
+export { type PriceList, readPriceList } from "./price-list.ts";

@@ -1,0 +1,17 @@
+import { messageOf, OperatorError, Refusal } from "@tickwell/core/errors";
+
+/** Stripe's messages quote what they were sent, and a checkout's id is as good as a key. */
+const SECRETS = /\b(cs|sk|rk|whsec)_[\w*]+/g;
+
+export const STRIPE_DOWN = new Refusal("unavailable", "Stripe did not answer as it should. Try again shortly.", 5);
+
+/** A call to Stripe that failed. Safe to log. */
+export class StripeFailure extends OperatorError {
+  /** Undefined when Stripe gave no answer. */
+  readonly httpStatus: number | undefined;
+
+  constructor(cause: unknown) {
+    super(`A call to Stripe failed: ${messageOf(cause).replaceAll(SECRETS, "$1_…")}`);
+    this.httpStatus = (cause as { statusCode?: number } | null)?.statusCode;
+  }
+}
