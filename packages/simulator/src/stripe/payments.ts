@@ -104,6 +104,8 @@ export function refund(store: Store, chargeId: string, amount?: number): string 
     amount,
     charge: chargeId,
     currency,
+    // Stripe's refunds lack this field.
+    livemode: undefined,
     metadata: {},
     payment_intent,
     reason: null,

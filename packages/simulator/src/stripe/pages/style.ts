@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 export const STYLE = `
 * { box-sizing: border-box }
 body { margin: 0; background: #f4f5f8; color: #1b2030; font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
-header { padding: 10px 16px; background: #ffe9a8; color: #4a3800; text-align: center; font-size: 14px }
+header { padding: 10px 16px; background: #ffe9a8; color: #4a3800; text-align: center; text-wrap: balance; font-size: 14px }
 header a { margin-right: 6px; color: inherit; font-weight: 700 }
 main { max-width: 600px; margin: 0 auto; padding: 28px 16px 48px }
 h1 { margin: 0 0 16px; font-size: 24px }
