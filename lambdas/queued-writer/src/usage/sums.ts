@@ -47,6 +47,14 @@ export class Sums {
     return columns.map((column) => sums.map(column));
   }
 
+  /** One array for each column: key, and whether it was refused for its quota. */
+  keyColumns(): unknown[][] {
+    const keys = new Map<string, boolean>();
+    for (const { row } of this.#sums.values())
+      keys.set(row.keyId, keys.get(row.keyId) || (!row.quote && row.code === "quota_exceeded"));
+    return [[...keys.keys()], [...keys.values()]];
+  }
+
   /** Successful requests by key, Unix day and spool. */
   dailyUseJson(): string {
     const days = new Map<string, { api_key_id: string; day: number; spool_id: string; requests: number }>();

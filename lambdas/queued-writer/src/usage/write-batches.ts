@@ -2,6 +2,7 @@ import { pipeline } from "node:stream/promises";
 import { copyFrom, type Pool, type PoolClient } from "@tickwell/core/db";
 import type { Batch } from "@tickwell/core/usage";
 import { COPY_USAGE, copyLines } from "./copy-lines.ts";
+import { ENQUEUE_QUOTA_MAIL } from "./quota-mail.ts";
 import { Sums } from "./sums.ts";
 
 /** Also covers a Postgres that hangs: the connection is dropped, and the messages come again. */
@@ -91,6 +92,7 @@ async function write(client: PoolClient, batches: Batch[]): Promise<boolean> {
   if (isClaimed) {
     await client.query(ADD_TO_ROLLUPS, sums.hourlyColumns());
     await client.query(ADD_TO_KEY_USAGE, [sums.dailyUseJson()]);
+    await client.query(ENQUEUE_QUOTA_MAIL, sums.keyColumns());
   }
   await client.query(isClaimed ? "COMMIT" : "ROLLBACK");
   return isClaimed;

@@ -1,0 +1,2 @@
+export { MAIL_JOBS } from "./jobs.ts";
+export { type MailerOptions, startMailer } from "./mailer.ts";

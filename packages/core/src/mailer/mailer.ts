@@ -1,0 +1,103 @@
+import type { Clock } from "../clock/index.ts";
+import type { ChangeFeed, Database } from "../db/index.ts";
+import { messageOf } from "../errors/index.ts";
+import type { Logger, Metrics } from "../telemetry/index.ts";
+import { asciiAddress, isPlaceholder } from "./addresses.ts";
+import { claimMail, MAX_ATTEMPTS, type OutboxRow, type Result, recordAttempt } from "./attempts.ts";
+import { compose } from "./compose.ts";
+import { isRefusedForGood, Ses, type SesOptions } from "./ses.ts";
+
+/** How often to look for retries. New mail is announced. */
+const POLL_MS = 5000;
+/** How long a stop waits for a send that is under way. */
+const STOP_MS = 3000;
+const MAX_CAUSE_LENGTH = 500;
+
+export interface MailerOptions extends SesOptions {
+  db: Database;
+  changes: ChangeFeed;
+  clock: Clock;
+  log: Logger;
+  metrics: Metrics;
+  /** The origin that links point to. It is asked for at each send. */
+  publicUrl: () => string;
+}
+
+/** Sends the outbox, one mail at a time, together with every other node that does. */
+export async function startMailer(options: MailerOptions): Promise<AsyncDisposable> {
+  const { db, changes, clock, log, metrics } = options;
+  const ses = new Ses(options);
+  const tally = metrics.counter("mail_attempts_total", "Attempts to send a mail", ["outcome"]);
+  const cutOff = new AbortController();
+  let sending: Promise<void> | undefined;
+  let [isBehind, isResting, isStopping] = [false, false, false];
+
+  async function attempt(mail: OutboxRow): Promise<Result> {
+    const to = asciiAddress(mail.recipient);
+    if (!to) return { outcome: "failed", cause: "The recipient is not one address with plain ASCII before the @." };
+    if (isPlaceholder(to)) return { outcome: "skipped", cause: "No mail is sent to .invalid addresses." };
+    if (mail.attempts > MAX_ATTEMPTS) return { outcome: "failed", cause: "Its last attempt was cut off." };
+    try {
+      await ses.send(to, await compose(mail, options), cutOff.signal);
+      return { outcome: "sent" };
+    } catch (error) {
+      const isLast = isRefusedForGood(error) || mail.attempts === MAX_ATTEMPTS;
+      // A server's error can quote the mail, link and all.
+      const cause = messageOf(error).replace(/token(=|%3D)[\w-]+|\0/gi, "…");
+      return { outcome: isLast ? "failed" : "retried", cause: cause.slice(0, MAX_CAUSE_LENGTH) };
+    }
+  }
+
+  /** False if nothing was due. */
+  async function sendNext(): Promise<boolean> {
+    const mail = await claimMail(db, clock.now());
+    if (!mail) return false;
+    const result = await attempt(mail);
+    const about = { mail_id: mail.id, template: mail.template_name, attempt: mail.attempts, ...result };
+    if (result.outcome === "failed") log.error(about, "Gave up on a mail");
+    if (result.outcome === "retried") {
+      log.warn(about, "Could not send a mail; will try again");
+      // SES may be down or throttling. Going on would spend an attempt of every mail that waits.
+      isResting = true;
+    }
+    await recordAttempt(db, mail, result, clock.now());
+    tally(result.outcome).count++;
+    return true;
+  }
+
+  async function sendAll(): Promise<void> {
+    try {
+      while (isBehind && !isResting && !isStopping) {
+        isBehind = false;
+        if (await sendNext()) isBehind = true;
+      }
+    } catch (error) {
+      log.warn({ cause: messageOf(error) }, "Could not work the outbox; will try again");
+    } finally {
+      sending = undefined;
+    }
+  }
+
+  function wake(): void {
+    isBehind = true;
+    sending ??= Promise.resolve().then(sendAll);
+  }
+
+  // It does not wait for the sending, so a slow SES holds up neither the start nor the feed.
+  await changes.follow("mail", async () => wake());
+  const stopPolling = clock.every(POLL_MS, () => {
+    isResting = false;
+    if (changes.connected) wake();
+  });
+
+  return {
+    async [Symbol.asyncDispose]() {
+      isStopping = true;
+      stopPolling();
+      const cancel = clock.after(STOP_MS, () => cutOff.abort());
+      await sending;
+      cancel();
+      ses[Symbol.dispose]();
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage } from "node:http";
+import type { AddressInfo } from "node:net";
+import { isLoopback } from "@tickwell/core/aws";
+import { messageOf } from "@tickwell/core/errors";
+import { type InboxMail, Mailbox } from "./mailbox.ts";
+import { inboxPage, mailPage, SANDBOX } from "./page.ts";
+import { acceptedXml, errorXml, readSendEmail, type SesError } from "./send-email.ts";
+
+export type { InboxMail };
+
+const MAX_REQUEST_BYTES = 256 * 1024;
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'; form-action 'none'";
+
+export interface InboxOptions {
+  port?: number;
+  /** Where mail is kept. Without it, mail is in memory only. */
+  directory?: string;
+}
+
+export interface Inbox {
+  /** Both the SES endpoint and the page. */
+  url: string;
+  /** Oldest first. */
+  mails(): InboxMail[];
+  /** Answers every send with this error, until it is called without one. */
+  setFault(error?: SesError): void;
+  close(): Promise<void>;
+}
+
+interface Answer {
+  status: number;
+  type: string;
+  body: string;
+  policy?: string;
+}
+
+const plain = (status: number, body: string): Answer => ({ status, type: "text/plain", body });
+const refuse = (error: SesError): Answer => ({ status: error.status, type: "text/xml", body: errorXml(error).markup });
+
+/** Undefined if it is too large. It is read to its end even so, or the client would never see the refusal. */
+async function readForm(request: IncomingMessage): Promise<URLSearchParams | undefined> {
+  let form = "";
+  for await (const chunk of request.setEncoding("utf8")) if (form.length <= MAX_REQUEST_BYTES) form += chunk;
+  return form.length > MAX_REQUEST_BYTES ? undefined : new URLSearchParams(form);
+}
+
+function show(mails: InboxMail[], { pathname, searchParams }: URL): Answer {
+  if (pathname === "/store") return { status: 200, type: "application/json", body: JSON.stringify({ emails: mails }) };
+  if (pathname === "/") {
+    const page = inboxPage(mails, searchParams.get("mail"), searchParams.get("part") === "text" ? "text" : "html");
+    return { status: 200, type: "text/html", body: page.markup, policy: `${POLICY}; frame-src 'self'` };
+  }
+  const [, id, part] = /^\/mail\/([\w-]+)\/(html|text)$/.exec(pathname) ?? [];
+  const mail = mails.find(({ messageId }) => messageId === id);
+  if (!mail) return plain(404, "There is no such mail or page. The inbox is at /.");
+  const page = mailPage(mail, part === "text" ? "text" : "html");
+  return { status: 200, type: "text/html", body: page.markup, policy: `${POLICY}; sandbox ${SANDBOX}` };
+}
+
+/** Serves SES v1's SendEmail on loopback, and a page that shows what was sent. */
+export async function startInbox({ port = 0, directory }: InboxOptions = {}): Promise<Inbox> {
+  const mailbox = new Mailbox(directory);
+  let fault: SesError | undefined;
+  let closed: Promise<unknown> | undefined;
+
+  async function receive(request: IncomingMessage): Promise<Answer> {
+    const form = await readForm(request);
+    // Any signature will do. A page from elsewhere cannot set this header, so it cannot plant mail.
+    if (!request.headers.authorization?.startsWith("AWS4-"))
+      return refuse({ status: 403, code: "MissingAuthenticationToken", message: "The request is not signed." });
+    if (fault) return refuse(fault);
+    if (!form) {
+      const message = `The stand-in takes at most ${MAX_REQUEST_BYTES} bytes.`;
+      return refuse({ status: 400, code: "InvalidParameterValue", message });
+    }
+    const submission = readSendEmail(form);
+    if ("code" in submission) return refuse(submission);
+    return { status: 200, type: "text/xml", body: acceptedXml(mailbox.add(submission).messageId).markup };
+  }
+
+  async function answer(request: IncomingMessage): Promise<Answer> {
+    // Receipts hold links to keys, so a site that points its own name at loopback must not read them.
+    const address = URL.parse(request.url ?? "/", `http://${request.headers.host}`);
+    if (!address || !isLoopback(address.hostname)) return plain(403, "The inbox answers only to a loopback host.");
+    if (request.method === "POST") return receive(request);
+    return ["GET", "HEAD"].includes(request.method ?? "")
+      ? show(mailbox.mails, address)
+      : plain(405, "Use GET or POST.");
+  }
+
+  const server = createServer(async (request, response) => {
+    const failed = (error: unknown) => refuse({ status: 500, code: "InternalFailure", message: messageOf(error) });
+    const { status, type, body, policy = POLICY } = await answer(request).catch(failed);
+    response.writeHead(status, {
+      "content-type": `${type}; charset=utf-8`,
+      "content-security-policy": policy,
+      "cache-control": "no-store",
+      "referrer-policy": "no-referrer",
+      "x-content-type-options": "nosniff",
+    });
+    response.end(body);
+  });
+  // The SDK ends its own idle connections.
+  server.keepAliveTimeout = 0;
+  await once(server.listen(port, "127.0.0.1"), "listening");
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    mails: () => [...mailbox.mails],
+    setFault(error) {
+      fault = error;
+    },
+    async close() {
+      closed ??= once(server.close(), "close");
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
