@@ -2,6 +2,7 @@
 export * from "./support/browser.ts";
 export * from "./support/clients.ts";
 export * from "./support/command.ts";
+export * from "./support/mail.ts";
 export * from "./support/manual-clock.ts";
 export * from "./support/node.ts";
 export * from "./support/processes.ts";

@@ -81,7 +81,7 @@ export async function startInbox({ port = 0, directory }: InboxOptions = {}): Pr
 
   async function answer(request: IncomingMessage): Promise<Answer> {
     // Receipts hold links to keys, so a site that points its own name at loopback must not read them.
-    const address = URL.parse(request.url ?? "/", `http://${request.headers.host}`);
+    const address = URL.parse(`http://${request.headers.host}${request.url}`);
     if (!address || !isLoopback(address.hostname)) return plain(403, "The inbox answers only to a loopback host.");
     if (request.method === "POST") return receive(request);
     return ["GET", "HEAD"].includes(request.method ?? "")
