@@ -15,7 +15,7 @@ for (const name of process.argv.slice(2)) {
   const hasApt = succeeds("command -v apt-get");
   const sudo = process.getuid?.() === 0 ? "" : "sudo ";
   const command = hasApt
-    ? `${sudo}apt-get update && ${sudo}apt-get install -y ${program.apt}`
+    ? `${sudo}apt-get update && ${sudo}apt-get install -y --no-install-recommends ${program.apt}`
     : `brew install ${program.brew}`;
   const allowed = hasApt ? sudo === "" || succeeds("sudo -n true") : succeeds("command -v brew");
 

@@ -41,7 +41,7 @@ export interface Catalogue {
 
 export interface Receipt {
   success: true;
-  type: "subscription" | "lrs_addon" | "donation";
+  type: "subscription" | "lrs-addon" | "donation";
   plan: string | null;
   transaction_id: string;
   amount: number;

@@ -12,7 +12,7 @@ import { Section } from "../ui/section.tsx";
 
 interface Offer {
   label: string;
-  order: { type: "subscription"; tier: string } | { type: "lrs_addon" };
+  order: { type: "subscription"; tier: string } | { type: "lrs-addon" };
 }
 
 /** Upgrades and the add-on, which are bought for one key. */
@@ -103,6 +103,6 @@ function offersIn({ data, lrs_addon }: Catalogue): Offer[] {
     });
   return [
     ...plans,
-    { label: `Unlimited reports add-on, ${formatCharge(lrs_addon.price)}`, order: { type: "lrs_addon" } },
+    { label: `Unlimited reports add-on, ${formatCharge(lrs_addon.price)}`, order: { type: "lrs-addon" } },
   ];
 }

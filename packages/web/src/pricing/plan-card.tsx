@@ -10,8 +10,9 @@ export function PlanCard({ tier }: { tier: Tier }): ReactNode {
   const { display_name, description, price } = tier;
   const wide = price.interval === "once" && price.amount > 0;
   const layout = wide
-    ? "col-span-full border-accent/40 bg-linear-to-r from-accent-soft to-surface to-60% lg:grid-cols-[12rem_auto_1fr_13.5rem] lg:items-center lg:gap-x-8"
+    ? "col-span-full border-accent/40 bg-linear-to-r from-accent-soft to-surface to-60% lg:grid-cols-[auto_auto_1fr_auto] lg:items-center lg:gap-x-8"
     : "row-span-4 grid-rows-subgrid";
+  const columns = wide ? "sm:grid-cols-2" : tier.kind === "webhooks" ? "lg:grid-cols-2" : "";
 
   return (
     <article aria-label={display_name} className={`card grid gap-y-5 p-5 sm:p-6 ${layout}`}>
@@ -25,7 +26,7 @@ export function PlanCard({ tier }: { tier: Tier }): ReactNode {
         </span>{" "}
         {price.amount > 0 && <span className="whitespace-nowrap">{formatInterval(price.interval)}</span>}
       </p>
-      <ul className={`grid content-start gap-x-4 gap-y-2.5 text-sm ${wide ? "sm:grid-cols-2" : ""}`}>
+      <ul className={`grid content-start gap-x-4 gap-y-2.5 text-sm ${columns}`}>
         {featuresOf(tier).map((feature) => (
           <li key={feature} className="flex gap-2">
             <Check className="mt-0.5 size-4 shrink-0 text-accent" />

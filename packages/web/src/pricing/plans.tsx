@@ -7,7 +7,8 @@ import { Section } from "../ui/section.tsx";
 import { Skeleton } from "../ui/skeleton.tsx";
 import { PlanCard } from "./plan-card.tsx";
 
-const GRID = "grid gap-4 sm:grid-cols-2 lg:grid-cols-4";
+const TWO_COLUMNS = "grid gap-4 sm:grid-cols-2";
+const FOUR_COLUMNS = `${TWO_COLUMNS} lg:grid-cols-4`;
 
 export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): ReactNode {
   const { data, error, refetch } = catalogue;
@@ -21,7 +22,7 @@ export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): 
         lead="Every plan gets the same prices. Choose by how often you ask, and see your key as soon as the payment is in."
       >
         {data ? (
-          <Cards tiers={ofKind("prices")} />
+          <Cards tiers={ofKind("prices")} grid={FOUR_COLUMNS} />
         ) : error ? (
           <div className="space-y-4">
             <Notice tone="danger">The plans could not be loaded. {error.message}</Notice>
@@ -30,7 +31,7 @@ export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): 
             </Button>
           </div>
         ) : (
-          <div role="status" aria-label="Loading the plans" className={GRID}>
+          <div role="status" aria-label="Loading the plans" className={FOUR_COLUMNS}>
             {[1, 2, 3, 4].map((place) => (
               <Skeleton key={place} className="h-88 rounded-2xl" />
             ))}
@@ -39,17 +40,17 @@ export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): 
       </Section>
       {ofKind("webhooks").length > 0 && (
         <Section id="webhook-plans" title="Webhook plans" lead="Priced by how many assets you follow, and how often.">
-          <Cards tiers={ofKind("webhooks")} />
+          <Cards tiers={ofKind("webhooks")} grid={TWO_COLUMNS} />
         </Section>
       )}
     </>
   );
 }
 
-function Cards({ tiers }: { tiers: Tier[] }): ReactNode {
+function Cards({ tiers, grid }: { tiers: Tier[]; grid: string }): ReactNode {
   if (tiers.length === 0) return <Notice>No plans are on offer just now.</Notice>;
   return (
-    <div className={GRID}>
+    <div className={grid}>
       {tiers.map((tier) => (
         <PlanCard key={tier.tier} tier={tier} />
       ))}

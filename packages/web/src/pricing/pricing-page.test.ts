@@ -89,7 +89,7 @@ describe.skipIf(!chromiumPath)("the pricing page", () => {
     await page.getByLabel("Plan or add-on").selectOption("Unlimited reports add-on, $9.50 a month");
     await submit();
     await page.waitForURL(`${url}/pay`);
-    expect(bodiesSentTo("/billing/checkout")).toEqual([{ type: "subscription", tier: "pro" }, { type: "lrs_addon" }]);
+    expect(bodiesSentTo("/billing/checkout")).toEqual([{ type: "subscription", tier: "pro" }, { type: "lrs-addon" }]);
     expect(requests.flatMap(({ headers }) => headers.authorization ?? [])).toEqual([`Bearer ${KEY}`, `Bearer ${KEY}`]);
   });
 

@@ -18,7 +18,7 @@ export function Purchase({ receipt }: { receipt: Receipt }): ReactNode {
     );
   }
 
-  const isAddon = type === "lrs_addon";
+  const isAddon = type !== "subscription";
   const summary = <Summary receipt={receipt} item={isAddon ? "Unlimited reports" : (receipt.plan ?? "Plan")} />;
   if (api_key !== null) {
     return (

@@ -51,7 +51,7 @@ describe.skipIf(!chromiumPath)("the thank-you page", () => {
     for (const [answer, heading, text] of [
       [paid({ new_key: true }), "Your purchase is complete", /link in your receipt mail/],
       [paid({ plan: "<b>Big</b>" }), "Your plan is active", /tw_01234 now has the <b>Big<\/b> plan/],
-      [paid({ type: "lrs_addon" }), "Your add-on is active", /tw_01234 now has unlimited reports/],
+      [paid({ type: "lrs-addon" }), "Your add-on is active", /tw_01234 now has unlimited reports/],
       [paid(donation), "Thank you for your donation", /Donation, one-time\s+Paid\s+¥500/],
       [problem(402, "The bank said no."), "The payment did not go through", /The bank said no\./],
       [problem(404, "Check the link."), "We cannot find this checkout", /Check the link\./],
