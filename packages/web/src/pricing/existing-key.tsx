@@ -15,36 +15,36 @@ interface Offer {
   order: { type: "subscription"; tier: string } | { type: "lrs-addon" };
 }
 
-/** Upgrades and the add-on, which are bought for one key. */
-export function ExistingKey({ catalogue }: { catalogue: Catalogue }): ReactNode {
-  const offers = offersIn(catalogue);
+/** Upgrades, the add-on and the billing portal, which all belong to one key. */
+export function ExistingKey({ catalogue }: { catalogue?: Catalogue }): ReactNode {
+  const offers = catalogue ? offersIn(catalogue) : [];
   const [pasted, setPasted] = useState("");
   const [chosen, setChosen] = useState<string>();
   const offer = offers.find(({ label }) => label === chosen) ?? offers[0];
 
-  const checkout = useMutation({
-    async mutationFn(order: Offer["order"]) {
+  const leave = useMutation({
+    async mutationFn({ to, body }: { to: "checkout" | "portal"; body: object }) {
       const key = keyIn(pasted);
       if (key === undefined) throw new Error("Paste your API key first. It starts with tw_.");
-      return await post<{ url: string }>("/billing/checkout", order, key);
+      return await post<{ url: string }>(`/billing/${to}`, body, key);
     },
     onSuccess: ({ url }) => location.assign(url),
   });
+  const leavingFor = leave.isPending ? leave.variables.to : undefined;
 
   return (
     <div className="card grid gap-x-14 p-5 sm:p-9 lg:grid-cols-2">
       <Section
         id="billing"
         title="Already have a key?"
-        lead="Move it to another plan, or add unlimited usage reports. The key itself stays the same."
+        lead="Move it to another plan, add unlimited usage reports, or see its invoices and payment method. The key itself stays the same."
       >
-        {catalogue.portal_url && (
+        {catalogue?.portal_url && (
           <p className="mb-7 text-sm text-muted lg:mb-0">
-            For invoices, your card or a cancellation,{" "}
+            No key at hand?{" "}
             <a href={catalogue.portal_url} className="link">
-              open the billing portal
+              Open billing with your email
             </a>
-            .
           </p>
         )}
       </Section>
@@ -52,7 +52,7 @@ export function ExistingKey({ catalogue }: { catalogue: Catalogue }): ReactNode 
         className="min-w-0 space-y-4"
         onSubmit={(event) => {
           event.preventDefault();
-          if (offer) checkout.mutate(offer.order);
+          if (offer) leave.mutate({ to: "checkout", body: offer.order });
         }}
       >
         <Field label="API key">
@@ -69,27 +69,40 @@ export function ExistingKey({ catalogue }: { catalogue: Catalogue }): ReactNode 
             />
           )}
         </Field>
-        <Field label="Plan or add-on">
-          {(id) => (
-            <div className="relative">
-              <select
-                id={id}
-                className="control appearance-none truncate pr-9"
-                value={offer?.label}
-                onChange={(event) => setChosen(event.target.value)}
-              >
-                {offers.map(({ label }) => (
-                  <option key={label}>{label}</option>
-                ))}
-              </select>
-              <ChevronDown className="pointer-events-none absolute top-3.5 right-3 size-4 text-muted" />
-            </div>
+        {offer && (
+          <Field label="Plan or add-on">
+            {(id) => (
+              <div className="relative">
+                <select
+                  id={id}
+                  className="control appearance-none truncate pr-9"
+                  value={offer.label}
+                  onChange={(event) => setChosen(event.target.value)}
+                >
+                  {offers.map(({ label }) => (
+                    <option key={label}>{label}</option>
+                  ))}
+                </select>
+                <ChevronDown className="pointer-events-none absolute top-3.5 right-3 size-4 text-muted" />
+              </div>
+            )}
+          </Field>
+        )}
+        {leave.error && <Notice tone="danger">{leave.error.message}</Notice>}
+        <div className="flex flex-col gap-3 pt-1 sm:flex-row">
+          {offer && (
+            <Button type="submit" busy={leavingFor === "checkout"}>
+              Continue to checkout
+            </Button>
           )}
-        </Field>
-        {checkout.error && <Notice tone="danger">{checkout.error.message}</Notice>}
-        <Button type="submit" busy={checkout.isPending} className="max-sm:w-full">
-          Continue to checkout
-        </Button>
+          <Button
+            variant="secondary"
+            busy={leavingFor === "portal"}
+            onClick={() => leave.mutate({ to: "portal", body: {} })}
+          >
+            Manage billing
+          </Button>
+        </div>
       </form>
     </div>
   );

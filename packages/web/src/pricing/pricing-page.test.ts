@@ -63,7 +63,7 @@ describe.skipIf(!chromiumPath)("the pricing page", () => {
     );
     await page.goto(url);
     expect(await card(page, name).innerText()).toMatch(/^<img src=x>.*¥500 a year.*Cannot be bought/s);
-    expect(await page.getByRole("link", { name: /Choose|Donate|portal/ }).count()).toBe(0);
+    expect(await page.getByRole("link", { name: /Choose|Donate|billing with/ }).count()).toBe(0);
     await page.getByText("Prices are not available just now").waitFor();
     expect(await flawsOf(page)).toEqual([]);
 
@@ -91,6 +91,19 @@ describe.skipIf(!chromiumPath)("the pricing page", () => {
     await page.waitForURL(`${url}/pay`);
     expect(bodiesSentTo("/billing/checkout")).toEqual([{ type: "subscription", tier: "pro" }, { type: "lrs-addon" }]);
     expect(requests.flatMap(({ headers }) => headers.authorization ?? [])).toEqual([`Bearer ${KEY}`, `Bearer ${KEY}`]);
+  });
+
+  test("opens a key's billing portal, even while the plans cannot be loaded", async () => {
+    const { page, url, requests } = await testSite({
+      "/public/tiers": problem(503, "Down."),
+      "/billing/portal": { body: { url: "/invoices" } },
+      "/invoices": { body: "Invoices" },
+    });
+    await page.goto(url);
+    await page.getByLabel("API key").fill(KEY);
+    await page.getByRole("button", { name: "Manage billing" }).click();
+    await page.waitForURL(`${url}/invoices`);
+    expect(requests.find(({ url }) => url === "/billing/portal").headers.authorization).toBe(`Bearer ${KEY}`);
   });
 
   test("is where an unknown address points", async () => {

@@ -26,7 +26,7 @@ export function PricingPage(): ReactNode {
         <Promises />
       </div>
       <Plans catalogue={catalogue} />
-      {catalogue.data && <ExistingKey catalogue={catalogue.data} />}
+      <ExistingKey catalogue={catalogue.data} />
       {catalogue.data && <Donations urls={catalogue.data.donation_urls} />}
     </div>
   );
