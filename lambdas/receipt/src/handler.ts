@@ -9,6 +9,7 @@ import { type Call, type GatewayEvent, type GatewayResult, json, PREFLIGHT, prob
 
 /** An invoice with many lines is some tens of KiB. */
 export const MAX_EVENT_BYTES = 1024 * 1024;
+export const TOO_LARGE = `Send a body of at most ${MAX_EVENT_BYTES} bytes.`;
 /** Calls that must ask Stripe, from one address. Made-up ids must not use up the account's rate limit. */
 const LOOKUPS = { perSecond: 5, burst: 100 };
 const CHECKOUT_ID = /^cs_[\w-]{1,250}$/;
@@ -31,9 +32,7 @@ export function createHandler(open: OpenBilling, log: Logger): Handler {
     if (call.method !== "POST" || (call.entry !== "receipt" && call.entry !== "webhook")) {
       throw new RefusalError("not_found", "Send a POST to /billing/receipt or /billing/webhook.");
     }
-    if (call.body.length > MAX_EVENT_BYTES) {
-      throw new RefusalError("too_large", `Send a body of at most ${MAX_EVENT_BYTES} bytes.`);
-    }
+    if (call.body.length > MAX_EVENT_BYTES) throw new RefusalError("too_large", TOO_LARGE);
     const billing = await open();
     if (call.entry === "receipt") return receipt(billing, call);
     await receiveEvent(billing, call.body.toString(), call.header("stripe-signature"));

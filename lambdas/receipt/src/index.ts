@@ -8,7 +8,7 @@ import { createLogger } from "@tickwell/core/telemetry";
 import { createHandler, type Handler } from "./handler.ts";
 
 export type { GatewayEvent, GatewayResult } from "./gateway.ts";
-export { createHandler, type Handler, MAX_EVENT_BYTES } from "./handler.ts";
+export { createHandler, type Handler, MAX_EVENT_BYTES, TOO_LARGE } from "./handler.ts";
 
 let warm: Handler | undefined;
 

@@ -6,6 +6,7 @@ import { keysCommand } from "./commands/keys.ts";
 import { migrateCommand } from "./commands/migrate.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { startCommand } from "./commands/start.ts";
+import { stripeCommand } from "./commands/stripe.ts";
 
 const program = new Command("tickwell")
   .description("One trustworthy USD price per crypto asset, over HTTP and UDP.")
@@ -13,6 +14,7 @@ const program = new Command("tickwell")
   .addCommand(serveCommand())
   .addCommand(migrateCommand())
   .addCommand(keysCommand())
+  .addCommand(stripeCommand())
   .addCommand(deadLettersCommand());
 
 // A closed terminal or pipe must not cut a shutdown short.

@@ -1,20 +1,23 @@
-import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { type Plugin, requireAdmin } from "@tickwell/core/http";
+import { webAppRoutes } from "./app/routes.ts";
+import { linkRoutes } from "./billing/link-routes.ts";
+import { type BillingDependencies, billingRoutes } from "./billing/routes.ts";
 import { keyRoutes } from "./keys/routes.ts";
 
-interface Dependencies {
-  db: Database;
-  changes: ChangeFeed;
+interface Dependencies extends BillingDependencies {
   adminKey: string;
 }
 
 export const consoleService: Plugin<Dependencies> = async (app, dependencies) => {
+  await app.register(webAppRoutes);
+  await app.register(billingRoutes, dependencies);
   // One guard around the whole prefix, so that no admin route can be left open.
   await app.register(
     async (admin) => {
       admin.addHook("onRequest", requireAdmin(dependencies.adminKey));
       admin.addHook("onRequest", async (_request, reply) => void reply.header("Cache-Control", "no-store"));
       await admin.register(keyRoutes, dependencies);
+      await admin.register(linkRoutes, dependencies);
     },
     { prefix: "/admin" },
   );

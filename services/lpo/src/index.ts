@@ -5,6 +5,7 @@ import { catalogRoutes } from "./catalog/routes.ts";
 import { type DeskDependencies, PriceDesk } from "./prices/desk.ts";
 import { priceRoutes } from "./prices/routes.ts";
 import { priceDatagrams } from "./prices/udp.ts";
+import { publicRoutes } from "./public/routes.ts";
 import { usageRoutes } from "./usage/routes.ts";
 
 interface Dependencies extends DeskDependencies {
@@ -16,6 +17,7 @@ export const lpoService: Plugin<Dependencies> = async (app, dependencies) => {
   await app.register(priceRoutes, { ...dependencies, desk: new PriceDesk(dependencies) });
   await app.register(usageRoutes, dependencies);
   await app.register(catalogRoutes, dependencies);
+  await app.register(publicRoutes, dependencies);
 };
 
 /** The same prices, keys and limits, over UDP. */

@@ -8,12 +8,12 @@ export { type Reconciliation, reconcile } from "./reconcile.ts";
 
 /** Without `open`, only the job that needs no Stripe. The others are left to nodes that have its key. */
 export function billingJobs(open: OpenBilling | undefined): ScheduledJob[] {
-  const local: ScheduledJob = { name: "billing-upkeep", cron: "*/5 * * * *", run: upkeep };
+  const local: ScheduledJob = { name: "billing_upkeep", cron: "*/5 * * * *", run: upkeep };
   if (!open) return [local];
   return [
     local,
     {
-      name: "billing-cancellations",
+      name: "billing_cancellations",
       cron: "1-59/5 * * * *",
       async run(db) {
         const endings = await owedEndings(db);
@@ -22,7 +22,7 @@ export function billingJobs(open: OpenBilling | undefined): ScheduledJob[] {
       },
     },
     {
-      name: "billing-reconciliation",
+      name: "billing_reconciliation",
       cron: "40 3 * * *",
       async run() {
         const { missed, repaired, problems } = await reconcile(await open());

@@ -15,7 +15,7 @@ export interface Setup {
 /** Makes the Stripe account match the tiers and parameters in the database. Safe to repeat, also after a failure. */
 export async function setUpStripe(
   { db, stripe }: Billing,
-  { publicUrl, webhookUrl = `${publicUrl}/billing/webhook` }: { publicUrl: string; webhookUrl?: string | undefined },
+  { publicUrl, webhookUrl }: { publicUrl: string; webhookUrl: string | undefined },
 ): Promise<Setup> {
   const offers = await listOffers(db);
   const changes: string[] = [];
@@ -26,6 +26,6 @@ export async function setUpStripe(
     await ensureLinks(step, priced);
     const portalUrl = await ensurePortal(step, priced);
     // Last, so that no later failure can lose the secret.
-    return { changes, portalUrl, webhookSecret: await ensureEndpoint(step, webhookUrl) };
+    return { changes, portalUrl, webhookSecret: webhookUrl && (await ensureEndpoint(step, webhookUrl)) };
   });
 }

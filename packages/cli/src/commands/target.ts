@@ -1,8 +1,8 @@
-import { readSettings } from "@tickwell/core/config";
+import { readSettings, type Settings } from "@tickwell/core/config";
 import { OperatorError } from "@tickwell/core/errors";
 import { Option } from "commander";
 import { readEnvironment, userPath } from "../environment.ts";
-import { readStackFile } from "../local/stack-file.ts";
+import { readStackFile, type StackFile } from "../local/stack-file.ts";
 
 export const DEFAULT_DATA_FOLDER = ".tickwell";
 
@@ -14,10 +14,12 @@ export function dataOption(): Option {
 /** The database or queue that an operator's command works on. */
 export function target(setting: "DATABASE_URL" | "USAGE_QUEUE_URL", data: string | undefined): string {
   const configured = data === undefined ? readSettings(readEnvironment())[setting] : undefined;
+  return configured ?? runningStack(data, setting)[setting === "DATABASE_URL" ? "database_url" : "usage_queue_url"];
+}
+
+export function runningStack(data: string | undefined, otherwise: keyof Settings): StackFile {
   const folder = userPath(data ?? DEFAULT_DATA_FOLDER);
-  const url = configured ?? readStackFile(folder)?.[setting === "DATABASE_URL" ? "database_url" : "usage_queue_url"];
-  if (url === undefined) {
-    throw new OperatorError(`No local stack is running in ${folder}: run "npm start" first, or set ${setting}.`);
-  }
-  return url;
+  const stack = readStackFile(folder);
+  if (stack) return stack;
+  throw new OperatorError(`No local stack is running in ${folder}: run "npm start" first, or set ${otherwise}.`);
 }

@@ -5,8 +5,16 @@ import { messageOf, OperatorError } from "@tickwell/core/errors";
 import { tryLock } from "@tickwell/core/files";
 import { readStackFile, stackFilePath } from "./stack-file.ts";
 
-const RANDOM_SECRETS = ["postgres_password", "valkey_password", "admin_key", "admin_password"] as const;
-export type Secrets = Record<(typeof RANDOM_SECRETS)[number], string> & { api_key?: string };
+const RANDOM_SECRETS = [
+  "postgres_password",
+  "valkey_password",
+  "admin_key",
+  "admin_password",
+  "key_encryption_secret",
+  "stripe_key",
+  "stripe_webhook_secret",
+] as const;
+export type Secrets = Record<(typeof RANDOM_SECRETS)[number], string> & { api_key?: string; stripe_port?: number };
 
 /** Creates the folder and makes it this process's alone. */
 export function claimFolder(path: string): { folder: string } & Disposable {

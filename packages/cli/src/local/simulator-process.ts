@@ -1,11 +1,13 @@
-// The entry point of the process that stands in for the exchanges and for SQS.
+// The entry point of the process that stands in for the exchanges, SQS, SES and Stripe.
 import {
   type Exchanges,
   type Listing,
   type Replay,
   startExchanges,
+  startInbox,
   startQueue,
   startReplay,
+  startStripe,
 } from "@tickwell/simulator";
 import { answerCalls } from "../sidecar.ts";
 
@@ -29,6 +31,17 @@ const methods = {
   },
   async queue(options: { directory: string; port: number; account: string }): Promise<string> {
     return (await startQueue(options)).url;
+  },
+  async inbox(options: { directory: string; port: number }): Promise<string> {
+    return (await startInbox(options)).url;
+  },
+  async stripe(options: {
+    directory: string;
+    port: number;
+    secretKey: string;
+    webhookSecret: string;
+  }): Promise<string> {
+    return (await startStripe(options)).url;
   },
 };
 

@@ -17,6 +17,11 @@ export interface StackFile {
   valkey_url: string | null;
   usage_queue_url: string;
   mail_url: string | null;
+  /** The stand-in for Stripe, or the server in STRIPE_API_URL. */
+  stripe_url: string | null;
+  /** These two are null where the user set their own, which are never written down. */
+  stripe_secret_key: string | null;
+  key_encryption_secret: string | null;
 }
 
 export function stackFilePath(folder: string): string {

@@ -6,10 +6,12 @@ import { type Database, migrate, pendingMigrations } from "@tickwell/core/db";
 import { createKey, findKeyBySecret } from "@tickwell/core/keys";
 import type { Meter } from "@tickwell/core/metering";
 import { Queue } from "@tickwell/core/queue";
+import { followSecrets } from "@tickwell/core/secrets";
 import { createLogger } from "@tickwell/core/telemetry";
 import { claimOrigin } from "@tickwell/feeds";
 import { connect } from "../database.ts";
 import { SERVICES, startNode } from "../node/node.ts";
+import { type LocalBilling, openLocalBilling } from "./billing.ts";
 import { claimFolder, loadSecrets, saveSecrets, writePrivateJson } from "./data-folder.ts";
 import { checkPortsAreFree } from "./free-ports.ts";
 import { localMarket, type MarketChoice } from "./market.ts";
@@ -36,7 +38,8 @@ export interface Stack extends AsyncDisposable {
 
 /** The whole product on one machine. If a step fails or is interrupted, the earlier ones are undone. */
 export async function startStack(options: StackOptions): Promise<Stack> {
-  const { settings, stopping, progress } = options;
+  const { stopping, progress } = options;
+  const settings = await followSecrets(options.settings, systemClock)();
   await using parts = new AsyncDisposableStack();
   const step = (name: string): void => {
     stopping.throwIfAborted();
@@ -70,6 +73,7 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     step("No Valkey or Redis on PATH: limiting keys from memory, which is fine for one node");
   }
 
+  let billing: LocalBilling;
   {
     await using db = await connect(databaseUrl, 1);
     if ((await pendingMigrations(db)).length > 0) {
@@ -79,6 +83,7 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     step(`Opening the ${options.market.mode} market`);
     await claimOrigin(db, await market.open(db));
     secrets.api_key = await workingKey(db, secrets.api_key);
+    billing = await openLocalBilling({ db, folder, settings, secrets, simulator, step });
     saveSecrets(folder, secrets);
   }
 
@@ -92,6 +97,7 @@ export async function startStack(options: StackOptions): Promise<Stack> {
       services: SERVICES,
       settings: {
         ...settings,
+        ...billing.settings,
         DATABASE_URL: databaseUrl,
         VALKEY_URL: valkeyUrl,
         USAGE_QUEUE_URL: queueUrl,
@@ -104,7 +110,11 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     }),
   );
   step("Waiting for the first trades");
-  await Promise.all([market.warmUp(node, stopping), earlierUsage(node.prices?.meter, queueUrl, stopping)]);
+  await Promise.all([
+    market.warmUp(node, stopping),
+    billing.setUp(node),
+    earlierUsage(node.prices?.meter, queueUrl, stopping),
+  ]);
   stopping.throwIfAborted();
 
   const file: StackFile = {
@@ -120,7 +130,10 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     database_url: databaseUrl,
     valkey_url: valkeyUrl ?? null,
     usage_queue_url: queueUrl,
-    mail_url: null,
+    mail_url: billing.inboxUrl ?? null,
+    stripe_url: billing.settings.STRIPE_API_URL ?? null,
+    stripe_secret_key: settings.STRIPE_SECRET_KEY ? null : (billing.settings.STRIPE_SECRET_KEY ?? null),
+    key_encryption_secret: settings.KEY_ENCRYPTION_SECRET ? null : secrets.key_encryption_secret,
   };
   const filePath = stackFilePath(folder);
   writePrivateJson(filePath, file);

@@ -1,3 +1,4 @@
+import type { OpenBilling } from "@tickwell/billing/context";
 import type { Clock } from "@tickwell/core/clock";
 import type { Settings } from "@tickwell/core/config";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
@@ -20,6 +21,9 @@ export interface Context {
   log: Logger;
   metrics: Metrics;
   checks: Checks;
+  openBilling: OpenBilling;
+  /** Where customers reach the console. It is known once the ports are bound. */
+  publicUrl(): string;
   /** Closed with the node, the newest first. */
   parts: AsyncDisposableStack;
 }

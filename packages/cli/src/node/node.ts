@@ -1,11 +1,13 @@
 import { hostname } from "node:os";
+import { billingOf, type OpenBilling } from "@tickwell/billing/context";
+import { isLoopback } from "@tickwell/core/aws";
 import type { Clock } from "@tickwell/core/clock";
 import type { Settings } from "@tickwell/core/config";
-import { ChangeFeed, type Database } from "@tickwell/core/db";
+import { ChangeFeed, type Database, openDatabase } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import { type App, type Checks, healthRoute, opsRoutes } from "@tickwell/core/http";
 import { KeyDirectory } from "@tickwell/core/keys";
-import { USAGE_JOBS } from "@tickwell/core/metering";
+import { type CurrentSettings, followSecrets } from "@tickwell/core/secrets";
 import { type Logger, Metrics } from "@tickwell/core/telemetry";
 import { Valkey } from "@tickwell/core/valkey";
 import { connectMigrated } from "../database.ts";
@@ -16,6 +18,9 @@ import type { Reports } from "./reports.ts";
 
 export const SERVICES = ["lpo", "lrs", "console", "writer"] as const;
 export type ServiceName = (typeof SERVICES)[number];
+
+/** Billing holds a connection while it waits for Stripe, so it must not draw on the pool that keys are read through. */
+const BILLING_POOL_SIZE = 4;
 
 export interface NodeOptions {
   services: readonly ServiceName[];
@@ -33,29 +38,33 @@ export interface RunningNode extends AsyncDisposable {
   reportUrl: string | undefined;
   db: Database;
   changes: ChangeFeed;
+  openBilling: OpenBilling;
   prices: Prices | undefined;
   reports: Reports | undefined;
 }
 
 /** The composition root: one process, with any set of services. What a node may not need is loaded on demand. */
 export async function startNode(options: NodeOptions): Promise<RunningNode> {
-  const { services, settings, log } = options;
+  const { services, clock, log } = options;
+  const currentSettings = followSecrets(options.settings, clock);
+  const settings = await currentSettings();
   const runs = (service: ServiceName): boolean => services.includes(service);
-  const { DATABASE_URL, ADMIN_KEY, USAGE_QUEUE_URL } = settings;
+  const { DATABASE_URL, ADMIN_KEY, USAGE_QUEUE_URL, PUBLIC_URL } = settings;
   if (DATABASE_URL === undefined) throw new OperatorError("Set DATABASE_URL to the Postgres database to serve from.");
   if (runs("console") && !ADMIN_KEY) throw new OperatorError("Set ADMIN_KEY, which guards the console's admin routes.");
   if (runs("writer") && !USAGE_QUEUE_URL)
     throw new OperatorError("Set USAGE_QUEUE_URL to the queue for the writer to work.");
+  if (settings.MAIL_FROM && !PUBLIC_URL && !runs("console"))
+    throw new OperatorError("Set PUBLIC_URL to the console's address, which the links in mail point to.");
 
   await using parts = new AsyncDisposableStack();
-  const context = await openContext(options, DATABASE_URL, parts);
-  const { db, changes } = context;
+  const context: Context = {
+    ...(await openContext({ ...options, settings }, currentSettings, DATABASE_URL, parts)),
+    publicUrl: () => PUBLIC_URL ?? ports.url,
+  };
+  const { db, changes, openBilling } = context;
   if (runs("writer")) parts.use(startWriter(DATABASE_URL, USAGE_QUEUE_URL, log));
-  if (settings.JOBS === "on") {
-    const { startJobs } = await import("@tickwell/core/jobs");
-    parts.use(await startJobs(USAGE_JOBS, { ...context, url: DATABASE_URL }));
-  }
-  const keys = runs("lpo") || runs("lrs") ? await KeyDirectory.open(context) : undefined;
+  const keys = services.some((service) => service !== "writer") ? await KeyDirectory.open(context) : undefined;
   const prices = keys && runs("lpo") ? await openPrices(context, keys) : undefined;
   const reports = keys && runs("lrs") ? await (await import("./reports.ts")).openReports(context, keys) : undefined;
 
@@ -67,8 +76,9 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   const mountAll = async (app: App): Promise<void> => {
     await mountReports(app);
     await prices?.mount(app);
-    if (!runs("console") || !ADMIN_KEY) return;
-    await app.register((await import("@tickwell/console")).consoleService, { ...context, adminKey: ADMIN_KEY });
+    if (!runs("console") || !ADMIN_KEY || !keys) return;
+    await app.register((await import("@tickwell/console")).consoleService, { ...context, keys, adminKey: ADMIN_KEY });
+    await app.register((await import("./receipt.ts")).receiptRoutes, context);
   };
 
   const reportPorts =
@@ -78,10 +88,13 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
           url: await serveHttp(context, "REPORT_PORT", mountReports),
         }
       : undefined;
-  const ports =
+  const ports: { url: string; opsUrl: string } =
     reportPorts && !runs("lpo") && !runs("console")
       ? reportPorts
       : { opsUrl: await serveHttp(context, "OPS_PORT", mountOps), url: await serveHttp(context, "PORT", mountAll) };
+  if (settings.JOBS === "on") await (await import("./background.ts")).startBackground(context);
+  if (runs("console") && settings.STRIPE_SECRET_KEY && !PUBLIC_URL && !isLoopback(settings.HOST))
+    log.warn(`PUBLIC_URL is not set, so buyers are sent back to ${ports.url}`);
 
   const running = parts.move();
   return {
@@ -89,6 +102,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
     reportUrl: reportPorts?.url,
     db,
     changes,
+    openBilling,
     prices,
     reports,
     [Symbol.asyncDispose]: () => running.disposeAsync(),
@@ -97,12 +111,15 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
 
 async function openContext(
   { settings, clock, log }: NodeOptions,
+  currentSettings: CurrentSettings,
   databaseUrl: string,
   parts: AsyncDisposableStack,
-): Promise<Context> {
+): Promise<Omit<Context, "publicUrl">> {
   const db = parts.use(await connectMigrated(databaseUrl, settings.DATABASE_POOL_SIZE));
   const changes = own(parts, await ChangeFeed.open(databaseUrl, clock, log));
   const valkey = own(parts, await Valkey.open(settings, clock, log));
+  const billingDb = parts.use(openDatabase(databaseUrl, BILLING_POOL_SIZE));
+  const openBilling = billingOf(currentSettings, { db: billingDb, clock, log });
 
   const checks: Checks = new Map();
   checks.set("postgres", () => ({ report: changes.connected ? "up" : "down", degraded: !changes.connected }));
@@ -120,5 +137,5 @@ async function openContext(
       .replaceAll(/[^\w.-]/g, "-")
       .slice(0, 64) ||
       "node");
-  return { settings, databaseUrl, node, db, changes, valkey, clock, log, metrics, checks, parts };
+  return { settings, databaseUrl, node, db, changes, valkey, clock, log, metrics, checks, openBilling, parts };
 }

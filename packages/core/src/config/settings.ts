@@ -105,7 +105,11 @@ export const SETTINGS = {
     description: "Names this node in usage rows. Without it, the host name does.",
   }),
   AWS_REGION: text({ default: undefined, ...NAME, description: "Noted in usage rows, and read by the AWS SDK." }),
-  JOBS: choice({ of: ["on", "off"], default: "on", description: "Whether this process helps to run scheduled jobs." }),
+  JOBS: choice({
+    of: ["on", "off"],
+    default: "on",
+    description: "Whether this process helps to run scheduled jobs and to send mail.",
+  }),
   SERVER_TYPE: text({
     default: undefined,
     accepts: "`APP_SERVER`, `REPORT_SERVER` or `APP_REPORT_SERVER`",

@@ -6,7 +6,7 @@ import { TokenBucket } from "./token-bucket.ts";
 /** Past this many, the address that has been quiet for longest is forgotten. */
 const MAX_ADDRESSES = 10_000;
 
-/** Limits callers who have no key, on this node alone. */
+/** Limits calls that no quota covers, on this node alone. A caller is an address, or any other name. */
 export class AddressLimiter {
   readonly #buckets = new LRUCache<string, TokenBucket>({ max: MAX_ADDRESSES });
   readonly #rate: { perSecond: number; burst: number };
@@ -21,7 +21,7 @@ export class AddressLimiter {
     this.#buckets.set(caller, bucket);
     if (bucket.take(nowMs)) return undefined;
     const seconds = Math.ceil(bucket.msUntilToken(nowMs) / 1000);
-    return new Refusal("rate_limited", `Too many requests from your address. Try again in ${seconds} s.`, seconds);
+    return new Refusal("rate_limited", `Too many requests. Try again in ${seconds} s.`, seconds);
   }
 }
 
