@@ -15,9 +15,10 @@ export const ENQUEUE_QUOTA_MAIL = `
     )
   FROM unnest($1::uuid[], $2::boolean[]) AS seen (api_key_id, was_refused)
     JOIN key_usage used ON used.api_key_id = seen.api_key_id AND used.month = date_trunc('month', now() AT TIME ZONE 'UTC')::date
-    JOIN api_keys k ON k.id = seen.api_key_id
+    -- LIMIT keeps Postgres to the index. Left alone, it scans every key for a batch of a hundred.
+    CROSS JOIN LATERAL (SELECT * FROM api_keys WHERE id = seen.api_key_id LIMIT 1) k
     JOIN rate_limit_template t ON t.tier = k.tier
-    JOIN users u ON u.id = k.user_id,
+    CROSS JOIN LATERAL (SELECT * FROM users WHERE id = k.user_id LIMIT 1) u,
     LATERAL (SELECT coalesce(k.query_limit, t.query_limit) AS quota) limits,
     LATERAL (
       SELECT CASE WHEN used.requests >= quota OR was_refused AND used.requests >= quota * 0.99

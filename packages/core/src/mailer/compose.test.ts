@@ -83,6 +83,7 @@ test("a locale gets its language, or else English, and amounts to match", async 
     ["zh-TW", "zh", "US$1,299.00"],
     ["de", "de", "1.299,00 €", { currency: "eur" }],
     ["ja", "ja", "￥129,900", { currency: "jpy" }],
+    ["ar", "ar", "1,299.00 US$\u200e"],
     ["en-GB", "en", "US$1,299.00"],
     ...["auto", "", "fil", "ru", "not a locale"].map((other) => [other, "en", ": $1,299.00"]),
   ]) {

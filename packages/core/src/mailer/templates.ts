@@ -36,7 +36,8 @@ function receipt(data: MailData["DonationReceipt"], { locale, createdAt, portalU
   return {
     tone: "good",
     values: {
-      amount: formatMoney(data.amount, data.currency, locale),
+      // Arabic ends an amount with its symbol, and without a mark after it "US$" is drawn as "$US".
+      amount: formatMoney(data.amount, data.currency, locale).replace(/^\u200f.*[A-Z]\p{Sc}$/u, "$&\u200e"),
       date: createdAt.toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
       reference: data.transaction_id,
     },

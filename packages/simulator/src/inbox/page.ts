@@ -30,6 +30,8 @@ iframe { flex: 1; width: 100%; border: 0 }
 .empty { grid-column: 1 / -1; gap: 6px; align-items: center; justify-content: center; padding: 20px; background: #f8faf9 }
 @media (max-width: 760px) {
   body { grid-template: auto auto 100vh / minmax(0, 1fr); height: auto }
+  body > header p { display: none }
+  main header div { flex-basis: 100% }
   nav { max-height: 30vh; border-bottom: 1px solid #b4c1be }
 }`);
 
