@@ -1,6 +1,6 @@
 import type { Database } from "@tickwell/core/db";
 import type { Billing } from "../context/index.ts";
-import { changePurchase, lockSubject, transact } from "./work.ts";
+import { changePurchase, lockSubject, type Purchase, transact } from "./work.ts";
 
 /** The rest wait for the job's next run. */
 const MAX_AT_ONCE = 100;
@@ -23,6 +23,15 @@ export async function owedEndings(db: Database, keyId?: string): Promise<Ending[
   return rows.flatMap(({ stripe_subscription_id: subscriptionId, ending }) =>
     subscriptionId === null ? [] : [{ subscriptionId, credit: ending === "with_credit" }],
   );
+}
+
+/** What a change to this purchase may have left owed: its key's endings or, with no key, its own. */
+export async function endingsAfter(db: Database, purchase: Purchase): Promise<Ending[]> {
+  const { api_key_id, stripe_subscription_id: subscriptionId, ending, status } = purchase;
+  if (api_key_id) return owedEndings(db, api_key_id);
+  return subscriptionId && ending && status !== "canceled"
+    ? [{ subscriptionId, credit: ending === "with_credit" }]
+    : [];
 }
 
 /** Runs after the decision is committed, so a crash at any point leaves it owed. One that fails holds up no other. */

@@ -3,7 +3,7 @@ import { messageOf, RefusalError } from "@tickwell/core/errors";
 import { getKey, readKeyCopy } from "@tickwell/core/keys";
 import { ADDON_NAME, getTier } from "../catalog/goods.ts";
 import { type Billing, secretOf } from "../context/index.ts";
-import { carryOut, owedEndings } from "../lifecycle/endings.ts";
+import { carryOut, endingsAfter } from "../lifecycle/endings.ts";
 import type { Purchase } from "../lifecycle/work.ts";
 import { fulfil } from "./fulfil.ts";
 
@@ -37,12 +37,11 @@ export async function claimReceipt(billing: Billing, checkoutId: string): Promis
     case "payment_failed":
       throw new RefusalError("payment_required", "The payment failed, so nothing was bought. Start a new checkout.");
   }
-  if (outcome.api_key_id) {
-    // The buyer has paid, and must get the key whatever happens to the subscription that this one replaces.
-    await carryOut(billing, ACTOR, await owedEndings(billing.db, outcome.api_key_id)).catch((error) =>
-      billing.log.warn({ cause: messageOf(error) }, "A subscription could not be cancelled yet"),
-    );
-  } else if (outcome.type === "lrs-addon") {
+  // The buyer has paid, and must get the key whatever happens to the subscription that this one replaces.
+  await carryOut(billing, ACTOR, await endingsAfter(billing.db, outcome)).catch((error) =>
+    billing.log.warn({ cause: messageOf(error) }, "A subscription could not be cancelled yet"),
+  );
+  if (outcome.type === "lrs-addon" && !outcome.api_key_id) {
     throw new RefusalError(
       "conflict",
       "No key could take this add-on, so it will not renew. Ask the service's operator for a refund.",
