@@ -28,6 +28,15 @@ FROM (VALUES
 ) v (tier, name, place, amount, every, seconds, assets)
 WHERE t.tier = v.tier;
 
+UPDATE rate_limit_template t SET description = v.better
+FROM (VALUES
+  ('Webhooks, starter',      'For a watchlist'),
+  ('Webhooks, standard',     'For a dashboard'),
+  ('Webhooks, professional', 'For a trading desk'),
+  ('Webhooks, enterprise',   'For the whole market')
+) v (seeded, better)
+WHERE t.description = v.seeded;
+
 CREATE FUNCTION name_tier() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   IF NEW.display_name = '' THEN NEW.display_name = initcap(replace(NEW.tier, '_', ' ')); END IF;

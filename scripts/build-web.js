@@ -8,6 +8,8 @@ import { cachedBuild, root, sourcesIn } from "./cached-build.js";
 
 const web = join(root, "packages/web");
 const dist = join(web, "dist");
+// Each build has a folder of its own, so two at once need no lock.
+const VITE_FLAGS = ["--configLoader=native", "--logLevel=warn", "--bypass-lock"];
 
 export async function buildWeb() {
   const sources = [
@@ -29,7 +31,7 @@ function buildInto(outdir) {
   // On the workspace's Node, because Vite refuses the earlier releases of Node 20.
   const { status, error } = spawnSync(
     join(root, "node_modules/node/bin/node"),
-    ["node_modules/vite/bin/vite.js", "build", "--configLoader=native", "--logLevel=warn", `--outDir=${outdir}`],
+    ["node_modules/vite/bin/vite.js", "build", ...VITE_FLAGS, `--outDir=${outdir}`],
     // Any other NODE_ENV, such as a test runner's, would select React's development build.
     { cwd: web, env: { ...process.env, NODE_ENV: "production" }, stdio: ["ignore", 2, 2] },
   );

@@ -6,6 +6,24 @@ import { cachedBuild, root, sourcesIn } from "./cached-build.js";
 
 const cli = join(root, "packages/cli");
 
+/** @type {import("esbuild").BuildOptions} */
+export const BUNDLING = {
+  absWorkingDir: root,
+  bundle: true,
+  // What the code imports on demand stays out of the first load.
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node24",
+  legalComments: "none",
+  // A native addon, and a library that loads files of its own.
+  external: ["koffi", "node-pg-migrate"],
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+  logLevel: "error",
+};
+
 /** @returns {Promise<string>} The path of the program. */
 export async function build() {
   const sources = ["lambdas", "packages", "services"]
@@ -19,25 +37,9 @@ export async function build() {
 /** @param {string} outdir */
 async function bundleInto(outdir) {
   const esbuild = await import("esbuild");
-  await esbuild.build({
-    absWorkingDir: root,
-    entryPoints: ["main", "local/simulator-process", "writer/writer-process"].map((name) =>
-      join(cli, `src/${name}.ts`),
-    ),
-    entryNames: "[name]",
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node24",
-    legalComments: "none",
-    // A native addon, and a library that loads files of its own.
-    external: ["koffi", "node-pg-migrate"],
-    banner: {
-      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-    },
-    logLevel: "error",
-  });
+  const entryPoints = ["main", "local/simulator-process", "writer/writer-process"].map((name) =>
+    join(cli, `src/${name}.ts`),
+  );
+  await esbuild.build({ ...BUNDLING, entryPoints, entryNames: "[name]", outdir });
   await esbuild.stop();
 }

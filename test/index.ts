@@ -7,6 +7,7 @@ export * from "./support/manual-clock.ts";
 export * from "./support/node.ts";
 export * from "./support/processes.ts";
 export * from "./support/proxy.ts";
+export * from "./support/secrets-manager.ts";
 export * from "./support/shop.ts";
 export * from "./support/simulated-market.ts";
 export * from "./support/stores.ts";

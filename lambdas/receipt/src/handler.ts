@@ -43,7 +43,7 @@ export function createHandler(open: OpenBilling, log: Logger): Handler {
     try {
       return await answer(readCall(event));
     } catch (error) {
-      if (!(error instanceof RefusalError)) log.error({ err: withoutRow(error) }, "A billing call failed");
+      if (!(error instanceof RefusalError)) log.error({ err: error }, "A billing call failed");
       return problem(error instanceof StripeFailure ? STRIPE_DOWN : refusalFor(error as Error));
     }
   };
@@ -64,9 +64,4 @@ function checkoutIdIn(body: Buffer): string {
   }
   if (CHECKOUT_ID.test(id.trim())) return id.trim();
   throw new RefusalError("invalid_request", 'session_id must be the id of a checkout, which starts with "cs_".');
-}
-
-/** Postgres puts the row that it refused in `detail`, and a purchase's row holds the checkout's id. */
-function withoutRow(error: unknown): unknown {
-  return error instanceof Error ? Object.assign(error, { detail: undefined }) : error;
 }

@@ -11,10 +11,12 @@ export async function timed<T>(work: () => Promise<T>): Promise<Timed<T>> {
   return { seconds: (performance.now() - startMs) / 1000, result };
 }
 
+export const rowsOf = (count: number): string => `${count.toLocaleString("en-US")} rows`;
+
 /** The median seconds that each contender takes over one fixed job. Each times itself, leaving out its checks. */
 export async function race<Name extends string>(
   scenario: string,
-  rows: number,
+  size: string,
   contenders: Record<Name, () => Promise<number>>,
 ): Promise<Record<Name, number>> {
   const entries = Object.entries<() => Promise<number>>(contenders).map(([name, job]) => ({
@@ -26,7 +28,7 @@ export async function race<Name extends string>(
     const seconds = await job();
     got.push(seconds);
     const label = `${scenario}-${name}-${round}`.padEnd(20);
-    console.log(`${label}${(seconds * 1000).toFixed(1).padStart(9)} ms for ${rows.toLocaleString("en-US")} rows`);
+    console.log(`${label}${(seconds * 1000).toFixed(1).padStart(9)} ms for ${size}`);
   }
   return Object.fromEntries(entries.map(({ name, got }) => [name, median(got)])) as Record<Name, number>;
 }

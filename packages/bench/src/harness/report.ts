@@ -7,13 +7,14 @@ export interface Result {
   unit: string;
   figure: number;
   baseline: { name: string; figure: number };
-  /** For the figure divided by the baseline's. */
-  target: { is: "at least" | "at most" | "under"; ratio: number };
+  /** For the figure divided by the baseline's. Without one, the figure is only recorded. */
+  target?: { is: "at least" | "at most" | "under"; ratio: number };
 }
 
 export function isMet({ figure, baseline, target }: Result): boolean {
   const ratio = figure / baseline.figure;
   if (!(ratio > 0 && Number.isFinite(ratio))) return false;
+  if (!target) return true;
   return { "at least": ratio >= target.ratio, "at most": ratio <= target.ratio, under: ratio < target.ratio }[
     target.is
   ];
@@ -27,7 +28,7 @@ export function summary(results: Result[], { seconds, scale, profile }: Options)
       `${rounded(result.figure)}${result.unit}`,
       `${rounded(result.baseline.figure)}${result.unit} (${result.baseline.name})`,
       `${(result.figure / result.baseline.figure).toFixed(2)}x`,
-      `${result.target.is} ${result.target.ratio}x`,
+      result.target ? `${result.target.is} ${result.target.ratio}x` : "none",
       isMet(result) ? "yes" : "NO",
     ]),
   ];

@@ -5,7 +5,7 @@ import { copyStatement, REPORTS } from "@tickwell/lrs";
 import type { Bench } from "../harness/bench.ts";
 import { historyOf, type Range } from "../harness/history.ts";
 import { onServerCore, residentMegabytes } from "../harness/linux.ts";
-import { race, type Timed, timed } from "../harness/race.ts";
+import { race, rowsOf, type Timed, timed } from "../harness/race.ts";
 import type { Result } from "../harness/report.ts";
 import { type ReportServer, startReportServer } from "../harness/report-server.ts";
 import { LONG_PATIENCE_MS } from "../harness/run.ts";
@@ -43,7 +43,7 @@ export async function download(bench: Bench): Promise<Result[]> {
   }
 
   const { tickwell, copy } = await withWarmServer((server) =>
-    race("download", large.rows, {
+    race("download", rowsOf(large.rows), {
       tickwell: () => fetchFile(bench, server, large),
       copy: async () => (await rawCopy(bench, tables.pool, large)).seconds,
     }),

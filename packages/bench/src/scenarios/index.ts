@@ -3,6 +3,7 @@ import type { Result } from "../harness/report.ts";
 import { download } from "./download.ts";
 import { http } from "./http.ts";
 import { ingest } from "./ingest.ts";
+import { lambda } from "./lambda.ts";
 import { memory } from "./memory.ts";
 import { summary } from "./summary.ts";
 import { udp } from "./udp.ts";
@@ -14,6 +15,7 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   udp,
   ingest,
   memory,
+  lambda,
   writer,
   download,
   summary,

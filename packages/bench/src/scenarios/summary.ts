@@ -4,7 +4,7 @@ import type { Pool } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import type { Bench } from "../harness/bench.ts";
 import { historyOf, type Range } from "../harness/history.ts";
-import { race, timed } from "../harness/race.ts";
+import { race, rowsOf, timed } from "../harness/race.ts";
 import type { Result } from "../harness/report.ts";
 import { startReportServer } from "../harness/report-server.ts";
 import { LONG_PATIENCE_MS } from "../harness/run.ts";
@@ -39,7 +39,7 @@ export async function summary(bench: Bench): Promise<Result[]> {
     );
   }
   await checked(fromReport);
-  const { tickwell, detail } = await race("summary", whole.rows, {
+  const { tickwell, detail } = await race("summary", rowsOf(whole.rows), {
     tickwell: () => checked(fromReport),
     detail: () => checked(fromDetail),
   });

@@ -3,7 +3,7 @@ import { pipeline } from "node:stream/promises";
 import { copyFrom, copyTo, type Pool } from "@tickwell/core/db";
 import type { Bench } from "../harness/bench.ts";
 import { onServerCore } from "../harness/linux.ts";
-import { race, timed } from "../harness/race.ts";
+import { race, rowsOf, timed } from "../harness/race.ts";
 import type { Result } from "../harness/report.ts";
 import { LONG_PATIENCE_MS } from "../harness/run.ts";
 import { scaledRows, UsageTables } from "../harness/usage-tables.ts";
@@ -33,7 +33,7 @@ export async function writer(bench: Bench): Promise<Result[]> {
   // The warm-up, whose rows become the baseline's text.
   await write();
   const text = await dump(tables.pool);
-  const { tickwell, copy } = await race("writer", rows, {
+  const { tickwell, copy } = await race("writer", rowsOf(rows), {
     tickwell: write,
     copy: () => fill(() => restore(tables.pool, text)),
   });

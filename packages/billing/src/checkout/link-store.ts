@@ -70,5 +70,6 @@ function checked<Terms extends LinkTerms>(terms: Terms): Terms {
   if (url?.protocol !== "https:" && url?.protocol !== "http:") {
     throw new RefusalError("invalid_request", "stripe_url must be a web address, such as https://buy.stripe.com/….");
   }
-  return { ...terms, stripe_url: url.href };
+  // Set-up leaves a link with no return URL alone.
+  return { ...terms, stripe_url: url.href, return_url: "" };
 }

@@ -19,10 +19,13 @@ export async function ensureLinks(step: SetupStep, offers: Priced[]): Promise<vo
     const link = await ensureLink(step, offer, existing);
     kept.add(link.id);
     const address = { stripe_url: link.url, return_url: thanksUrl(publicUrl) };
+    // A row with no return URL is a link that an admin supplied, and it stays.
     await db
       .insertInto("payment_links")
       .values({ link_type: offer.type, tier: linkTierOf(offer), display_name: offer.name, ...address })
-      .onConflict((conflict) => conflict.columns(["link_type", "tier"]).doUpdateSet(address))
+      .onConflict((conflict) =>
+        conflict.columns(["link_type", "tier"]).doUpdateSet(address).where("payment_links.return_url", "<>", ""),
+      )
       .execute();
   }
 

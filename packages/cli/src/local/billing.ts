@@ -8,6 +8,8 @@ import type { Secrets } from "./data-folder.ts";
 import { freePort } from "./free-ports.ts";
 import type { Simulator } from "./simulator.ts";
 
+const LOCAL_SENDER = "Tickwell <billing@tickwell.localhost>";
+
 interface Options {
   db: Database;
   folder: string;
@@ -32,13 +34,14 @@ export async function openLocalBilling(options: Options): Promise<LocalBilling> 
   const standInUrl = await startStandIn(options);
   const inboxUrl = await startInbox(options);
   const apiUrl = settings.STRIPE_API_URL ?? standInUrl;
+  const sesUrl = settings.AWS_ENDPOINT_URL_SES ?? inboxUrl;
   return {
     inboxUrl,
     settings: {
       KEY_ENCRYPTION_SECRET: settings.KEY_ENCRYPTION_SECRET ?? secrets.key_encryption_secret,
       ...(apiUrl && { STRIPE_API_URL: apiUrl, STRIPE_SECRET_KEY: settings.STRIPE_SECRET_KEY ?? secretKeyOf(secrets) }),
       ...(standInUrl && { STRIPE_WEBHOOK_SECRET: webhookSecretOf(options) }),
-      ...(inboxUrl && { AWS_ENDPOINT_URL_SES: inboxUrl, MAIL_FROM: "Tickwell <billing@tickwell.localhost>" }),
+      ...(sesUrl && { AWS_ENDPOINT_URL_SES: sesUrl, MAIL_FROM: settings.MAIL_FROM ?? LOCAL_SENDER }),
     },
     async setUp(node) {
       if (!standInUrl) return;
@@ -76,10 +79,15 @@ async function whyNoStandIn({ db, settings }: Options): Promise<string | undefin
   }
   if (!isLoopback(settings.HOST))
     return "Billing is off: the stand-in for Stripe gives plans away, so it runs only on loopback";
-  const links = await db.selectFrom("payment_links").select("stripe_url").execute();
-  return links.some(({ stripe_url }) => !isLoopback(URL.parse(stripe_url)?.hostname ?? ""))
+  return (await sellsThroughStripe(db))
     ? "Billing is off: this database sells through Stripe itself, so set STRIPE_SECRET_KEY"
     : undefined;
+}
+
+/** Whether set-up has been run on this database against a Stripe that is not on this machine. */
+async function sellsThroughStripe(db: Database): Promise<boolean> {
+  const links = await db.selectFrom("payment_links").select("stripe_url").where("return_url", "<>", "").execute();
+  return links.some(({ stripe_url }) => !isLoopback(URL.parse(stripe_url)?.hostname ?? ""));
 }
 
 async function forgetLinks(db: Database, origin: string): Promise<void> {
@@ -91,9 +99,10 @@ async function forgetLinks(db: Database, origin: string): Promise<void> {
     .execute();
 }
 
-/** Anyone who reads the inbox can claim a key from it, so it is off with the stand-in. */
-async function startInbox({ folder, settings, simulator }: Options): Promise<string | undefined> {
-  if (settings.MAIL_FROM || !isLoopback(settings.HOST)) return undefined;
+/** Anyone who reads the inbox can claim a key from it, and mail for real buyers must not end up there. */
+async function startInbox({ db, folder, settings, simulator }: Options): Promise<string | undefined> {
+  if (settings.MAIL_FROM || settings.AWS_ENDPOINT_URL_SES || !isLoopback(settings.HOST)) return undefined;
+  if (!settings.STRIPE_SECRET_KEY?.includes("_test_") && (await sellsThroughStripe(db))) return undefined;
   const inbox = { port: await freePort(), directory: join(folder, "mail") };
   return simulator.keep(() => simulator.call("inbox", inbox));
 }

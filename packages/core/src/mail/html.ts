@@ -7,12 +7,12 @@ export class Html {
   }
 }
 
-type Part = Html | string | number | false | undefined | Part[];
+type Part = Html | string | number | false | null | undefined | Part[];
 
 function markupOf(part: Part): string {
   if (part instanceof Html) return part.markup;
   if (Array.isArray(part)) return part.map(markupOf).join("");
-  if (part === false || part === undefined) return "";
+  if (part === false || part === null || part === undefined) return "";
   return String(part).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

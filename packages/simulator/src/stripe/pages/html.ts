@@ -1,31 +1,12 @@
+import { Html, html } from "@tickwell/core/mail";
 import type { Answer, Call } from "../http.ts";
 import type { Store } from "../store.ts";
 import { STYLE, STYLE_HASH } from "./style.ts";
 
+export { type Html, html };
+
 /** By method and path, as in `GET /pay/:id`. */
 export type Pages = Record<string, (store: Store, id: string, form: Call["form"]) => Answer>;
-
-/** Markup that `html` made. Anything else in a template is text. */
-export class Html {
-  readonly markup: string;
-
-  constructor(markup: string) {
-    this.markup = markup;
-  }
-}
-
-type Part = Html | Part[] | string | number | false | null | undefined;
-
-function render(part: Part): string {
-  if (part instanceof Html) return part.markup;
-  if (Array.isArray(part)) return part.map(render).join("");
-  if (part === false) return "";
-  return String(part ?? "").replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-export function html(strings: TemplateStringsArray, ...parts: Part[]): Html {
-  return new Html(String.raw({ raw: strings }, ...parts.map(render)));
-}
 
 const HEADERS = {
   "cache-control": "no-store",
