@@ -7,10 +7,12 @@ packages:
 catalog:
   "@types/ws": ^8.18.1
   fastify: ^5.12.10
+  ipaddr.js: ^2.5.0
   koffi: 3.3.4 # Exact: the socket polling that batched UDP needs is not yet a stable API.
   kysely: ^0.29.10
   lru-cache: ^11.6.2
   node-pg-migrate: ^9.0.0
+  standardwebhooks: ^1.4.2
   stripe: ^23.4.0
   typebox: ^1.4.7
   ws: ^8.23.4

@@ -1,4 +1,5 @@
-export type { Reading } from "./book/quote.ts";
+export type { Band } from "./book/price-rule.ts";
+export { plainDecimal, type Quote, type Reading } from "./book/quote.ts";
 export { type Catalog, loadAssetNames } from "./catalog/catalog.ts";
 export { claimOrigin, LIVE, type Origin } from "./catalog/origin.ts";
-export { Market } from "./market.ts";
+export { Market, type PriceWatch } from "./market.ts";

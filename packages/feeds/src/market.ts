@@ -7,8 +7,10 @@ import type { Check } from "@tickwell/core/http";
 import type { Logger, Metrics, Tally } from "@tickwell/core/telemetry";
 import type { Valkey } from "@tickwell/core/valkey";
 import { PriceBook } from "./book/price-book.ts";
-import type { Freshness } from "./book/price-rule.ts";
-import type { Reading } from "./book/quote.ts";
+import type { Band, Freshness } from "./book/price-rule.ts";
+import type { Quote, Reading } from "./book/quote.ts";
+import type { Trade } from "./book/trade.ts";
+import { type OnCross, Tripwires } from "./book/tripwires.ts";
 import { UNKNOWN_ASSET } from "./catalog/asset-names.ts";
 import { type Catalog, loadCatalog } from "./catalog/catalog.ts";
 import { Fallback, type Found, isListed } from "./fallback/fallback.ts";
@@ -16,6 +18,10 @@ import { SharedTrades } from "./fallback/shared-trades.ts";
 import { type FeedStatus, Streams } from "./stream/streams.ts";
 
 const SHARE_INTERVAL_MS = 1000;
+const SWEEP_MS = 100;
+const WATCH_LOOKUP_MS = 1000;
+/** For this long after the start, a venue may be alone only because the others have not been heard yet. */
+const SETTLING_MS = 15_000;
 /** A replayed trade keeps its recorded time, and never ages. */
 const FOR_EVER: Freshness = { freshMs: Number.POSITIVE_INFINITY, recentMs: Number.POSITIVE_INFINITY };
 const NO_PRICE = new Refusal(
@@ -38,6 +44,11 @@ export interface MarketDependencies {
   metrics: Metrics;
 }
 
+export interface PriceWatch extends Disposable {
+  /** Undefined stops watching the asset. */
+  set(asset: string, band: Band | undefined): void;
+}
+
 /** Prices for a process: the feeds, the book and the tiers behind it, all following the tables. */
 export class Market {
   readonly #dependencies: MarketDependencies;
@@ -46,6 +57,8 @@ export class Market {
   readonly #fallback: Fallback;
   readonly #lookups: Record<"memory" | Found, Tally>;
   readonly #stopSharing: Cancel;
+  readonly #openedAtMs: number;
+  #tripwires: Tripwires[] = [];
   #catalog: Catalog;
   #closed = false;
 
@@ -74,7 +87,12 @@ export class Market {
     this.#dependencies = dependencies;
     this.#catalog = { ...catalog, brokenRows: new Map() };
     this.#book = book;
-    this.#streams = new Streams({ ...dependencies, onTrade: book.record.bind(book), expectSilence: mode === "replay" });
+    this.#openedAtMs = clock.now();
+    const onTrade = (trade: Trade, nowMs: number): void => {
+      book.record(trade);
+      for (const tripwires of this.#tripwires) tripwires.afterTrade(trade.listing.asset, nowMs);
+    };
+    this.#streams = new Streams({ ...dependencies, onTrade, expectSilence: mode === "replay" });
     this.#fallback = new Fallback({ ...dependencies, book, shared, catalog: () => this.#catalog });
     this.#lookups = {
       memory: lookups("memory"),
@@ -98,6 +116,48 @@ export class Market {
     if (lookup) return lookup.then((found) => this.#afterLookup(asset, found, nowMs));
     this.#lookups[quote ? "memory" : "nothing"].count++;
     return quote?.readAt(nowMs) ?? this.#missing(asset);
+  }
+
+  /** The ticker that `text` stands for, if a feed carries it. Only those can be pushed, streamed or watched. */
+  listedAsset(text: string): string | Refusal {
+    const { names, assets } = this.#catalog;
+    const asset = names.resolve(text);
+    if (typeof asset === "string" && assets.get(asset)?.listings.length) return asset;
+    const shown = JSON.stringify(text.slice(0, 64));
+    if (asset instanceof Refusal && asset.code !== "unknown_asset")
+      return new Refusal(asset.code, `${shown} cannot be read. ${asset.detail}`);
+    const likely = names.suggest(text).filter((ticker) => assets.get(ticker)?.listings.length);
+    const hint = likely.length > 0 ? `Did you mean ${likely.join(" or ")}?` : "/assets lists those that are.";
+    return new Refusal("unknown_asset", `${shown} is on no feed. ${hint}`);
+  }
+
+  /** A ticker's price as memory has it, with no wait. If that is not fresh, a lookup starts, for the next time. */
+  latest(asset: string, nowMs: number): Quote | undefined {
+    const quote = this.#book.quote(asset, nowMs);
+    if (quote?.stale !== false) void this.#fallback.lookUp(asset, nowMs);
+    return quote;
+  }
+
+  /** Calls `onCross` as soon as a price that is neither stale nor disputed is outside the band set for its asset. */
+  watch(onCross: OnCross): PriceWatch {
+    const { clock } = this.#dependencies;
+    const tripwires = new Tripwires(this.#book, (quote, nowMs) => {
+      if (this.#isSettled(quote, nowMs)) onCross(quote, nowMs);
+    });
+    const timers = [
+      clock.every(SWEEP_MS, () => tripwires.checkAll(clock.now())),
+      clock.every(WATCH_LOOKUP_MS, () => {
+        for (const asset of tripwires.assets) this.latest(asset, clock.now());
+      }),
+    ];
+    this.#tripwires.push(tripwires);
+    return {
+      set: (asset, band) => tripwires.set(asset, band),
+      [Symbol.dispose]: () => {
+        for (const cancel of timers) cancel();
+        this.#tripwires = this.#tripwires.filter((other) => other !== tripwires);
+      },
+    };
   }
 
   feedStatus(exchange: string): FeedStatus {
@@ -134,6 +194,12 @@ export class Market {
     this.#closed = true;
     this.#stopSharing();
     this.#streams.apply([]);
+  }
+
+  #isSettled({ asset, sources }: Quote, nowMs: number): boolean {
+    const { assets, origin } = this.#catalog;
+    if (sources > 1 || nowMs - this.#openedAtMs >= SETTLING_MS) return true;
+    return origin.mode === "replay" || assets.get(asset)?.listings.length === 1;
   }
 
   #afterLookup(asset: string, found: Found, askedAtMs: number): Reading | Refusal {

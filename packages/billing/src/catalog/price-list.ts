@@ -47,6 +47,10 @@ export async function readPriceList(db: Database): Promise<PriceList> {
         report_limit: tier.report_limit,
         push_interval_seconds: tier.push_interval_seconds,
         push_max_assets: tier.push_max_assets,
+        max_alerts: tier.max_alerts,
+        max_streams: tier.max_streams,
+        stream_max_assets: tier.stream_max_assets,
+        stream_interval_ms: tier.stream_interval_ms,
         checkout_url: urlOf("subscription", tier.tier),
       },
     ];

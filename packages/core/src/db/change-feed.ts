@@ -5,7 +5,7 @@ import type { Logger } from "../telemetry/index.ts";
 import { connectionOptions } from "./database.ts";
 
 /** The kinds of data whose triggers call `announce_change`. */
-export type Topic = "keys" | "mail" | "market" | "parameters";
+export type Topic = "alerts" | "keys" | "mail" | "market" | "parameters" | "webhook_outbox" | "webhooks";
 
 const HEARTBEAT_MS = 1000;
 const HEARTBEAT_TIMEOUT_MS = 3000;

@@ -39,6 +39,10 @@ export interface Tables extends BillingTables {
     price_interval: Generated<"month" | "year" | "once">;
     push_interval_seconds: number | null;
     push_max_assets: number | null;
+    max_alerts: Generated<number>;
+    max_streams: number | null;
+    stream_max_assets: Generated<number>;
+    stream_interval_ms: Generated<number>;
   };
   api_keys: {
     id: Generated<string>;
@@ -54,6 +58,7 @@ export interface Tables extends BillingTables {
     response_format: Generated<"plain" | "tbc">;
     lrs_enabled: Generated<boolean>;
     revoked: Generated<boolean>;
+    self_registered: Generated<boolean>;
     created_at: Generated<Date>;
     changed_in: Generated<string>;
     stripe_customer_id: string | null;

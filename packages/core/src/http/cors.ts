@@ -20,7 +20,7 @@ export function answerPreflight(_request: FastifyRequest, reply: FastifyReply): 
     .code(204)
     .headers({
       "Access-Control-Allow-Origin": "*",
-      "Access-Control-Allow-Methods": "GET, POST",
+      "Access-Control-Allow-Methods": "GET, POST, PUT, DELETE",
       "Access-Control-Allow-Headers": "Authorization, X-API-Key, Content-Type",
       "Access-Control-Max-Age": "86400",
     })

@@ -17,6 +17,15 @@ export interface ApiKey {
   lrs_enabled: boolean;
   /** Reports a UTC month; null for no limit. */
   report_limit: number | null;
+  /** Both null if the plan has no scheduled pushes. */
+  push_interval_seconds: number | null;
+  push_max_assets: number | null;
+  max_alerts: number;
+  /** Open at once; null for no cap. */
+  max_streams: number | null;
+  stream_max_assets: number;
+  /** The least time between a stream's updates. */
+  stream_interval_ms: number;
   subscription_status: KeyStatus;
   /** The first of the failures that made it past due. */
   payment_failed_at: Date | null;
@@ -39,6 +48,12 @@ export function selectKeys(db: Database) {
       sql<number>`coalesce(nullif(coalesce(k.burst_limit, t.burst_limit), 0), ${rate})`.as("burst_limit"),
       "t.min_wait_seconds as minimum_wait_seconds",
       "k.lrs_enabled",
+      "t.push_interval_seconds",
+      "t.push_max_assets",
+      "t.max_alerts",
+      "t.max_streams",
+      "t.stream_max_assets",
+      "t.stream_interval_ms",
       "k.subscription_status",
       "k.payment_failed_at",
       sql<number | null>`CASE WHEN NOT k.lrs_enabled THEN t.report_limit END`.as("report_limit"),

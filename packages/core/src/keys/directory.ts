@@ -1,6 +1,6 @@
 import type { Clock } from "../clock/index.ts";
 import { followParameters, PARAMETERS } from "../config/index.ts";
-import { type ChangeFeed, type Database, sql } from "../db/index.ts";
+import { ChangeCursor, type ChangeFeed, type Database, sql } from "../db/index.ts";
 import { Refusal } from "../errors/index.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
 import type { Logger } from "../telemetry/index.ts";
@@ -9,7 +9,6 @@ import { endKeyLink } from "./handover.ts";
 import { hashSecret, looksLikeSecret } from "./secret.ts";
 import { blockReason, PAYMENT_REQUIRED } from "./standing.ts";
 
-const PAGE_SIZE = 2000;
 /** How often unknown keys may make the node ask Postgres for news, however many are presented. */
 const RECHECKS = { perSecond: 1, burst: 5 };
 /** Past either bound, an unknown key is judged on what the node already knows. */
@@ -48,10 +47,9 @@ export class KeyDirectory {
   readonly #byHash = new Map<string, Entry>();
   readonly #bySecret = new Map<string, ApiKey>();
   readonly #rechecks: TokenBucket;
+  readonly #cursor: ChangeCursor;
   #waiting = 0;
   #graceDays = PARAMETERS.payment_grace_period_days.default;
-  /** Every transaction before this one has been read. */
-  #readUpTo: bigint | undefined;
 
   static async open(dependencies: Dependencies): Promise<KeyDirectory> {
     const directory = new KeyDirectory(dependencies);
@@ -64,6 +62,7 @@ export class KeyDirectory {
 
   private constructor(dependencies: Dependencies) {
     this.#dependencies = dependencies;
+    this.#cursor = new ChangeCursor(dependencies.db, "k");
     this.#rechecks = new TokenBucket(RECHECKS.perSecond, RECHECKS.burst, dependencies.clock.now());
   }
 
@@ -83,6 +82,11 @@ export class KeyDirectory {
   async authenticateOwner(secret: string | undefined): Promise<ApiKey | Refusal> {
     const key = await this.authenticate(secret);
     return key instanceof Refusal || key.scope === "full" ? key : PRICES_ONLY;
+  }
+
+  /** A key as it is now, revoked or not, for work that goes on after its request. */
+  get(id: string): ApiKey | undefined {
+    return this.#byId.get(id)?.key;
   }
 
   /** Each node sees the grace period end by its own clock, so nothing has to announce it. */
@@ -127,32 +131,13 @@ export class KeyDirectory {
   }
 
   async #readChanges(): Promise<void> {
-    const { db } = this.#dependencies;
-    const snapshot = await db
-      .selectNoFrom([
-        sql<string>`pg_snapshot_xmin(pg_current_snapshot())::text`.as("oldestOpen"),
-        sql<string>`pg_snapshot_xmax(pg_current_snapshot())::text`.as("next"),
-      ])
-      .executeTakeFirstOrThrow();
-
     const hasLink = sql<boolean>`k.id IN (SELECT api_key_id FROM key_handovers WHERE link_expires_at IS NOT NULL)`;
-    let query = selectKeys(db)
+    const query = selectKeys(this.#dependencies.db)
       .select(["k.key_hash", hasLink.as("hasLink")])
-      .orderBy("k.id")
-      .limit(PAGE_SIZE);
-    // Transaction ids only go back when the database was restored. Then everything is read again.
-    if (this.#readUpTo !== undefined && this.#readUpTo <= BigInt(snapshot.next)) {
-      query = query.where("k.changed_in", ">=", String(this.#readUpTo)).where("k.changed_in", "<", snapshot.next);
-    }
-
-    let page = await query.execute();
-    for (;;) {
+      .orderBy("k.id");
+    for await (const page of this.#cursor.pages((where, limit) => query.where(where).limit(limit).execute())) {
       for (const { key_hash, hasLink, ...key } of page) this.#remember({ key, hash: key_hash, hasLink });
-      const last = page[PAGE_SIZE - 1];
-      if (!last) break;
-      page = await query.where("k.id", ">", last.id).execute();
     }
-    this.#readUpTo = BigInt(snapshot.oldestOpen);
   }
 
   #remember(entry: Entry): void {

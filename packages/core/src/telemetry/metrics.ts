@@ -1,4 +1,4 @@
-import { Counter, collectDefaultMetrics, Gauge, Registry } from "prom-client";
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 
 type Labels = Record<string, string>;
 
@@ -42,6 +42,17 @@ export class Metrics {
       series.set(id, tally);
       return tally;
     };
+  }
+
+  /** Faults of ours in the background, where no caller gets a 500 for them. */
+  errorsOf(component: string): Tally {
+    return this.counter("errors_total", "Unexpected errors in background work", ["component"])(component);
+  }
+
+  /** Declares a histogram. The result records one value. */
+  histogram(name: string, help: string, buckets: number[]): (value: number) => void {
+    const histogram = new Histogram({ name: `tickwell_${name}`, help, buckets, registers: [this.registry] });
+    return (value) => histogram.observe(value);
   }
 
   /** Declares a gauge that is read when it is scraped. */

@@ -1,4 +1,4 @@
-import { decidePrice, decideUsdtRate, type Freshness, nextChangeMs } from "./price-rule.ts";
+import { type Band, decidePrice, decideUsdtRate, type Freshness, mayBeOutside, nextChangeMs } from "./price-rule.ts";
 import { Quote } from "./quote.ts";
 import { isNewer, type Listing, type Trade } from "./trade.ts";
 
@@ -53,12 +53,17 @@ export class PriceBook {
   quote(asset: string, nowMs: number): Quote | undefined {
     const entry = this.#entries.get(asset);
     if (!entry) return undefined;
-    const usdtRate = this.#usdtRate(nowMs);
+    const usdtRate = this.usdtRate(nowMs);
     if (!holds(entry.quote, nowMs) || entry.quote.usdtRate !== usdtRate) {
       const consensus = decidePrice(entry.trades, usdtRate, nowMs, this.#freshness);
       entry.quote = this.#derived(consensus && new Quote(consensus, this.#simulated), entry.trades, nowMs, usdtRate);
     }
     return entry.quote.value;
+  }
+
+  mayBeOutside(asset: string, band: Band, nowMs: number): boolean {
+    const entry = this.#entries.get(asset);
+    return entry !== undefined && mayBeOutside(entry.trades, this.usdtRate(nowMs), nowMs, this.#freshness, band);
   }
 
   lastTrade({ asset, exchange }: Listing): Trade | undefined {
@@ -79,7 +84,7 @@ export class PriceBook {
     }
   }
 
-  #usdtRate(nowMs: number): number {
+  usdtRate(nowMs: number): number {
     if (!holds(this.#usdt, nowMs)) {
       const trades = this.#entries.get("USDT")?.trades ?? [];
       this.#usdt = this.#derived(decideUsdtRate(trades, nowMs, this.#freshness), trades, nowMs, 1);

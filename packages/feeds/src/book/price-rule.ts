@@ -50,6 +50,38 @@ export function decidePrice(
   return { chosen, sources, disputed: !isConfirmed(chosen), venues };
 }
 
+/** Both ends are inside it. */
+export interface Band {
+  low: number;
+  high: number;
+}
+
+/**
+ * False only if `decidePrice` cannot give a fresh price outside the band. It allocates nothing, so it suits every trade.
+ * The price is a median, so it is past a line only if at least half of the fresh or of the recent venues are.
+ */
+export function mayBeOutside(trades: Trade[], usdtRate: number, nowMs: number, ages: Freshness, band: Band): boolean {
+  return (
+    isHalfOutside(trades, usdtRate, nowMs - ages.freshMs, band) ||
+    isHalfOutside(trades, usdtRate, nowMs - ages.recentMs, band)
+  );
+}
+
+function isHalfOutside(trades: Trade[], usdtRate: number, sinceMs: number, { low, high }: Band): boolean {
+  let venues = 0;
+  let above = 0;
+  let below = 0;
+  for (const { timeMs, listing, quotePrice } of trades) {
+    if (timeMs < sinceMs) continue;
+    const price = listing.quote === "USD" ? quotePrice : quotePrice * usdtRate;
+    venues++;
+    // The margin covers the rounding that `inUsd` does.
+    if (price * (1 + 1e-10) > high) above++;
+    if (price * (1 - 1e-10) < low) below++;
+  }
+  return venues > 0 && 2 * Math.max(above, below) >= venues;
+}
+
 /** The next moment at which the passing of time alone can change `decidePrice`'s answer. */
 export function nextChangeMs(trades: Trade[], nowMs: number, { freshMs, recentMs }: Freshness): number {
   let next = Number.POSITIVE_INFINITY;

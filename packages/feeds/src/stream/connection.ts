@@ -18,7 +18,7 @@ export interface ConnectionContext {
   clock: Clock;
   log: Logger;
   tallies: FeedTallies;
-  onTrade(trade: Trade): void;
+  onTrade(trade: Trade, receivedAtMs: number): void;
   /** A replay falls silent by design. */
   expectSilence: boolean;
 }
@@ -50,7 +50,7 @@ export class Connection {
       onTrade: (trade, receivedAtMs) => {
         this.lastTradeAtMs = receivedAtMs;
         this.#delivering = true;
-        context.onTrade(trade);
+        context.onTrade(trade, receivedAtMs);
       },
       onOther: (frame) => {
         if (protocol.asksToReconnect(frame)) this.#restart("the exchange announced a restart");

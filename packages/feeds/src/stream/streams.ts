@@ -21,7 +21,7 @@ interface Dependencies {
   clock: Clock;
   log: Logger;
   metrics: Metrics;
-  onTrade(trade: Trade): void;
+  onTrade(trade: Trade, receivedAtMs: number): void;
   expectSilence: boolean;
 }
 
