@@ -121,6 +121,8 @@ describe("events", () => {
     for (const type of [...types, "invoice.paid", "charge.refunded", "refund.failed", "charge.dispute.created"]) {
       expect([type, await statusOf({ id: `evt_${type}`, type, data: { object } })]).toEqual([type, 200]);
     }
+    const ofNoCharge = { id: "re_other", charge: null };
+    expect(await statusOf({ id: "evt_balance", type: "refund.failed", data: { object: ofNoCharge } })).toBe(200);
     expect([await statusOf([]), await statusOf({ id: "evt_1", type: "invoice.paid" })]).toEqual([400, 400]);
     expect(await rows("audit_log")).toEqual([]);
   });

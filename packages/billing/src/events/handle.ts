@@ -40,6 +40,11 @@ function parse(body: string, nowMs: number): StripeEvent {
 
 async function handleCheckout(billing: Billing, event: StripeEvent, checkoutId: string): Promise<Purchase | undefined> {
   const outcome = await fulfil(billing, checkoutId, event.id);
+  if (outcome === "unknown") {
+    // Left unnoted, so that reconciliation fulfils it if the fault turns out to be ours.
+    billing.log.warn({ event: event.id }, "Stripe does not have a checkout that it reported; check STRIPE_SECRET_KEY");
+    return undefined;
+  }
   await note(billing.db, event, billing.clock.now());
   return typeof outcome === "string" ? undefined : outcome;
 }

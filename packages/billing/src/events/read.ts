@@ -3,12 +3,12 @@ import { Fields, required } from "../stripe/fields.ts";
 import { readCharge, readDispute, readInvoice, readSubscription } from "../stripe/objects.ts";
 
 type News = Notice | { kind: "checkout"; id: string };
-type Reader = (object: unknown, atMs: number) => News;
+type Reader = (object: unknown, atMs: number) => News | undefined;
 
 export interface StripeEvent {
   id: string;
   type: string;
-  /** Undefined for a type that we do not follow. */
+  /** Undefined for an event that we do not follow. */
   news: News | undefined;
 }
 
@@ -38,11 +38,11 @@ const READERS = {
     const copy = readCharge(object);
     return { kind: "charge", id: copy.id, copy };
   },
-  "refund.failed": (object) => ({
-    kind: "charge",
-    id: required(new Fields(object).id("charge"), "charge"),
-    copy: undefined,
-  }),
+  "refund.failed": (object) => {
+    // A refund out of a customer's cash balance has no charge, and is none of ours.
+    const id = new Fields(object).id("charge");
+    return id === null ? undefined : { kind: "charge", id, copy: undefined };
+  },
   "charge.dispute.created": dispute,
   "charge.dispute.updated": dispute,
   "charge.dispute.closed": dispute,

@@ -1,5 +1,6 @@
-import { DAY_MS, testShop } from "@tickwell/testing";
+import { DAY_MS, SHOP_URL, testShop } from "@tickwell/testing";
 import { expect, test } from "vitest";
+import { startCheckout } from "../checkout/index.ts";
 import { billingJobs, reconcile } from "./index.ts";
 import { upkeep } from "./upkeep.ts";
 
@@ -18,6 +19,19 @@ test("events that never arrived are handled: a whole purchase, a renewal and a r
   await reconcile(shop.billing);
   expect(await reconcile(shop.billing)).toEqual({ missed: 0, compared: 2, repaired: 0, problems: [] });
   expect(await shop.key(refunded.keyId)).toMatchObject({ revoked: true });
+});
+
+test("a checkout that was reported while the API key named another account is not lost", async () => {
+  const shop = await testShop();
+  await shop.pay("pro");
+  shop.stripe.beforeCall = () => 404;
+  await shop.deliver();
+  expect(await shop.rows("api_keys")).toEqual([]);
+
+  shop.stripe.beforeCall = undefined;
+  expect(await reconcile(shop.billing)).toMatchObject({ missed: 1, problems: [] });
+  expect(await shop.rows("api_keys")).toMatchObject([{ tier: "pro" }]);
+  expect(await shop.money()).toEqual(["subscription 2900"]);
 });
 
 test("once the events are too old to list, the subscriptions themselves put the keys right", async () => {
@@ -56,4 +70,14 @@ test("events are kept for 35 days", async () => {
   expect(await shop.rows("stripe_events")).not.toEqual([]);
   await upkeep(shop.db, shop.clock.now() + 36 * DAY_MS);
   expect(await shop.rows("stripe_events")).toEqual([]);
+});
+
+test("a checkout stays tied to its key for 90 days", async () => {
+  const shop = await testShop();
+  const { keyId } = await shop.buy("pro");
+  await startCheckout(shop.billing, keyId, { tier: "enterprise" }, SHOP_URL);
+  await upkeep(shop.db, shop.clock.now() + 89 * DAY_MS);
+  expect(await shop.rows("bound_checkouts")).toHaveLength(1);
+  await upkeep(shop.db, shop.clock.now() + 91 * DAY_MS);
+  expect(await shop.rows("bound_checkouts")).toEqual([]);
 });

@@ -5,6 +5,8 @@ import { transact } from "../lifecycle/work.ts";
 
 /** Longer than Stripe lists or resends an event. */
 const EVENT_RETENTION_MS = 35 * 86_400_000;
+/** Longer than a checkout stays open, a bank takes to pay it, and Stripe then lists the event. */
+const BINDING_RETENTION_MS = 90 * 86_400_000;
 
 /** What no event announces: time passing, and an operator revoking a key. Returns how many rows it changed. */
 export async function upkeep(db: Database, nowMs: number): Promise<number> {
@@ -12,6 +14,10 @@ export async function upkeep(db: Database, nowMs: number): Promise<number> {
   await db
     .deleteFrom("stripe_events")
     .where("received_at", "<", new Date(nowMs - EVENT_RETENTION_MS))
+    .execute();
+  await db
+    .deleteFrom("bound_checkouts")
+    .where("created_at", "<", new Date(nowMs - BINDING_RETENTION_MS))
     .execute();
 
   const keys = await db

@@ -15,7 +15,7 @@ import { whyIneligible } from "./eligibility.ts";
 const NO_EMAIL = "unknown@tickwell.invalid";
 const MAX_NAME = 200;
 
-export type Unfulfilled = "not_ours" | "pending" | "payment_failed" | "expired";
+export type Unfulfilled = "unknown" | "not_ours" | "pending" | "payment_failed" | "expired";
 
 export function findByCheckout(db: Database, checkoutId: string): Promise<Purchase | undefined> {
   return db.selectFrom("purchases").selectAll().where("stripe_session_id", "=", checkoutId).executeTakeFirst();
@@ -27,8 +27,9 @@ export async function fulfil(billing: Billing, checkoutId: string, actor: string
   if (known) return known;
 
   const checkout = await billing.stripe.checkout(checkoutId);
-  const good = checkout && (await identify(billing.db, checkout.prices));
-  if (!checkout || !good) return "not_ours";
+  if (!checkout) return "unknown";
+  const good = await identify(billing.db, checkout.prices);
+  if (!good) return "not_ours";
   if (checkout.status !== "complete") return checkout.status === "expired" ? "expired" : "pending";
   if (checkout.paymentStatus !== "paid" && checkout.paymentStatus !== "no_payment_required") {
     if (!(await billing.stripe.hasPaymentFailed(checkout))) return "pending";

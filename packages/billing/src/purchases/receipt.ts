@@ -30,6 +30,7 @@ export async function claimReceipt(billing: Billing, checkoutId: string): Promis
   switch (outcome) {
     case "pending":
       return outcome;
+    case "unknown":
     case "not_ours":
       throw new RefusalError("not_found", "No checkout of ours has that id. Open the page that Stripe sent you to.");
     case "expired":
