@@ -17,6 +17,8 @@ describe.skipIf(!chromiumPath)("the thank-you page", () => {
     expect(await textUnder(page, "Your key is ready")).toMatch(/the Pro plan.*Pro, recurring.*\$29\.00/s);
     expect(await page.getByTestId("api-key").innerText()).toBe(KEY);
     expect(await flawsOf(page)).toEqual([]);
+    // On one line: a last character on a line of its own is easily missed.
+    expect((await page.getByTestId("api-key").boundingBox()).height).toBeLessThan(50);
     await page.getByRole("button", { name: "Copy key" }).click();
     await page.getByRole("button", { name: "Copied" }).waitFor();
     expect(await page.evaluate("navigator.clipboard.readText()")).toBe(KEY);

@@ -34,7 +34,7 @@ export function CopyBlock({ label, action, text, primary = false, testId }: Prop
         <code
           ref={code}
           data-testid={testId}
-          className={`min-w-0 flex-1 rounded-lg border bg-code px-3.5 py-2.25 text-[0.8125rem]/6 wrap-anywhere select-all ${primary ? "text-code-accent sm:text-[0.9375rem]/6" : "text-code-ink"}`}
+          className={`min-w-0 flex-1 rounded-lg border bg-code px-3 py-2.25 text-xs/6 wrap-anywhere select-all sm:px-3.5 ${primary ? "text-code-accent sm:text-[0.9375rem]/6" : "text-code-ink sm:text-[0.8125rem]/6"}`}
         >
           {text}
         </code>
