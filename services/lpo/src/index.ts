@@ -6,6 +6,8 @@ import { type DeskDependencies, PriceDesk } from "./prices/desk.ts";
 import { priceRoutes } from "./prices/routes.ts";
 import { priceDatagrams } from "./prices/udp.ts";
 import { publicRoutes } from "./public/routes.ts";
+import type { StreamDependencies } from "./streams/dependencies.ts";
+import { streamRoutes } from "./streams/routes.ts";
 import { usageRoutes } from "./usage/routes.ts";
 
 interface Dependencies extends DeskDependencies {
@@ -13,8 +15,9 @@ interface Dependencies extends DeskDependencies {
 }
 
 /** The Listener Price Oracle, over HTTP. */
-export const lpoService: Plugin<Dependencies> = async (app, dependencies) => {
+export const lpoService: Plugin<StreamDependencies> = async (app, dependencies) => {
   await app.register(priceRoutes, { ...dependencies, desk: new PriceDesk(dependencies) });
+  await app.register(streamRoutes, dependencies);
   await app.register(usageRoutes, dependencies);
   await app.register(catalogRoutes, dependencies);
   await app.register(publicRoutes, dependencies);

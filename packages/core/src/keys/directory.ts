@@ -89,6 +89,11 @@ export class KeyDirectory {
     return this.#byId.get(id)?.key;
   }
 
+  /** Changes when the key is rotated, so that what its old secret began can be ended. It opens nothing. */
+  secretMark(id: string): string | undefined {
+    return this.#byId.get(id)?.hash.slice(0, 16);
+  }
+
   /** Each node sees the grace period end by its own clock, so nothing has to announce it. */
   paymentDue(key: ApiKey, nowMs: number): Refusal | undefined {
     const reason = blockReason(key.subscription_status, key.payment_failed_at, this.#graceDays, nowMs);

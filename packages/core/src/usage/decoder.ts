@@ -90,8 +90,9 @@ function readRows(reader: Reader): UsageRow[] {
       if (position === 0) request++;
       check(request >= 0 && position < 2 ** 15, "batch");
       const { keyId, address } = caller;
-      const transport = flags & FLAG.udp ? "udp" : "http";
-      const queryType = flags & FLAG.batch ? "prices" : "price";
+      const stream = flags & FLAG.websocket ? "websocket" : flags & FLAG.sse ? "sse" : undefined;
+      const transport = stream ?? (flags & FLAG.udp ? "udp" : "http");
+      const queryType = stream ? "stream" : flags & FLAG.batch ? "prices" : "price";
 
       if (tag === TAG.refusals) {
         const requests = reader.integer(4);

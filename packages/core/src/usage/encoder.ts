@@ -70,7 +70,7 @@ export class SegmentEncoder {
       this.#time(timeMs);
     }
     if (keyId !== this.#keyId || address !== this.#address) this.#setCaller(keyId, address);
-    return (transport === "udp" ? FLAG.udp : 0) | (queryType === "prices" ? FLAG.batch : 0);
+    return (transport === "http" ? 0 : FLAG[transport]) | (queryType === "prices" ? FLAG.batch : 0);
   }
 
   #setCaller(keyId: string, address: string): void {

@@ -1,5 +1,5 @@
 // The format of a spool segment, which is also a queue message's payload. docs/metering.md describes it.
-// Stored segments must keep opening: change nothing here without a new VERSION.
+// Stored segments must keep opening: change the meaning of nothing here without a new VERSION.
 
 export const MAGIC = "TWSP";
 export const VERSION = 1;
@@ -27,6 +27,9 @@ export const FLAG = {
   uncached: 8,
   /** A latency follows. */
   waited: 16,
+  /** Either one makes the request a minute of a stream. */
+  websocket: 32,
+  sse: 64,
 } as const;
 
 /** Request ids give a row's index 20 bits. */

@@ -1,7 +1,9 @@
 import type { RefusalCode } from "../errors/index.ts";
 
-export type Transport = "http" | "udp";
-export type QueryType = "price" | "prices";
+export type StreamTransport = "websocket" | "sse";
+export type Transport = "http" | "udp" | StreamTransport;
+/** A `stream` is one minute of one, and goes only with a stream's transport. */
+export type QueryType = "price" | "prices" | "stream";
 
 /** Where a request came from. */
 export interface Channel {

@@ -9,6 +9,7 @@ import type { Market, Reading } from "@tickwell/feeds";
 
 /** A request for prices, on any transport. */
 export interface Question extends Channel {
+  transport: "http" | "udp";
   secret: string | undefined;
   /** One asset, a batch, or why the request names neither. That is only told to a caller with a key. */
   assets: string | string[] | Refusal;
@@ -39,7 +40,7 @@ export interface DeskDependencies {
   metrics: Metrics;
 }
 
-const UNRECORDED = new Refusal("overloaded", "This node cannot record usage just now. Try again shortly.", 5);
+export const UNRECORDED = new Refusal("overloaded", "This node cannot record usage just now. Try again shortly.", 5);
 
 /**
  * The steps that HTTP and UDP share: key, limits, price, record. Each step usually has its answer in memory, and
@@ -48,14 +49,11 @@ const UNRECORDED = new Refusal("overloaded", "This node cannot record usage just
 export class PriceDesk {
   readonly #dependencies: DeskDependencies;
   readonly #answers: (transport: Transport, outcome: string) => Tally;
-  readonly #successes: Record<Transport, Tally>;
+  readonly #successes: Record<Question["transport"], Tally>;
 
   constructor(dependencies: DeskDependencies) {
     this.#dependencies = dependencies;
-    this.#answers = dependencies.metrics.counter("answers_total", "Price requests of known keys", [
-      "transport",
-      "outcome",
-    ]);
+    this.#answers = answerCounter(dependencies.metrics);
     this.#successes = { http: this.#answers("http", "success"), udp: this.#answers("udp", "success") };
   }
 
@@ -131,6 +129,10 @@ export class PriceDesk {
     this.#dependencies.meter.recordRefusal(allowance.key.id, question, timeMs, code, asked);
     this.#answers(transport, code).count++;
   }
+}
+
+export function answerCounter(metrics: Metrics): (transport: Transport, outcome: string) => Tally {
+  return metrics.counter("answers_total", "Price requests of known keys", ["transport", "outcome"]);
 }
 
 /** Two spellings of one asset give one price. */

@@ -1,0 +1,11 @@
+import type { ChangeFeed, Database } from "@tickwell/core/db";
+import type { Logger } from "@tickwell/core/telemetry";
+import type { Valkey } from "@tickwell/core/valkey";
+import type { DeskDependencies } from "../prices/desk.ts";
+
+export interface StreamDependencies extends DeskDependencies {
+  db: Database;
+  changes: ChangeFeed;
+  valkey: Valkey;
+  log: Logger;
+}

@@ -1,0 +1,267 @@
+import type { Clock } from "@tickwell/core/clock";
+import { Refusal } from "@tickwell/core/errors";
+import { INTERNAL } from "@tickwell/core/http";
+import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
+import type { Market, Reading } from "@tickwell/feeds";
+import type { Fare } from "./fare.ts";
+import type { Hub, Listener, Watch } from "./hub.ts";
+import type { Link, LinkEvents } from "./link.ts";
+import {
+  assetsMessage,
+  type Ending,
+  endingFor,
+  errorMessage,
+  heartbeatMessage,
+  pricesMessage,
+  TOO_SLOW,
+} from "./messages.ts";
+import type { StreamMetrics } from "./metrics.ts";
+import { readCommand, tickersOf, tooManyAssets } from "./requests.ts";
+import type { Seat } from "./seats.ts";
+import type { Topic } from "./topic.ts";
+
+const HEARTBEAT_MS = 15_000;
+/** A client that has taken nothing at this many heartbeats in a row is dropped. */
+const MAX_SILENT_BEATS = 2;
+/** Prices wait for a slow reader, so only replies to its own messages can come to this. */
+const MAX_BUFFERED_BYTES = 256 * 1024;
+
+const REVOKED = new Refusal("invalid_key", "This key was revoked. Ask for a new one.");
+const ROTATED = new Refusal("invalid_key", "This key was rotated. Reconnect with the new one.");
+
+/** What all of a node's streams share. */
+export interface Shared {
+  hub: Hub;
+  keys: KeyDirectory;
+  market: Market;
+  clock: Clock;
+  metrics: StreamMetrics;
+  onClosed(stream: Stream): void;
+}
+
+/** What one stream was admitted with. */
+export interface Ticket {
+  key: ApiKey;
+  secretMark: string;
+  seat: Seat;
+  fare: Fare;
+}
+
+/** Why what a key's secret began may not go on, if it may not. */
+export function lapseOf(keys: KeyDirectory, keyId: string, secretMark: string): Refusal | undefined {
+  if (keys.get(keyId)?.revoked !== false) return REVOKED;
+  return keys.secretMark(keyId) === secretMark ? undefined : ROTATED;
+}
+
+/** One open stream, on either transport. */
+export class Stream implements Listener, LinkEvents {
+  isInLine = false;
+  readonly #shared: Shared;
+  readonly #link: Link;
+  readonly #ticket: Ticket;
+  #key: ApiKey;
+  #watches: Watch[] = [];
+  #sentAtMs = Number.NEGATIVE_INFINITY;
+  #beatAtMs: number;
+  #silentBeats = 0;
+  #isOpen = true;
+
+  constructor(shared: Shared, link: Link, ticket: Ticket) {
+    this.#shared = shared;
+    this.#link = link;
+    this.#ticket = ticket;
+    this.#key = ticket.key;
+    this.#beatAtMs = shared.clock.now();
+    shared.metrics.open[link.transport]++;
+    link.listen(this);
+  }
+
+  /** The first message is always of prices, even if there are none. */
+  start(assets: string[]): void {
+    const { hub, clock } = this.#shared;
+    const nowMs = clock.now();
+    this.#watches = assets.map((asset) => hub.watch(this, asset, nowMs));
+    if (!this.#hasPrice()) this.#say(pricesMessage(""));
+    this.deliver(nowMs);
+  }
+
+  isReady(nowMs: number): boolean {
+    if (!this.#isOpen) return true;
+    return !this.#link.isBehind && Math.abs(nowMs - this.#sentAtMs) >= this.#key.stream_interval_ms;
+  }
+
+  deliver(nowMs: number, sinceMs?: number): void {
+    try {
+      if (this.#shared.keys.get(this.#key.id) !== this.#key) this.#followKey(nowMs);
+      if (!this.#isOpen) return;
+      if (this.#ticket.fare.isRunning || !this.#hasPrice()) this.#sendDue(nowMs, sinceMs);
+      else this.#payIfDue(nowMs);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  /** What no price sets off: the key's standing, the next minute, the heartbeat. */
+  review(nowMs: number): void {
+    try {
+      this.#followKey(nowMs);
+      if (this.#isOpen) this.#payIfDue(nowMs);
+      if (!this.#isOpen || Math.abs(nowMs - this.#beatAtMs) < HEARTBEAT_MS) return;
+      this.#beatAtMs = nowMs;
+      this.#silentBeats = this.#link.beat(heartbeatMessage(nowMs)) ? 0 : this.#silentBeats + 1;
+      if (this.#silentBeats >= MAX_SILENT_BEATS) this.end(TOO_SLOW);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  onMessage(text: string): void {
+    if (!this.#isOpen) return;
+    const startMs = performance.now();
+    try {
+      const refusal = this.#obey(text);
+      if (this.#isOpen) this.#say(refusal ? errorMessage(refusal) : assetsMessage("subscribed", this.#assets()));
+      if (!refusal) this.#shared.metrics.subscriptionTook((performance.now() - startMs) / 1000);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  onBreach(ending: Ending): void {
+    this.end(ending);
+  }
+
+  onClose(): void {
+    this.#leave("client");
+  }
+
+  end(ending: Ending): void {
+    if (!this.#isOpen) return;
+    this.#leave(ending.code);
+    this.#link.end(ending);
+  }
+
+  /** A command that is refused changes nothing. */
+  #obey(text: string): Refusal | undefined {
+    const { hub, market, clock } = this.#shared;
+    const command = readCommand(text);
+    if (command instanceof Refusal) return command;
+    const held = new Map(this.#watches.map((watch) => [watch.topic.asset, watch]));
+    // An asset that has left the feeds can still be unsubscribed from.
+    const isHeld = (name: string): boolean => command.op === "unsubscribe" && held.has(name.toUpperCase());
+    const others = tickersOf(
+      command.names.filter((name) => !isHeld(name)),
+      market,
+    );
+    if (others instanceof Refusal) return others;
+    const named = new Set([...others, ...command.names.filter(isHeld).map((name) => name.toUpperCase())]);
+
+    if (command.op === "unsubscribe") {
+      for (const [asset, watch] of held) if (named.has(asset)) hub.unwatch(watch);
+      this.#watches = this.#watches.filter(({ topic }) => !named.has(topic.asset));
+      return undefined;
+    }
+    const refusal = tooManyAssets(this.#key, named.union(held).size);
+    if (refusal) return refusal;
+    const nowMs = clock.now();
+    for (const asset of named) {
+      const watch = held.get(asset);
+      if (watch) watch.isDue = true;
+      else this.#watches.push(hub.watch(this, asset, nowMs));
+    }
+    hub.offer(this, nowMs);
+    return undefined;
+  }
+
+  /** In one write. */
+  #sendDue(nowMs: number, sinceMs: number | undefined): void {
+    const { metrics, clock } = this.#shared;
+    const link = this.#link;
+    const readings: Reading[] = [];
+    const unavailable: string[] = [];
+    let priced: Topic | undefined;
+    for (const watch of this.#watches) {
+      if (!watch.isDue) continue;
+      watch.isDue = false;
+      const { topic } = watch;
+      if (topic.quote) {
+        priced = topic;
+        readings.push(topic.quote.readAt(nowMs));
+      } else {
+        unavailable.push(topic.asset);
+      }
+    }
+
+    const notice = unavailable.length > 0 ? link.frame(assetsMessage("unavailable", unavailable)) : undefined;
+    if (!priced) {
+      if (notice) link.write(notice);
+      return;
+    }
+    const prices =
+      readings.length === 1
+        ? priced.frame(readings[0] as Reading, link)
+        : link.frame(pricesMessage(readings.map((reading) => reading.json).join()));
+    link.write(notice ? Buffer.concat([prices, notice]) : prices);
+    this.#sentAtMs = nowMs;
+    metrics.messages[link.transport].count++;
+    metrics.sent.count += readings.length;
+    if (sinceMs !== undefined) metrics.deliveryTook(Math.max(0, clock.now() - sinceMs) / 1000);
+  }
+
+  #followKey(nowMs: number): void {
+    const { keys } = this.#shared;
+    const { secretMark, seat } = this.#ticket;
+    const key = keys.get(this.#key.id);
+    const lapse = key === this.#key ? undefined : lapseOf(keys, this.#key.id, secretMark);
+    this.#key = key ?? this.#key;
+    const refusal =
+      lapse ?? keys.paymentDue(this.#key, nowMs) ?? seat.lostTo ?? tooManyAssets(this.#key, this.#watches.length);
+    if (refusal) this.end(endingFor(refusal));
+  }
+
+  #payIfDue(nowMs: number): void {
+    const { hub, clock } = this.#shared;
+    const { fare } = this.#ticket;
+    if (!fare.isDue(nowMs)) return;
+    if (!this.#hasPrice()) {
+      fare.stop();
+      return;
+    }
+    fare
+      .pay(this.#key, () => this.#assets())
+      .then((refusal) => {
+        if (refusal) this.end(endingFor(refusal));
+        else if (fare.isRunning) hub.offer(this, clock.now());
+      })
+      .catch((error: unknown) => this.#fail(error));
+  }
+
+  #assets(): string[] {
+    return this.#watches.map(({ topic }) => topic.asset);
+  }
+
+  #hasPrice(): boolean {
+    return this.#watches.some(({ topic }) => topic.quote);
+  }
+
+  #say(message: string): void {
+    if (this.#link.bufferedBytes > MAX_BUFFERED_BYTES) this.end(TOO_SLOW);
+    else this.#link.write(this.#link.frame(message));
+  }
+
+  #fail(error: unknown): void {
+    this.#shared.metrics.fault(error);
+    this.end(endingFor(INTERNAL));
+  }
+
+  #leave(reason: string): void {
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    const { hub, metrics, onClosed } = this.#shared;
+    for (const watch of this.#watches.splice(0)) hub.unwatch(watch);
+    this.#ticket.seat.release();
+    metrics.open[this.#link.transport]--;
+    metrics.closed(reason).count++;
+    onClosed(this);
+  }
+}
