@@ -353,6 +353,9 @@ importers:
       '@tickwell/feeds':
         specifier: workspace:*
         version: link:../../packages/feeds
+      koffi:
+        specifier: 'catalog:'
+        version: 3.3.4
       ws:
         specifier: 'catalog:'
         version: 8.23.4

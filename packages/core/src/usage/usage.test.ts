@@ -12,11 +12,13 @@ const QUOTES = [1.2e-7, 1900.25, 65_083.67].map((price, n) => ({
   timeMs: 1.78e12 + n,
 }));
 
+const anyChannel = fc.oneof(
+  fc.record({ transport: fc.constantFrom("http", "udp"), queryType: fc.constantFrom("price", "prices") }),
+  fc.record({ transport: fc.constantFrom("websocket", "sse"), queryType: fc.constant("stream") }),
+);
 const anyRequest = fc.record({
   keyId: fc.constantFrom(...KEYS),
   address: fc.constantFrom("127.0.0.1", "::1", ""),
-  transport: fc.constantFrom("http", "udp"),
-  queryType: fc.constantFrom("price", "prices"),
   timeMs: fc.integer({ min: 0, max: 3 }).map((ms) => 1.78e12 + ms),
   prices: fc.array(fc.record({ quote: fc.constantFrom(...QUOTES), cached: fc.boolean(), latencyMs: fc.nat(3000) }), {
     maxLength: 3,
@@ -24,7 +26,10 @@ const anyRequest = fc.record({
   count: fc.integer({ min: 1, max: 1e6 }),
   endsFrame: fc.boolean(),
 });
-const anyRequests = fc.array(anyRequest, { minLength: 1, maxLength: 30 });
+const anyRequests = fc.array(
+  fc.tuple(anyRequest, anyChannel).map(([request, channel]) => ({ ...request, ...channel })),
+  { minLength: 1, maxLength: 30 },
+);
 
 /** A request without prices was refused. */
 function encode(requests, requestedAsset = "btc") {

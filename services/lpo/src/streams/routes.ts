@@ -4,6 +4,7 @@ import { sendRefusal } from "../reply.ts";
 import type { StreamDependencies } from "./dependencies.ts";
 import { StreamDesk } from "./desk.ts";
 import { sseApplicant } from "./sse.ts";
+import { loadTighten } from "./tcp.ts";
 import { onWebSocket, WEBSOCKET_PATHS } from "./upgrade.ts";
 
 const NOT_UPGRADED = new Refusal(
@@ -14,6 +15,7 @@ const BAD_BODY = new Refusal("invalid_request", 'Send an object such as {"assets
 
 export const streamRoutes: Plugin<StreamDependencies> = async (app, dependencies) => {
   const desk = new StreamDesk(dependencies);
+  const tighten = await loadTighten(dependencies.log);
   const anyone = { allowance: undefined, timeMs: 0 };
   app.addHook("preClose", async () => desk.close());
 
@@ -24,7 +26,7 @@ export const streamRoutes: Plugin<StreamDependencies> = async (app, dependencies
 
   // A HEAD would be billed for prices that it does not carry.
   app.get<{ Querystring: Record<string, unknown> }>("/stream/prices", { exposeHeadRoute: false }, ({ query }, reply) =>
-    desk.open(sseApplicant(reply.hijack().raw, query)),
+    desk.open(sseApplicant(reply.hijack().raw, query, tighten)),
   );
 
   // The hook is for the errors that Fastify answers itself, such as a body that is not JSON.

@@ -2,17 +2,19 @@ import type { ServerResponse } from "node:http";
 import { exchangeOf } from "@tickwell/core/http";
 import { type Applicant, destroyLater, type Link, type LinkEvents } from "./link.ts";
 import { type Ending, lastMessage } from "./messages.ts";
+import type { Tighten } from "./tcp.ts";
 
 // The last two ask proxies not to hold events back, to compress or to buffer them.
 const HEADER_LINES =
   "Content-Type: text/event-stream\r\nConnection: close\r\nCache-Control: no-store, no-transform\r\nX-Accel-Buffering: no";
 
-export function sseApplicant(response: ServerResponse, query: Applicant["query"]): Applicant {
+export function sseApplicant(response: ServerResponse, query: Applicant["query"], tighten: Tighten): Applicant {
   return {
     transport: "sse",
     exchange: exchangeOf(response),
     query,
     accept(headerLines) {
+      tighten(response.req.socket);
       response.writeHead(200, (headerLines + HEADER_LINES).split(/: |\r\n/));
       return new SseLink(response);
     },

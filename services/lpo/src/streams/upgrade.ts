@@ -18,6 +18,8 @@ export function onWebSocket(server: Server, clock: Clock, apply: (applicant: App
   const webSockets = new WebSocketServer({
     noServer: true,
     clientTracking: false,
+    // Pings count against the limit on messages.
+    autoPong: false,
     maxPayload: MAX_MESSAGE_BYTES,
     WebSocket: ExplainingWebSocket,
     verifyClient: ({ req: request }, complete) =>

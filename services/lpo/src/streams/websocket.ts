@@ -75,7 +75,7 @@ export class WebSocketLink implements Link {
     const onClose = (): void => events.onClose();
     this.#webSocket
       .on("message", (data) => admit() && events.onMessage(data.toString()))
-      .on("ping", admit)
+      .on("ping", (data) => admit() && this.#webSocket.pong(data))
       .on("pong", (data) => this.#confirm(Number(data.toString("latin1"))) || admit())
       .on("breach", (ending: Ending) => events.onBreach(ending))
       .on("error", onClose);
