@@ -32,6 +32,7 @@ test("a key gets one mail at 80% and one at 100%, and again for a new limit", as
 
 test("writers that race, and redeliveries, make one mail that the mailer can send", async () => {
   const { database, pool, key } = await setUp({ query_limit: 100 });
+  await pool.query("UPDATE users SET name = 'Typed by a stranger'");
   const messages = Array.from({ length: 4 }, () => messageOfUsage(served(key, 20)));
   await Promise.all([...messages, ...messages].map((message) => writeMessage(pool, message)));
   expect((await pool.query("SELECT FROM mail_outbox")).rowCount).toBe(1);
@@ -39,6 +40,7 @@ test("writers that race, and redeliveries, make one mail that the mailer can sen
   const inbox = await testInbox();
   await testMailer(database, inbox.url);
   await expect.poll(inbox.mails).toMatchObject([{ destination: { to: ["ada@example.com"] } }]);
+  expect(inbox.mails()[0].body.text).toContain("Hello,");
   const now = new Date();
   const reset = new Date(Date.UTC(now.getUTCFullYear(), now.getUTCMonth() + 1));
   const day = reset.toLocaleDateString("en", { dateStyle: "long", timeZone: "UTC" });

@@ -10,7 +10,9 @@ export const ENQUEUE_QUOTA_MAIL = `
   SELECT
     concat_ws(':', template, k.id, to_char(used.month, 'YYYY-MM'), quota), template, u.email, coalesce(u.preferred_lang, 'en'),
     jsonb_build_object(
-      'name', u.name, 'key_prefix', k.key_prefix, 'plan', t.display_name, 'query_limit', quota,
+      -- Not the user's name, which is whatever was typed by the first to give that email.
+      'name', (SELECT name FROM purchases WHERE api_key_id = k.id AND made_key LIMIT 1),
+      'key_prefix', k.key_prefix, 'plan', t.display_name, 'query_limit', quota,
       'resets_at', to_char(used.month + interval '1 month', 'YYYY-MM-DD"T00:00:00Z"')
     )
   FROM unnest($1::uuid[], $2::boolean[]) AS seen (api_key_id, was_refused)
