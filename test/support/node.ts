@@ -1,11 +1,13 @@
 import { onTestFinished, vi } from "vitest";
 import { type RunningNode, SERVICES, startNode } from "../../packages/cli/src/node/node.ts";
+import type { Outbound } from "../../packages/cli/src/node/webhooks.ts";
 import { type Clock, systemClock } from "../../packages/core/src/clock/index.ts";
 import { type Environment, readSettings } from "../../packages/core/src/config/index.ts";
 import type { Database } from "../../packages/core/src/db/index.ts";
 import { createKey, type IssuedKey, type KeyTerms } from "../../packages/core/src/keys/index.ts";
 import type { Exchanges } from "../../packages/simulator/src/index.ts";
 import { type HttpResult, http } from "./clients.ts";
+import { testNetwork } from "./network.ts";
 import { simulateMarket } from "./simulated-market.ts";
 import { scratchFolder, silentLog, testDatabase, uniqueName } from "./stores.ts";
 import { testQueue } from "./usage.ts";
@@ -20,12 +22,17 @@ export interface TestNode extends RunningNode {
 }
 
 /** Every service but the writer, in this process, on free ports. The database's exchange rows must point at a stand-in. */
-export async function testNode(environment: Environment, clock: Clock = systemClock): Promise<TestNode> {
+export async function testNode(
+  environment: Environment,
+  clock: Clock = systemClock,
+  outbound: Outbound = {},
+): Promise<TestNode> {
   const ports = { PORT: "0", OPS_PORT: "0", UDP_PORT: "0", REPORT_UDP_PORT: "0" };
   const own = { VALKEY_PREFIX: uniqueName(), SPOOL_DIR: scratchFolder(), USAGE_QUEUE_URL: (await testQueue()).url };
   const settings = readSettings({ ...ports, ...own, ADMIN_KEY, JOBS: "off", ...environment });
   const services = SERVICES.filter((service) => service !== "writer");
-  const node = await startNode({ services, settings, onePort: true, clock, log: silentLog });
+  const local = { allowsLoopback: true, network: outbound.network ?? testNetwork(), ...outbound };
+  const node = await startNode({ services, settings, onePort: true, outbound: local, clock, log: silentLog });
   onTestFinished(async () => await node[Symbol.asyncDispose]());
   return {
     ...node,
@@ -49,11 +56,15 @@ export interface PricedNode {
 }
 
 /** A node on its own database, which has just seen Coinbase trade BTC at 65000.5 and ETH at 1900. */
-export async function pricedNode(environment: Environment = {}, clock: Clock = systemClock): Promise<PricedNode> {
+export async function pricedNode(
+  environment: Environment = {},
+  clock: Clock = systemClock,
+  outbound: Outbound = {},
+): Promise<PricedNode> {
   const { url, db } = await testDatabase();
   await db.updateTable("exchange_feeds").set({ hello_message: null }).execute();
   const exchanges = await simulateMarket(db, { assets: ["BTC", "ETH", "PEPE"], now: clock.now });
-  const node = await testNode({ DATABASE_URL: url, ...environment }, clock);
+  const node = await testNode({ DATABASE_URL: url, ...environment }, clock, outbound);
   const coinbase = exchanges.venue("coinbase");
   await eventually(() => coinbase.subscribed().length > 0);
   coinbase.print("BTC-USD", 65_000.5);

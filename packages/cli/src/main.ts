@@ -7,14 +7,16 @@ import { migrateCommand } from "./commands/migrate.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { startCommand } from "./commands/start.ts";
 import { stripeCommand } from "./commands/stripe.ts";
+import { webhookCommand } from "./commands/webhook.ts";
 
 const program = new Command("tickwell")
-  .description("One trustworthy USD price per crypto asset, over HTTP and UDP.")
+  .description("One trustworthy USD price per crypto asset, on request, streamed or pushed.")
   .addCommand(startCommand())
   .addCommand(serveCommand())
   .addCommand(migrateCommand())
   .addCommand(keysCommand())
   .addCommand(stripeCommand())
+  .addCommand(webhookCommand())
   .addCommand(deadLettersCommand());
 
 // A closed terminal or pipe must not cut a shutdown short.

@@ -13,6 +13,8 @@ function tier(id: string, name: string, description: string, amount: number, lim
     report_limit: null,
     push_interval_seconds: null,
     push_max_assets: null,
+    max_alerts: 100,
+    max_streams: 5,
     checkout_url: amount === 0 ? null : `/checkout?type=subscription&tier=${id}`,
     ...limits,
   };
@@ -41,6 +43,7 @@ export const CATALOGUE = {
   lrs_addon: { price: { amount: 950, currency: "usd", interval: "month" } },
   donation_urls: { once: "/checkout?type=donation", monthly: "/checkout?type=donation&recurring=true" },
   portal_url: "/portal",
+  open_registration: false,
 };
 
 const USD = {

@@ -3,6 +3,7 @@ import { webAppRoutes } from "./app/routes.ts";
 import { linkRoutes } from "./billing/link-routes.ts";
 import { type BillingDependencies, billingRoutes } from "./billing/routes.ts";
 import { keyRoutes } from "./keys/routes.ts";
+import { userRoutes } from "./users/routes.ts";
 
 interface Dependencies extends BillingDependencies {
   adminKey: string;
@@ -11,6 +12,7 @@ interface Dependencies extends BillingDependencies {
 export const consoleService: Plugin<Dependencies> = async (app, dependencies) => {
   await app.register(webAppRoutes);
   await app.register(billingRoutes, dependencies);
+  await app.register(userRoutes, dependencies);
   // One guard around the whole prefix, so that no admin route can be left open.
   await app.register(
     async (admin) => {

@@ -12,12 +12,12 @@ export interface Caller {
 const JSON_LINES = "Content-Type: application/json; charset=utf-8\r\nCache-Control: no-store\r\n";
 const PROBLEM_LINES = `Content-Type: ${PROBLEM_JSON}\r\nCache-Control: no-store\r\n`;
 
-export function sendJson(exchange: Exchange, caller: Caller, endpoint: string, json: string): void {
+export function sendJson(exchange: Exchange, caller: Caller, endpoint: string, json: string, moreLines = ""): void {
   const body =
     caller.allowance?.key.response_format === "tbc"
       ? `{"status":"success","status_code":200,"endpoint":"${endpoint}","data":${json}}`
       : json;
-  exchange.send(200, JSON_LINES + callerLines(exchange, caller), body);
+  exchange.send(200, JSON_LINES + moreLines + callerLines(exchange, caller), body);
 }
 
 export function sendRefusal(exchange: Exchange, caller: Caller, refusal: Refusal, extra?: object): void {

@@ -16,6 +16,7 @@ export interface PriceList {
   lrs_addon: { price: ListedPrice };
   donation_urls: { once: string | null; monthly: string | null };
   portal_url: string | null;
+  open_registration: boolean;
 }
 
 /** What the pricing page shows. */
@@ -60,5 +61,6 @@ export async function readPriceList(db: Database): Promise<PriceList> {
     lrs_addon: { price: { amount: parameters.lrs_addon_amount, currency, interval: "month" } },
     donation_urls: { once: urlOf("donation", "once"), monthly: urlOf("donation", "monthly") },
     portal_url: parameters.billing_portal_url ?? null,
+    open_registration: parameters.open_registration,
   };
 }

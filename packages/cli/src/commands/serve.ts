@@ -34,7 +34,7 @@ export function serveCommand(): Command {
         const log = createLogger(settings.LOG_LEVEL);
         const node = await startNode({ services, settings, clock: systemClock, log });
 
-        const mode = node.prices?.market.catalog.origin.mode ?? "live";
+        const mode = node.market?.catalog.origin.mode ?? "live";
         if (mode !== "live") log.warn(`This database belongs to a local "${mode}" stack, so prices are simulated`);
         const ports = { udp_port: node.prices?.udpPort, report_udp_port: node.reports?.udpPort };
         log.info({ services, url: node.url, ops_url: node.opsUrl, report_url: node.reportUrl, ...ports }, "Listening");

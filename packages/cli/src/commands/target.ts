@@ -17,7 +17,7 @@ export function target(setting: "DATABASE_URL" | "USAGE_QUEUE_URL", data: string
   return configured ?? runningStack(data, setting)[setting === "DATABASE_URL" ? "database_url" : "usage_queue_url"];
 }
 
-export function runningStack(data: string | undefined, otherwise: keyof Settings): StackFile {
+export function runningStack(data: string | undefined, otherwise: keyof Settings | "--url"): StackFile {
   const folder = userPath(data ?? DEFAULT_DATA_FOLDER);
   const stack = readStackFile(folder);
   if (stack) return stack;

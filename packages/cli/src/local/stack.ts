@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
+import { isLoopback } from "@tickwell/core/aws";
 import { systemClock } from "@tickwell/core/clock";
 import type { Settings } from "@tickwell/core/config";
 import { type Database, migrate, pendingMigrations } from "@tickwell/core/db";
@@ -105,6 +106,7 @@ export async function startStack(options: StackOptions): Promise<Stack> {
         ADMIN_KEY: adminKey,
       },
       onePort: true,
+      outbound: { allowsLoopback: isLoopback(settings.HOST) },
       clock: systemClock,
       log,
     }),

@@ -2,12 +2,18 @@ import { billingJobs } from "@tickwell/billing/jobs";
 import { startJobs } from "@tickwell/core/jobs";
 import { MAIL_JOBS, startMailer } from "@tickwell/core/mailer";
 import { USAGE_JOBS } from "@tickwell/core/metering";
+import { WEBHOOK_JOBS } from "@tickwell/webhook/jobs";
 import type { Context } from "./context.ts";
 
 /** The work that no request waits for, which all nodes share: scheduled jobs, and mail. */
 export async function startBackground(context: Context): Promise<void> {
   const { settings, databaseUrl, openBilling, parts } = context;
-  const jobs = [...USAGE_JOBS, ...MAIL_JOBS, ...billingJobs(settings.STRIPE_SECRET_KEY ? openBilling : undefined)];
+  const jobs = [
+    ...USAGE_JOBS,
+    ...MAIL_JOBS,
+    ...WEBHOOK_JOBS,
+    ...billingJobs(settings.STRIPE_SECRET_KEY ? openBilling : undefined),
+  ];
   parts.use(await startJobs(jobs, { ...context, url: databaseUrl }));
 
   const { MAIL_FROM: from, AWS_ENDPOINT_URL_SES: sesUrl, AWS_REGION: region } = settings;

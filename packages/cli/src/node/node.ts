@@ -10,13 +10,15 @@ import { KeyDirectory } from "@tickwell/core/keys";
 import { type CurrentSettings, followSecrets } from "@tickwell/core/secrets";
 import { type Logger, Metrics } from "@tickwell/core/telemetry";
 import { Valkey } from "@tickwell/core/valkey";
+import type { Market } from "@tickwell/feeds";
 import { connectMigrated } from "../database.ts";
 import { startWriter } from "../writer/writer.ts";
 import { type Context, own, serveHttp } from "./context.ts";
-import { openPrices, type Prices } from "./prices.ts";
+import { openMarket, openPrices, type Prices } from "./prices.ts";
 import type { Reports } from "./reports.ts";
+import type { Outbound } from "./webhooks.ts";
 
-export const SERVICES = ["lpo", "lrs", "console", "writer"] as const;
+export const SERVICES = ["lpo", "lrs", "webhook", "console", "writer"] as const;
 export type ServiceName = (typeof SERVICES)[number];
 
 /** Billing holds a connection while it waits for Stripe, so it must not draw on the pool that keys are read through. */
@@ -27,6 +29,7 @@ export interface NodeOptions {
   settings: Settings;
   /** Serves reports on the main port alone, as the local stack does. */
   onePort?: boolean;
+  outbound?: Outbound;
   clock: Clock;
   log: Logger;
 }
@@ -39,6 +42,7 @@ export interface RunningNode extends AsyncDisposable {
   db: Database;
   changes: ChangeFeed;
   openBilling: OpenBilling;
+  market: Market | undefined;
   prices: Prices | undefined;
   reports: Reports | undefined;
 }
@@ -65,7 +69,12 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   const { db, changes, openBilling } = context;
   if (runs("writer")) parts.use(startWriter(DATABASE_URL, USAGE_QUEUE_URL, log));
   const keys = services.some((service) => service !== "writer") ? await KeyDirectory.open(context) : undefined;
-  const prices = keys && runs("lpo") ? await openPrices(context, keys) : undefined;
+  const market = runs("lpo") || runs("webhook") ? await openMarket(context) : undefined;
+  const prices = keys && market && runs("lpo") ? await openPrices(context, keys, market) : undefined;
+  const webhooks =
+    keys && market && runs("webhook")
+      ? await (await import("./webhooks.ts")).startWebhooks(context, { keys, market }, options.outbound)
+      : undefined;
   const reports = keys && runs("lrs") ? await (await import("./reports.ts")).openReports(context, keys) : undefined;
 
   const mountOps = async (app: App): Promise<unknown> => app.register(opsRoutes, context);
@@ -76,6 +85,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   const mountAll = async (app: App): Promise<void> => {
     await mountReports(app);
     await prices?.mount(app);
+    await webhooks?.mount(app);
     if (!runs("console") || !ADMIN_KEY || !keys) return;
     await app.register((await import("@tickwell/console")).consoleService, { ...context, keys, adminKey: ADMIN_KEY });
     await app.register((await import("./receipt.ts")).receiptRoutes, context);
@@ -89,7 +99,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
         }
       : undefined;
   const ports: { url: string; opsUrl: string } =
-    reportPorts && !runs("lpo") && !runs("console")
+    reportPorts && !market && !runs("console")
       ? reportPorts
       : { opsUrl: await serveHttp(context, "OPS_PORT", mountOps), url: await serveHttp(context, "PORT", mountAll) };
   if (settings.JOBS === "on") await (await import("./background.ts")).startBackground(context);
@@ -103,6 +113,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
     db,
     changes,
     openBilling,
+    market,
     prices,
     reports,
     [Symbol.asyncDispose]: () => running.disposeAsync(),

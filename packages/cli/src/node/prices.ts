@@ -16,8 +16,15 @@ export interface Prices {
   mount(app: App): Promise<unknown>;
 }
 
+/** The one set of feeds that the services of a process share. */
+export async function openMarket(context: Context): Promise<Market> {
+  const market = own(context.parts, await Market.open(context));
+  context.checks.set("feeds", () => market.check());
+  return market;
+}
+
 /** Puts `lpo` together, and starts its UDP port. */
-export async function openPrices(context: Context, keys: KeyDirectory): Promise<Prices> {
+export async function openPrices(context: Context, keys: KeyDirectory, market: Market): Promise<Prices> {
   const { settings, valkey, clock, checks, parts } = context;
   const send = await openUsageRoute(context);
   const spool = {
@@ -28,8 +35,6 @@ export async function openPrices(context: Context, keys: KeyDirectory): Promise<
   const meter = own(parts, new Meter({ ...context, ...spool, send }));
   const ledger = new Ledger({ valkey, recorded: new RecordedUse(context), node: meter.spoolId });
   const limiter = own(parts, new Limiter(ledger, clock));
-  const market = own(parts, await Market.open(context));
-  checks.set("feeds", () => market.check());
   checks.set("usage", () => meter.check());
 
   const lpo = { ...context, keys, limiter, market, meter };

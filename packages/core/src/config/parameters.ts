@@ -20,6 +20,25 @@ export const PARAMETERS = {
     max: 3660,
     description: "How long each request's own row is kept. Daily sums are kept for ever.",
   }),
+  webhook_log_retention_days: integer({
+    default: 3,
+    min: 1,
+    max: 366,
+    description: "How many whole days of the push delivery log are kept, besides today.",
+  }),
+  webhook_suspend_after_seconds: integer({
+    default: 3600,
+    min: 1,
+    max: 604_800,
+    description: "How long every push to an endpoint must have failed before it is suspended.",
+  }),
+  alert_retention_days: integer({
+    default: 30,
+    min: 1,
+    max: 3660,
+    description: "How long an alert that has fired is kept, with its attempts.",
+  }),
+  open_registration: flag({ default: true, description: "Whether anyone can get a free key by giving an email." }),
   payment_grace_period_days: integer({
     default: 7,
     min: 0,

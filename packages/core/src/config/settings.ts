@@ -15,7 +15,7 @@ export const SETTINGS = {
     default: 10,
     min: 1,
     max: 500,
-    description: "Connections in each pool. A process has one, and `lrs` adds one for queries and one for downloads.",
+    description: "Connections in each pool. A process has one, `webhook` adds one, and `lrs` adds two.",
   }),
   VALKEY_URL: url({
     schemes: ["redis", "rediss"],

@@ -6,4 +6,6 @@ export { ChangeCursor } from "./change-cursor.ts";
 export { ChangeFeed } from "./change-feed.ts";
 export { type Database, isDatabaseDown, openDatabase, openPool, type Pool } from "./database.ts";
 export { migrate, pendingMigrations } from "./migrate.ts";
+export { dropPartitionsBefore } from "./partitions.ts";
 export type { ExchangeFeedRow, Row, Tables } from "./tables.ts";
+export type { OldSecret } from "./webhook-tables.ts";

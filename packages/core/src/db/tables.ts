@@ -1,8 +1,9 @@
 import type { Generated, Selectable } from "kysely";
 import type { BillingTables, KeyStatus } from "./billing-tables.ts";
+import type { WebhookTables } from "./webhook-tables.ts";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
-export interface Tables extends BillingTables {
+export interface Tables extends BillingTables, WebhookTables {
   users: {
     id: Generated<string>;
     email: string;

@@ -28,6 +28,8 @@ export interface MailData {
   SubscriptionCancelled: AboutKey & { outcome: "free_tier" | "addon_ended" | "key_revoked" };
   QuotaWarning: AboutKey & { query_limit: number; resets_at: string };
   QuotaReached: AboutKey & { query_limit: number; resets_at: string };
+  /** The host alone, since a URL can hold a token. */
+  WebhookSuspended: AboutKey & { host: string; failing_since: string; cause: string };
 }
 
 export interface Mail<Template extends keyof MailData = keyof MailData> {

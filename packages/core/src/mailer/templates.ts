@@ -97,4 +97,11 @@ export const TEMPLATES: { [Name in keyof MailData]: Template<Name> } = {
   }),
   QuotaWarning: quota("warning"),
   QuotaReached: quota("danger"),
+  WebhookSuspended: ({ host, cause, failing_since, ...key }, { locale }) => ({
+    tone: "danger",
+    values: { ...aboutKey(key), host, cause, failing_since: formatTime(failing_since, locale) },
+    body: ["body"],
+    facts: ["plan", "key", "host", "cause"],
+    actions: [],
+  }),
 };

@@ -1,5 +1,5 @@
 import { requireParameters } from "../config/index.ts";
-import { type Database, sql } from "../db/index.ts";
+import { type Database, dropPartitionsBefore, sql } from "../db/index.ts";
 import type { ScheduledJob } from "../jobs/index.ts";
 
 const DAY_MS = 86_400_000;
@@ -28,18 +28,7 @@ async function dropOldDetail(db: Database, nowMs: number): Promise<number> {
     .where("dropped_before", "<", horizon)
     .execute();
 
-  const { rows: partitions } = await sql<{ name: string }>`
-    SELECT relname AS name FROM pg_inherits JOIN pg_class ON oid = inhrelid
-    WHERE inhparent = 'usage_logs'::regclass AND relname ~ '^usage_logs_\\d{8}$'
-      AND relname < ${`usage_logs_${firstKept.replaceAll("-", "")}`}
-  `.execute(db);
-  for (const { name } of partitions) {
-    await db.transaction().execute(async (tx) => {
-      // Waiting behind a long download would hold up the writer too. The job is retried instead.
-      await sql`SET LOCAL lock_timeout = '1s'`.execute(tx);
-      await sql`DROP TABLE ${sql.id(name)}`.execute(tx);
-    });
-  }
+  const dropped = await dropPartitionsBefore(db, "usage_logs", horizon);
 
   const deleteHours = sql`
     DELETE FROM usage_rollups WHERE ctid = ANY (ARRAY(
@@ -47,7 +36,7 @@ async function dropOldDetail(db: Database, nowMs: number): Promise<number> {
     ))`;
   while ((await deleteHours.execute(db)).numAffectedRows);
   await db.deleteFrom("cron_execution_logs").where("started_at", "<", horizon).execute();
-  return partitions.length;
+  return dropped;
 }
 
 /** Sums each finished month in two independent ways. It runs daily, so that late usage revises the summary. */

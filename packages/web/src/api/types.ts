@@ -29,6 +29,8 @@ export interface Tier {
   report_limit: number | null;
   push_interval_seconds: number | null;
   push_max_assets: number | null;
+  max_alerts: number;
+  max_streams: number | null;
   checkout_url: string | null;
 }
 
@@ -37,6 +39,7 @@ export interface Catalogue {
   lrs_addon: { price: Charge };
   donation_urls: { once: string | null; monthly: string | null };
   portal_url: string | null;
+  open_registration: boolean;
 }
 
 export interface Receipt {

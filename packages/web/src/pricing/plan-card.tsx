@@ -5,8 +5,14 @@ import { formatAmount, formatInterval } from "../format/numbers.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { featuresOf } from "./plan-features.ts";
 
+interface Props {
+  tier: Tier;
+  /** Whether anyone can get a free key. */
+  canRegister: boolean;
+}
+
 /** A plan that is paid once stands apart, in a row of its own. */
-export function PlanCard({ tier }: { tier: Tier }): ReactNode {
+export function PlanCard({ tier, canRegister }: Props): ReactNode {
   const { display_name, description, price } = tier;
   const wide = price.interval === "once" && price.amount > 0;
   const layout = wide
@@ -34,12 +40,19 @@ export function PlanCard({ tier }: { tier: Tier }): ReactNode {
           </li>
         ))}
       </ul>
-      <Choose tier={tier} />
+      <Choose tier={tier} canRegister={canRegister} />
     </article>
   );
 }
 
-function Choose({ tier }: { tier: Tier }): ReactNode {
+function Choose({ tier, canRegister }: Props): ReactNode {
+  if (tier.tier === "free" && canRegister) {
+    return (
+      <ButtonLink href="/app/free" variant="secondary">
+        Get a free key
+      </ButtonLink>
+    );
+  }
   if (tier.checkout_url !== null) {
     return (
       <ButtonLink href={tier.checkout_url} variant={tier.kind === "prices" ? "primary" : "secondary"}>

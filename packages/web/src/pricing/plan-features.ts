@@ -11,6 +11,8 @@ export function featuresOf(tier: Tier): string[] {
     monthly(query_limit, "request"),
     rate_limit_qps === 0 ? "No rate limit" : `${formatCount(rate_limit_qps, "request")} a second`,
     rate_limit_qps > 0 && burst_limit > 0 && `Bursts of ${formatCount(burst_limit, "request")}`,
+    tier.max_streams !== 0 && formatCount(tier.max_streams, "live stream"),
+    tier.max_alerts > 0 && formatCount(tier.max_alerts, "price alert"),
     monthly(report_limit, "usage report"),
   ].filter((line) => typeof line === "string");
 }

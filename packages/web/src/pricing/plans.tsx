@@ -22,7 +22,7 @@ export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): 
         lead="Every plan gets the same prices. Choose by how often you ask, and see your key as soon as the payment is in."
       >
         {data ? (
-          <Cards tiers={ofKind("prices")} grid={FOUR_COLUMNS} />
+          <Cards tiers={ofKind("prices")} grid={FOUR_COLUMNS} canRegister={data.open_registration} />
         ) : error ? (
           <div className="space-y-4">
             <Notice tone="danger">The plans could not be loaded. {error.message}</Notice>
@@ -47,12 +47,20 @@ export function Plans({ catalogue }: { catalogue: UseQueryResult<Catalogue> }): 
   );
 }
 
-function Cards({ tiers, grid }: { tiers: Tier[]; grid: string }): ReactNode {
+function Cards({
+  tiers,
+  grid,
+  canRegister = false,
+}: {
+  tiers: Tier[];
+  grid: string;
+  canRegister?: boolean;
+}): ReactNode {
   if (tiers.length === 0) return <Notice>No plans are on offer just now.</Notice>;
   return (
     <div className={grid}>
       {tiers.map((tier) => (
-        <PlanCard key={tier.tier} tier={tier} />
+        <PlanCard key={tier.tier} tier={tier} canRegister={canRegister} />
       ))}
     </div>
   );

@@ -2,6 +2,7 @@ import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Route, Router, Switch } from "wouter";
 import { isRefusal } from "../api/request.ts";
+import { RegisterPage } from "../keys/register-page.tsx";
 import { ReissuePage } from "../keys/reissue-page.tsx";
 import { PricingPage } from "../pricing/pricing-page.tsx";
 import { ThanksPage } from "../thanks/thanks-page.tsx";
@@ -25,6 +26,7 @@ export function App(): ReactNode {
             <Route path="/" component={PricingPage} />
             <Route path="/thanks" component={ThanksPage} />
             <Route path="/key" component={ReissuePage} />
+            <Route path="/free" component={RegisterPage} />
             <Route component={NotFoundPage} />
           </Switch>
         </Layout>

@@ -1,3 +1,4 @@
+import type { Clock } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
 import {
   allowAnyOrigin,
@@ -9,11 +10,13 @@ import {
   type Plugin,
   presentedKey,
 } from "@tickwell/core/http";
+import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Logger } from "@tickwell/core/telemetry";
 import type { Market } from "@tickwell/feeds";
 import { sendJson, sendRefusal } from "../reply.ts";
 import { type Answer, type PriceDesk, pricesIn, type Question, type Result } from "./desk.ts";
 import { BAD_DETAIL, plainPriceQuery, readAsset, readAssets, readFlag } from "./query.ts";
+import { ratedAssets, ratesHeaderLines, ratesJson } from "./rates.ts";
 
 interface Route {
   Querystring: Record<string, unknown>;
@@ -23,25 +26,31 @@ interface Route {
 interface Reply {
   exchange: Exchange;
   answer: Answer;
-  detail: boolean | undefined;
+  /** Undefined if `detail` could not be read. */
+  form: "plain" | "detailed" | "rates" | undefined;
 }
 
-export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger }> = async (
-  app,
-  { desk, market, log },
-) => {
+interface Dependencies {
+  desk: PriceDesk;
+  keys: KeyDirectory;
+  market: Market;
+  clock: Clock;
+  log: Logger;
+}
+
+export const priceRoutes: Plugin<Dependencies> = async (app, { desk, keys, market, clock, log }) => {
   const outbox: Reply[] = [];
 
   function serve(
     exchange: Exchange,
     queryType: Question["queryType"],
     assets: Question["assets"],
-    detail: boolean | undefined,
+    form: Reply["form"],
   ): void {
     try {
       const answer = desk.answer({
         secret: presentedKey(exchange.request.headers),
-        assets: detail === undefined ? BAD_DETAIL : assets,
+        assets: form === undefined ? BAD_DETAIL : assets,
         transport: "http",
         address: exchange.request.socket.remoteAddress ?? "",
         queryType,
@@ -49,11 +58,11 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
       if (answer instanceof Promise) {
         exchange.willWait();
         answer.then(
-          (late) => queue({ exchange, answer: late, detail }),
+          (late) => queue({ exchange, answer: late, form }),
           (error: unknown) => fail(exchange, error),
         );
       } else {
-        queue({ exchange, answer, detail });
+        queue({ exchange, answer, form });
       }
     } catch (error) {
       fail(exchange, error);
@@ -75,10 +84,13 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
     }
   }
 
-  function send({ exchange, answer, detail = false }: Reply): void {
+  function send({ exchange, answer, form }: Reply): void {
+    const detail = form === "detailed";
     const { assets } = answer.question;
     const result = desk.release(answer);
-    if (Array.isArray(result)) {
+    if (Array.isArray(result) && form === "rates") {
+      sendJson(exchange, answer, "/api/v1/rates", ratesJson(pricesIn(result)), ratesHeaderLines(market));
+    } else if (Array.isArray(result)) {
       sendJson(exchange, answer, "/prices", batchJson(assets as string[], result, detail));
     } else if (!(result instanceof Refusal)) {
       sendJson(exchange, answer, "/price", detail ? result.detailedJson : result.json);
@@ -100,24 +112,38 @@ export const priceRoutes: Plugin<{ desk: PriceDesk; market: Market; log: Logger 
 
   answerFirst(app, (exchange) => {
     const asset = plainPriceQuery(exchange.request.url ?? "");
-    if (asset !== undefined) serve(exchange, "price", asset, false);
+    if (asset !== undefined) serve(exchange, "price", asset, "plain");
     return asset !== undefined;
   });
 
   // A HEAD would be billed for a price that it does not carry.
   app.get<Route>("/price", { exposeHeadRoute: false }, ({ query }, reply) => {
-    serve(exchangeOf(reply.hijack().raw), "price", readAsset(query.asset), readFlag(query.detail));
+    serve(exchangeOf(reply.hijack().raw), "price", readAsset(query.asset), readForm(query.detail));
   });
   app.get<Route>("/prices", { exposeHeadRoute: false }, ({ query }, reply) => {
-    serve(exchangeOf(reply.hijack().raw), "prices", readAssets(query.assets), readFlag(query.detail));
+    serve(exchangeOf(reply.hijack().raw), "prices", readAssets(query.assets), readForm(query.detail));
   });
   // The hook is for the errors that Fastify answers itself, such as a body that is not JSON.
   app.post<Route>("/prices", { onRequest: allowAnyOrigin }, ({ body, query }, reply) => {
-    serve(exchangeOf(reply.hijack().raw), "prices", readAssets(body?.assets), readFlag(body?.detail ?? query.detail));
+    serve(exchangeOf(reply.hijack().raw), "prices", readAssets(body?.assets), readForm(body?.detail ?? query.detail));
   });
-  app.options("/price", answerPreflight);
-  app.options("/prices", answerPreflight);
+  app.get("/api/v1/rates", { exposeHeadRoute: false }, async ({ headers }, reply) => {
+    // Looking at every asset can start lookups, which a caller without a key must not cause.
+    const key = await keys.authenticate(presentedKey(headers));
+    serve(
+      exchangeOf(reply.hijack().raw),
+      "prices",
+      key instanceof Refusal ? key : ratedAssets(market, clock.now()),
+      "rates",
+    );
+  });
+  for (const path of ["/price", "/prices", "/api/v1/rates"]) app.options(path, answerPreflight);
 };
+
+function readForm(detail: unknown): Reply["form"] {
+  const wanted = readFlag(detail);
+  return wanted === undefined ? undefined : wanted ? "detailed" : "plain";
+}
 
 function batchJson(assets: string[], results: Result[], detail: boolean): string {
   const data = pricesIn(results).map((price) => (detail ? price.detailedJson : price.json));

@@ -1,0 +1,85 @@
+import type { Clock } from "@tickwell/core/clock";
+import type { ChangeFeed, Database } from "@tickwell/core/db";
+import { RefusalError } from "@tickwell/core/errors";
+import { answerPreflight, type Plugin } from "@tickwell/core/http";
+import { type Market, plainDecimal } from "@tickwell/feeds";
+import { Type } from "typebox";
+import { listAttempts, replay } from "../outbox/store.ts";
+import type { OwnerOf } from "../owners.ts";
+import type { Guard } from "../targets/guard.ts";
+import { NewAlert, readOrder } from "./input.ts";
+import { type AlertRecord, createAlert, deleteAlert, getAlert, listAlerts } from "./store.ts";
+
+/** Room for all of a key's active alerts, and as many that have fired. */
+const MAX_PAGE = 2000;
+
+const params = Type.Object({ id: Type.String() });
+const Listing = Type.Object({
+  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
+  cursor: Type.Optional(Type.String()),
+  is_active: Type.Optional(Type.Enum(["true", "false"])),
+});
+
+interface Dependencies {
+  db: Database;
+  changes: ChangeFeed;
+  market: Market;
+  guard: Guard;
+  clock: Clock;
+  ownerOf: OwnerOf;
+}
+
+export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, market, guard, clock, ownerOf }) => {
+  app.post("/", { schema: { body: NewAlert } }, async (request, reply) => {
+    const key = await ownerOf(request);
+    const order = readOrder(request.body, market);
+    await guard.checkNew("webhook_url", order.target);
+    const alert = await createAlert(db, key, order, clock.now());
+    // So that it is being watched by the time its owner hears of it. The secret's only showing must not be lost here.
+    await changes.refresh("alerts").catch(() => {});
+    return reply.code(201).send(shown(alert));
+  });
+
+  app.get("/", { schema: { querystring: Listing } }, async (request, reply) => {
+    const { id } = await ownerOf(request);
+    const { cursor, is_active } = request.query;
+    const limit = Math.min(Number(request.query.limit ?? MAX_PAGE), MAX_PAGE);
+    const isActive = is_active === undefined ? undefined : is_active === "true";
+    const alerts = await listAlerts(db, id, { limit: limit + 1, after: cursor, isActive });
+    const last = alerts.length > limit ? alerts[limit - 1] : undefined;
+    if (last) {
+      const next = new URLSearchParams({ ...(is_active && { is_active }), limit: String(limit), cursor: last.id });
+      reply.header("Link", `<${app.prefix}?${next}>; rel="next"`).header("Access-Control-Expose-Headers", "Link");
+    }
+    return alerts.slice(0, limit).map(shown);
+  });
+
+  app.get("/:id", { schema: { params } }, async (request) =>
+    shown(await getAlert(db, (await ownerOf(request)).id, request.params.id)),
+  );
+
+  app.delete("/:id", { schema: { params } }, async (request, reply) => {
+    await deleteAlert(db, (await ownerOf(request)).id, request.params.id, clock.now());
+    return reply.code(204).send();
+  });
+
+  app.get("/:id/deliveries", { schema: { params } }, async (request) => {
+    const { webhook_id } = await getAlert(db, (await ownerOf(request)).id, request.params.id);
+    return webhook_id === null ? { data: [], next_attempt_at: null } : listAttempts(db, webhook_id);
+  });
+
+  app.post("/:id/replay", { schema: { params } }, async (request, reply) => {
+    const alert = await getAlert(db, (await ownerOf(request)).id, request.params.id);
+    if (alert.webhook_id === null) throw new RefusalError("conflict", "That alert has not fired yet.");
+    await replay(db, alert.webhook_id, clock.now());
+    return reply.code(202).send(shown({ ...alert, delivery_status: "pending" }));
+  });
+
+  for (const path of ["/", "/*"]) app.options(path, answerPreflight);
+};
+
+/** Prices are plain decimals, where JSON.stringify would write 1.2e-7. */
+function shown(alert: AlertRecord): object {
+  const plain = (price: number | null): unknown => price && JSON.rawJSON(plainDecimal(price));
+  return { ...alert, target_price: plain(alert.target_price), triggered_price: plain(alert.triggered_price) };
+}

@@ -1,0 +1,28 @@
+import { randomBytes } from "node:crypto";
+
+export interface WebhookEvent {
+  /** Its `webhook-id`. */
+  id: string;
+  body: string;
+  /** The same event as bodies that each take at most `room` bytes once quoted. Absent if it always fits. */
+  split?(room: number): string[];
+}
+
+/** What came of one attempt. */
+export interface Outcome {
+  status: "delivered" | "failed";
+  status_code: number | null;
+  /** In our own words: nothing that a receiver sent is kept. */
+  error_message: string | null;
+  latency_ms: number;
+  retryAfterMs: number | undefined;
+}
+
+export function newEventId(): string {
+  return `msg_${randomBytes(16).toString("hex")}`;
+}
+
+/** `data` is JSON already, since prices are serialised once, in plain decimals. */
+export function eventBody(type: string, timeMs: number, data: string): string {
+  return `{"type":"${type}","timestamp":"${new Date(timeMs).toISOString()}","data":${data}}`;
+}

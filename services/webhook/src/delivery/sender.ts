@@ -1,0 +1,149 @@
+import type { Clock } from "@tickwell/core/clock";
+import type { Metrics } from "@tickwell/core/telemetry";
+import { Agent, type Dispatcher } from "undici";
+import type { Guard } from "../targets/guard.ts";
+import type { Network } from "../targets/network.ts";
+import type { Target } from "../targets/target.ts";
+import { causeOf, causeOfStatus, readRetryAfter } from "./causes.ts";
+import { guardedConnector } from "./connector.ts";
+import { datagramsOf } from "./datagrams.ts";
+import type { Outcome, WebhookEvent } from "./event.ts";
+import { sign } from "./signing.ts";
+
+/** The longest that any attempt may take, from DNS to the end of the answer. */
+export const TIMEOUT_MS = 10_000;
+/** An answer's body is read only so that its connection can be used again. Past this, the connection is closed. */
+const MAX_ANSWER_BYTES = 64 * 1024;
+/** Well under a minute: a push every 60 s would otherwise race the 60 s after which many proxies hang up. */
+const KEEP_ALIVE_MS = 20_000;
+
+export interface Delivery {
+  target: Target;
+  event: WebhookEvent;
+  secrets: string[];
+  timeoutMs?: number;
+}
+
+interface Dependencies {
+  guard: Guard;
+  network: Network;
+  clock: Clock;
+  metrics: Metrics;
+}
+
+type Settle = (error: string | null, statusCode?: number, retryAfterMs?: number) => void;
+
+/** Signs an event and makes one attempt to deliver it. No attempt ever waits for another. */
+export class Sender implements AsyncDisposable {
+  readonly #guard: Guard;
+  readonly #network: Network;
+  readonly #clock: Clock;
+  readonly #closing = new AbortController();
+  readonly #agent: Agent;
+  #inFlight = 0;
+
+  constructor({ guard, network, clock, metrics }: Dependencies) {
+    metrics.gauge("webhook_in_flight", "Deliveries that await an answer", [], () => [[{}, this.#inFlight]]);
+    this.#guard = guard;
+    this.#network = network;
+    this.#clock = clock;
+    // With no cap on connections, customers who share a host do not queue behind each other.
+    this.#agent = new Agent({
+      connect: guardedConnector(guard, network, this.#closing.signal),
+      allowH2: false,
+      keepAliveTimeout: KEEP_ALIVE_MS,
+      keepAliveMaxTimeout: KEEP_ALIVE_MS,
+      headersTimeout: 0,
+      bodyTimeout: 0,
+    });
+  }
+
+  /** Never rejects. */
+  send(delivery: Delivery): Promise<Outcome> {
+    const startMs = this.#clock.now();
+    this.#inFlight++;
+    return new Promise<Outcome>((resolve) => {
+      const settle: Settle = (error, statusCode, retryAfterMs) =>
+        resolve({
+          status: error === null ? "delivered" : "failed",
+          status_code: statusCode ?? null,
+          error_message: error,
+          latency_ms: Math.max(0, this.#clock.now() - startMs),
+          retryAfterMs,
+        });
+      if (delivery.target.protocol === "udp") void this.#sendDatagrams(delivery, settle);
+      else this.#post(delivery, settle);
+    }).finally(() => this.#inFlight--);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#closing.abort();
+    await this.#agent.destroy();
+  }
+
+  #post({ target, event, secrets, timeoutMs = TIMEOUT_MS }: Delivery, settle: Settle): void {
+    const clock = this.#clock;
+    const timestamp = Math.floor(clock.now() / 1000);
+    const headers = {
+      "content-type": "application/json",
+      "user-agent": "Tickwell",
+      "webhook-id": event.id,
+      "webhook-timestamp": String(timestamp),
+      "webhook-signature": sign(secrets, event.id, timestamp, event.body),
+    };
+    let request: Dispatcher.DispatchController | undefined;
+    let isOver = false;
+    let answerBytes = 0;
+    const hangUp = (): void => request?.abort(new Error("Hung up"));
+    // One deadline for all of it, so that a trickle costs no more than silence.
+    const cancelDeadline = clock.after(timeoutMs, () => {
+      isOver = true;
+      settle(`No answer came within ${Math.round(timeoutMs / 100) / 10} s.`);
+      hangUp();
+    });
+
+    this.#agent.dispatch(
+      { origin: target.origin, path: target.path, method: "POST", headers, body: event.body },
+      {
+        onRequestStart(controller) {
+          request = controller;
+          if (isOver) hangUp();
+        },
+        onResponseStart(_controller, status, answer) {
+          if (status >= 300) settle(causeOfStatus(status), status, readRetryAfter(answer["retry-after"], clock.now()));
+          else if (status >= 200) settle(null, status);
+        },
+        onResponseData(_controller, chunk) {
+          answerBytes += chunk.length;
+          if (answerBytes > MAX_ANSWER_BYTES) hangUp();
+        },
+        onResponseEnd: cancelDeadline,
+        onResponseError(_controller, error) {
+          cancelDeadline();
+          settle(causeOf(error));
+        },
+      },
+    );
+  }
+
+  /** UDP has no answer, so here "delivered" means sent. */
+  async #sendDatagrams({ target, event, secrets, timeoutMs = TIMEOUT_MS }: Delivery, settle: Settle): Promise<void> {
+    let isOver = false;
+    const cancelDeadline = this.#clock.after(timeoutMs, () => {
+      isOver = true;
+      settle("It could not be sent in time.");
+    });
+    try {
+      const [address = ""] = await this.#guard.addressesOf(target.host, false);
+      this.#closing.signal.throwIfAborted();
+      if (isOver) return;
+      const datagrams = datagramsOf(event, secrets, Math.floor(this.#clock.now() / 1000));
+      await Promise.all(datagrams.map((datagram) => this.#network.sendDatagram(address, target.port, datagram)));
+      settle(null);
+    } catch (error) {
+      settle(causeOf(error));
+    } finally {
+      cancelDeadline();
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import type { ChangeFeed, Database } from "@tickwell/core/db";
+import { type App, allowAnyOrigin } from "@tickwell/core/http";
+import type { KeyDirectory } from "@tickwell/core/keys";
+import type { Market } from "@tickwell/feeds";
+import { alertRoutes } from "./alerts/routes.ts";
+import { AlertWatcher } from "./alerts/watcher.ts";
+import type { ChoreContext } from "./chore.ts";
+import { Sender } from "./delivery/sender.ts";
+import { Courier } from "./outbox/courier.ts";
+import { owners } from "./owners.ts";
+import { DeliveryLog } from "./pushes/delivery-log.ts";
+import { Engine } from "./pushes/engine.ts";
+import { Leases } from "./pushes/leases.ts";
+import { followEndpoints } from "./pushes/roster.ts";
+import { pushRoutes } from "./pushes/routes.ts";
+import { Guard } from "./targets/guard.ts";
+import type { Network } from "./targets/network.ts";
+
+export { type Network, systemNetwork } from "./targets/network.ts";
+
+interface Dependencies extends ChoreContext {
+  /** For the engine's own work, which a flood of requests must not starve. */
+  db: Database;
+  requestDb: Database;
+  changes: ChangeFeed;
+  keys: KeyDirectory;
+  market: Market;
+  node: string;
+  network: Network;
+  allowsLoopback: boolean;
+}
+
+export interface Webhooks extends AsyncDisposable {
+  mount(app: App): Promise<unknown>;
+}
+
+/** Starts an engine: scheduled pushes, alerts and their delivery. `mount` adds the routes that manage them. */
+export async function openWebhooks(dependencies: Dependencies): Promise<Webhooks> {
+  const { db, requestDb, changes, keys, clock } = dependencies;
+  await using parts = new AsyncDisposableStack();
+  const guard = new Guard(dependencies);
+  const sender = parts.use(new Sender({ ...dependencies, guard }));
+  const deliveries = parts.use(new DeliveryLog(db, dependencies));
+  const shared = { ...dependencies, guard, sender, deliveries };
+
+  parts.use(await Courier.open(shared));
+  parts.use(await AlertWatcher.open(shared));
+  const endpoints = await followEndpoints(db, changes);
+  parts.use(new Engine({ ...shared, endpoints, leases: await Leases.open(shared) }));
+
+  const running = parts.move();
+  const forRoutes = { ...shared, db: requestDb, ownerOf: owners(keys, clock) };
+  return {
+    mount: async (app) =>
+      app.register(async (routes) => {
+        routes.addHook("onRequest", allowAnyOrigin);
+        routes.addHook("onRequest", async (_request, reply) => void reply.header("Cache-Control", "no-store"));
+        await routes.register(pushRoutes, { ...forRoutes, prefix: "/webhook" });
+        await routes.register(alertRoutes, { ...forRoutes, prefix: "/api/v1/alerts" });
+      }),
+    [Symbol.asyncDispose]: () => running.disposeAsync(),
+  };
+}

@@ -1,0 +1,85 @@
+import { type Database, type Row, sql } from "@tickwell/core/db";
+import { takeTurns } from "../delivery/send-windows.ts";
+import { TIMEOUT_MS } from "../delivery/sender.ts";
+import { isLoopbackHost } from "../targets/addresses.ts";
+
+/** How long a claimed event is hidden from other engines. If its engine dies, it then falls due again. */
+const CLAIM_MS = TIMEOUT_MS + 4000;
+/** One key's dead receivers can take no more of an engine than this. */
+export const MAX_IN_FLIGHT_OF_KEY = 50;
+/** Sixty a minute. The extra second is for the varying time that an event takes to arrive. */
+const TO_UNVERIFIED_HOST = { limit: 60, spanMs: 61_000 };
+
+export type Letter = Row<"webhook_outbox">;
+type Due = Letter & { is_verified: boolean };
+
+/**
+ * Takes up to `limit` events that are due, and logs an attempt for each. `busy` counts each key's attempts under way.
+ * `deferred` tells that some had to wait for their host instead, so that more may be due behind them.
+ */
+export function claim(
+  db: Database,
+  { limit, busy }: { limit: number; busy: Map<string, number> },
+  nowMs: number,
+): Promise<{ letters: Letter[]; deferred: boolean }> {
+  return db.transaction().execute(async (tx) => {
+    // An engine that freezes here must not keep its locks.
+    await sql`SET LOCAL idle_in_transaction_session_timeout = '5s'`.execute(tx);
+    const due = await lockDue(tx, limit, busy, new Date(nowMs));
+    const waiting = await deferPastHostLimits(tx, due, nowMs);
+    const ids = due.flatMap(({ id }) => (waiting.has(id) ? [] : id));
+    return { letters: ids.length > 0 ? await beginAttempts(tx, ids, nowMs) : [], deferred: waiting.size > 0 };
+  });
+}
+
+async function lockDue(tx: Database, limit: number, busy: Map<string, number>, now: Date): Promise<Due[]> {
+  const isDue = sql`status = 'pending' AND next_attempt_at <= ${now}`;
+  const { rows } = await sql<Due>`
+    SELECT letter.*, EXISTS (
+      SELECT FROM webhook_subscriptions s JOIN webhook_endpoints e ON e.webhook_subscription_id = s.id
+      WHERE s.api_key_id = letter.api_key_id AND e.host = letter.host AND e.status IN ('active', 'suspended')
+    ) AS is_verified
+    FROM (SELECT DISTINCT api_key_id FROM webhook_outbox WHERE ${isDue}) owner
+    LEFT JOIN unnest(${[...busy.keys()]}::uuid[], ${[...busy.values()]}::int[]) busy (api_key_id, attempts)
+      USING (api_key_id)
+    CROSS JOIN LATERAL (
+      SELECT * FROM webhook_outbox WHERE api_key_id = owner.api_key_id AND ${isDue}
+      ORDER BY next_attempt_at, created_at LIMIT ${MAX_IN_FLIGHT_OF_KEY} - coalesce(busy.attempts, 0)
+      FOR UPDATE SKIP LOCKED
+    ) letter
+    LIMIT ${limit}`.execute(tx);
+  return rows.sort((a, b) => a.created_at.getTime() - b.created_at.getTime());
+}
+
+/** Returns the ids of those that must wait. Waiting is not an attempt. */
+async function deferPastHostLimits(tx: Database, due: Due[], nowMs: number): Promise<Set<string>> {
+  const limited = due.filter(({ is_verified, host }) => !is_verified && !isLoopbackHost(host));
+  const waiting = new Set<string>();
+  for (const [host, letters] of [...Map.groupBy(limited, ({ host }) => host)].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const window = { name: `events to ${host}`, ...TO_UNVERIFIED_HOST };
+    const { granted, opensAtMs } = await takeTurns(tx, window, letters.length, nowMs);
+    const ids = letters.slice(granted).map(({ id }) => id);
+    if (ids.length === 0) continue;
+    await tx
+      .updateTable("webhook_outbox")
+      .set({ next_attempt_at: new Date(opensAtMs) })
+      .where("id", "in", ids)
+      .execute();
+    for (const id of ids) waiting.add(id);
+  }
+  return waiting;
+}
+
+async function beginAttempts(tx: Database, ids: string[], nowMs: number): Promise<Letter[]> {
+  const { rows } = await sql<Letter>`
+    WITH claimed AS (
+      UPDATE webhook_outbox SET attempts = attempts + 1, next_attempt_at = ${new Date(nowMs + CLAIM_MS)}
+      WHERE id = ANY (${ids}::text[]) RETURNING *
+    ), cut_off AS (
+      UPDATE webhook_attempts SET status = 'interrupted' WHERE outbox_id = ANY (${ids}::text[]) AND status = 'sending'
+    ), logged AS (
+      INSERT INTO webhook_attempts (outbox_id, attempt, started_at) SELECT id, attempts, ${new Date(nowMs)} FROM claimed
+    )
+    SELECT * FROM claimed ORDER BY created_at`.execute(tx);
+  return rows;
+}

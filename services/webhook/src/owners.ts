@@ -1,0 +1,22 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Clock } from "@tickwell/core/clock";
+import { orThrow } from "@tickwell/core/errors";
+import { presentedKey } from "@tickwell/core/http";
+import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
+import { AddressLimiter } from "@tickwell/core/limits";
+
+/** The burst lets a key set up all its alerts in one go. */
+const CALLS = { perSecond: 20, burst: 3000 };
+
+/** The key behind a request. Throws the refusal if there is none. */
+export type OwnerOf = (request: { headers: IncomingHttpHeaders }) => Promise<ApiKey>;
+
+/** Managing pushes and alerts spends no quota, so it has a rate limit of its own. */
+export function owners(keys: KeyDirectory, clock: Clock): OwnerOf {
+  const callers = new AddressLimiter(CALLS);
+  return async ({ headers }) => {
+    const key = orThrow(await keys.authenticateInFull(presentedKey(headers)));
+    orThrow(callers.take(key.id, clock.now()));
+    return key;
+  };
+}

@@ -1,0 +1,157 @@
+import type { Cancel } from "@tickwell/core/clock";
+import type { ChangeFeed, Database } from "@tickwell/core/db";
+import type { KeyDirectory } from "@tickwell/core/keys";
+import type { Tally } from "@tickwell/core/telemetry";
+import type { Market } from "@tickwell/feeds";
+import { briefly, Chore, type ChoreContext } from "../chore.ts";
+import { type Sender, TIMEOUT_MS } from "../delivery/sender.ts";
+import { secretsAt } from "../delivery/signing.ts";
+import type { DeliveryLog } from "./delivery-log.ts";
+import type { Leases } from "./leases.ts";
+import { PRICES_UPDATED, priceEvent } from "./price-event.ts";
+import { type Endpoint, type NewInterval, reschedule } from "./roster.ts";
+import { lastDueMs, type Schedule, sequenceAt } from "./schedule.ts";
+import { type News, recordNews } from "./suspension.ts";
+
+const TICK_MS = 20;
+const BOOKKEEPING_MS = 1000;
+/** A push that is later than this is left out. It covers a handover between two engines. */
+const MAX_LATE_MS = 3000;
+/** A receiver has until its next push is due, but never less than this. */
+const MIN_TIMEOUT_MS = 1000;
+const LATENESS_BUCKETS = [0.025, 0.05, 0.1, 0.25, 0.5, 1, 3];
+
+export interface EngineDependencies extends ChoreContext {
+  db: Database;
+  changes: ChangeFeed;
+  keys: KeyDirectory;
+  market: Market;
+  sender: Sender;
+  deliveries: DeliveryLog;
+  leases: Leases;
+  endpoints: ReadonlyMap<string, Endpoint>;
+}
+
+/** Sends each push of this engine's shards as it falls due. Nothing is queued: a push that fails is simply gone. */
+export class Engine implements AsyncDisposable {
+  readonly #dependencies: EngineDependencies;
+  readonly #stopTicking: Cancel;
+  readonly #bookkeeping: Chore;
+  readonly #inFlight = new Set<Promise<void>>();
+  /** By subscription. */
+  readonly #newIntervals = new Map<string, NewInterval>();
+  /** By endpoint. */
+  readonly #news = new Map<string, News>();
+  readonly #observeLateness: (seconds: number) => void;
+  readonly #pushes: (protocol: string, outcome: string) => Tally;
+  #served = 0;
+
+  constructor(dependencies: EngineDependencies) {
+    const { clock, metrics, leases } = dependencies;
+    this.#dependencies = dependencies;
+    this.#bookkeeping = new Chore("pushes", BOOKKEEPING_MS, dependencies, () => this.#keepBooks());
+    this.#stopTicking = clock.every(TICK_MS, () => this.#tick(clock.now()));
+    this.#observeLateness = metrics.histogram("push_lateness_seconds", "From due to sent", LATENESS_BUCKETS);
+    this.#pushes = metrics.counter("pushes_total", "Scheduled pushes, by what came of them", ["protocol", "outcome"]);
+    metrics.gauge("push_endpoints", "Endpoints that this engine pushes to", [], () => [[{}, this.#served]]);
+    metrics.gauge("push_shards", "Shards that this engine holds", [], () => [[{}, leases.heldAt(clock.now()).size]]);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#stopTicking();
+    // First, so that another engine can carry on while the last answers come in.
+    await this.#dependencies.leases[Symbol.asyncDispose]();
+    await briefly(Promise.all(this.#inFlight));
+    await this.#bookkeeping.stop(() => this.#keepBooks());
+  }
+
+  /** The key is read afresh each time, so a change of plan or standing applies at once. */
+  #tick(nowMs: number): void {
+    const { leases, endpoints, keys } = this.#dependencies;
+    const held = leases.heldAt(nowMs);
+    this.#served = 0;
+    for (const endpoint of endpoints.values()) {
+      const heldSinceMs = held.get(endpoint.shard);
+      const key = heldSinceMs === undefined ? undefined : keys.get(endpoint.keyId);
+      if (heldSinceMs === undefined || !key?.push_interval_seconds || key.revoked) continue;
+      this.#served++;
+      const { schedule } = endpoint;
+      if (
+        schedule?.intervalMs !== key.push_interval_seconds * 1000 ||
+        this.#newIntervals.has(endpoint.subscriptionId)
+      ) {
+        this.#changeInterval(endpoint, key.push_interval_seconds, Math.max(nowMs - TICK_MS, endpoint.doneUntilMs));
+        continue;
+      }
+
+      const dueMs = lastDueMs(schedule, nowMs);
+      if (dueMs <= Math.max(endpoint.doneUntilMs, heldSinceMs, schedule.fromMs, nowMs - MAX_LATE_MS)) continue;
+      endpoint.doneUntilMs = dueMs;
+      if (keys.paymentDue(key, nowMs)) continue;
+      if (endpoint.health.isRestingAt(dueMs)) {
+        this.#pushes(endpoint.target.protocol, "backed_off").count++;
+        continue;
+      }
+      const push = this.#push(endpoint, schedule, dueMs, endpoint.assets.slice(0, key.push_max_assets ?? 0));
+      this.#inFlight.add(push);
+      void push.then(() => this.#inFlight.delete(push));
+    }
+    if (held.size > 0) leases.sentUntilMs = nowMs;
+  }
+
+  async #push(endpoint: Endpoint, schedule: Schedule, dueMs: number, assets: string[]): Promise<void> {
+    const { clock, market, sender, deliveries } = this.#dependencies;
+    const { subscriptionId, target, health } = endpoint;
+    const nowMs = clock.now();
+    const sequence = sequenceAt(schedule, dueMs);
+    const id = `msg_${subscriptionId.replaceAll("-", "")}_${sequence}`;
+    this.#observeLateness((nowMs - dueMs) / 1000);
+    const outcome = await sender.send({
+      target,
+      event: priceEvent(market, { id, type: PRICES_UPDATED, sequence, assets, nowMs }),
+      secrets: secretsAt(endpoint.signing, nowMs),
+      timeoutMs: Math.min(TIMEOUT_MS, Math.max(MIN_TIMEOUT_MS, dueMs + schedule.intervalMs - nowMs)),
+    });
+
+    const wasFailing = health.isFailing || endpoint.isMarkedFailing;
+    health.record(outcome, dueMs, schedule.intervalMs);
+    if (health.isFailing) {
+      this.#news.set(endpoint.id, { failingSinceMs: health.firstFailureMs, cause: outcome.error_message ?? "" });
+    } else if (wasFailing && outcome.status === "delivered") {
+      this.#news.set(endpoint.id, "recovered");
+    }
+    this.#pushes(target.protocol, outcome.status).count++;
+    deliveries.add(
+      {
+        webhook_subscription_id: subscriptionId,
+        delivery_id: id,
+        event_type: PRICES_UPDATED,
+        sequence,
+        protocol: target.protocol,
+        delivered_at: new Date(nowMs),
+      },
+      outcome,
+    );
+  }
+
+  /** Nothing is sent until Postgres has the new schedule, so no number is ever used twice. */
+  #changeInterval({ subscriptionId, schedule }: Endpoint, seconds: number, fromMs: number): void {
+    if (this.#newIntervals.has(subscriptionId)) return;
+    this.#newIntervals.set(subscriptionId, { schedule, seconds, fromMs });
+    void this.#bookkeeping.wake();
+  }
+
+  async #keepBooks(): Promise<void> {
+    const { db, changes, clock } = this.#dependencies;
+    if (this.#newIntervals.size > 0) {
+      const wanted = new Map(this.#newIntervals);
+      await reschedule(db, wanted);
+      await changes.refresh("webhooks");
+      for (const id of wanted.keys()) this.#newIntervals.delete(id);
+    }
+    // News that is lost here comes again with the endpoint's next push.
+    const news = new Map(this.#news);
+    this.#news.clear();
+    await recordNews(db, news, clock.now());
+  }
+}

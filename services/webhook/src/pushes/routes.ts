@@ -1,0 +1,127 @@
+import type { ChangeFeed } from "@tickwell/core/db";
+import { RefusalError } from "@tickwell/core/errors";
+import { answerPreflight, type Plugin } from "@tickwell/core/http";
+import type { ApiKey } from "@tickwell/core/keys";
+import { Type } from "typebox";
+import type { OwnerOf } from "../owners.ts";
+import type { Guard } from "../targets/guard.ts";
+import { listDeliveries } from "./history.ts";
+import { Assets, Configuration, readAssets, readTargets } from "./input.ts";
+import { type OneOffDependencies, sendChallenge, sendTest } from "./one-offs.ts";
+import { describe, describeAssets, describeHistory } from "./status.ts";
+import * as subscriptions from "./subscriptions.ts";
+
+const PAGE = { usual: 100, most: 1000 };
+
+const Token = Type.Object({ token: Type.String({ maxLength: 200 }) });
+const Rotation = Type.Unsafe<{ overlap?: boolean } | null>({
+  type: ["object", "null"],
+  properties: { overlap: { type: "boolean" } },
+  additionalProperties: false,
+});
+const Listing = Type.Object({
+  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
+  cursor: Type.Optional(Type.String()),
+  status: Type.Optional(Type.Enum(["delivered", "failed"])),
+  protocol: Type.Optional(Type.Enum(["https", "udp"])),
+});
+
+interface Dependencies extends OneOffDependencies {
+  changes: ChangeFeed;
+  guard: Guard;
+  ownerOf: OwnerOf;
+}
+
+export const pushRoutes: Plugin<Dependencies> = async (app, dependencies) => {
+  const { db, changes, market, guard, clock, ownerOf } = dependencies;
+
+  /** A key that has left its webhook plan can still look and switch off, but no more. */
+  async function subscriberOf(request: Parameters<OwnerOf>[0]): Promise<ApiKey> {
+    return requirePlan(await ownerOf(request));
+  }
+
+  /** Other engines follow within moments. This one has the change before it answers. */
+  async function applied<T>(change: Promise<T>): Promise<T> {
+    const result = await change;
+    await changes.refresh("webhooks").catch(() => {});
+    return result;
+  }
+
+  const described = async (key: ApiKey): Promise<object> =>
+    describe(key, await subscriptions.getSubscription(db, key.id));
+
+  app.post("/configure", { schema: { body: Configuration } }, async (request, reply) => {
+    const key = await subscriberOf(request);
+    const targets = readTargets(request.body);
+    const kept = request.body.assets === undefined ? await subscriptions.findSubscription(db, key.id) : undefined;
+    const assets = kept?.selected_assets ?? readAssets(request.body.assets ?? [], key, market);
+    for (const target of targets) await guard.checkNew(target.protocol === "udp" ? "udp_host" : "https_url", target);
+
+    const challenges = await applied(subscriptions.configure(db, key.id, { targets, assets }, clock.now()));
+    const subscription = await subscriptions.getSubscription(db, key.id);
+    // The answer goes first, since it holds the secret that the receiver will check the message with.
+    await reply.send({ ...describe(key, subscription), secret: subscription.secret });
+    for (const challenge of challenges) void sendChallenge(dependencies, subscription, challenge);
+  });
+
+  app.delete("/configure", async (request, reply) => {
+    const { endpoints } = await subscriptions.getSubscription(db, (await ownerOf(request)).id);
+    await applied(subscriptions.switchOff(db, endpoints));
+    return reply.code(204).send();
+  });
+
+  app.post("/verify", { schema: { body: Token } }, async (request) => {
+    const key = await subscriberOf(request);
+    const { protocol } = await applied(subscriptions.verify(db, key.id, request.body.token.trim(), clock.now()));
+    return { ...(await described(key)), verified: protocol };
+  });
+
+  app.get("/status", async (request) => {
+    const key = await ownerOf(request);
+    const subscription = await subscriptions.findSubscription(db, key.id);
+    if (!subscription) return describe(requirePlan(key), undefined);
+    return { ...describe(key, subscription), ...(await describeHistory(db, subscription.id, clock.now())) };
+  });
+
+  app.get("/assets", async (request) => {
+    const key = await subscriberOf(request);
+    return describeAssets(key, await subscriptions.findSubscription(db, key.id));
+  });
+
+  app.put("/assets", { schema: { body: Assets } }, async (request) => {
+    const key = await subscriberOf(request);
+    await applied(subscriptions.selectAssets(db, key.id, readAssets(request.body.assets, key, market)));
+    return describeAssets(key, await subscriptions.getSubscription(db, key.id));
+  });
+
+  app.get("/deliveries", { schema: { querystring: Listing } }, async (request) => {
+    const subscription = await subscriptions.findSubscription(db, (await ownerOf(request)).id);
+    const limit = Math.min(Number(request.query.limit ?? PAGE.usual), PAGE.most);
+    return subscription
+      ? listDeliveries(db, subscription.id, { ...request.query, limit })
+      : { data: [], next_cursor: null };
+  });
+
+  app.post("/test", async (request) => {
+    const key = await subscriberOf(request);
+    return { data: await sendTest(dependencies, key, await subscriptions.getSubscription(db, key.id)) };
+  });
+
+  app.post("/rotate-secret", { schema: { body: Rotation } }, async (request) => {
+    const key = await subscriberOf(request);
+    return applied(subscriptions.rotateSecret(db, key.id, request.body?.overlap ?? true, clock.now()));
+  });
+
+  app.post("/resume", async (request) => {
+    const key = await subscriberOf(request);
+    await applied(subscriptions.resume(db, key.id, clock.now()));
+    return described(key);
+  });
+
+  app.options("/*", answerPreflight);
+};
+
+function requirePlan(key: ApiKey): ApiKey {
+  if (key.push_interval_seconds !== null) return key;
+  throw new RefusalError("forbidden", `The ${key.tier} plan has no scheduled pushes. Change to a webhook plan.`);
+}
