@@ -22,10 +22,14 @@ export interface Market extends AsyncDisposable {
   untilAllSubscribed(): Promise<void>;
 }
 
-/** Starts the simulator, at its default rate unless one is given, and points every exchange's row at it. */
-export async function openMarket(bench: Bench, tradesPerSecond?: number): Promise<Market> {
+/**
+ * Starts the simulator, at its default rate unless one is given, and points every exchange's row at it.
+ * With `only`, that exchange makes all the trades, and the others are disabled.
+ */
+export async function openMarket(bench: Bench, tradesPerSecond?: number, only?: string): Promise<Market> {
   const { db, run } = bench;
-  const listings = await readListings(db);
+  const isIn = (exchange: string): boolean => only === undefined || exchange === only;
+  const listings = (await readListings(db)).filter(({ exchange }) => isIn(exchange));
   await using parts = new AsyncDisposableStack();
   const args = [join(import.meta.dirname, "exchanges-process.ts"), JSON.stringify({ listings, tradesPerSecond })];
   const simulator = parts.use(new Child(bench, { name: "The simulator", core: bench.cores.load, args }));
@@ -34,9 +38,14 @@ export async function openMarket(bench: Bench, tradesPerSecond?: number): Promis
   const feeds: Feed[] = [];
   for (const real of bench.feedRows) {
     const addresses = redirected(real, url);
-    await db.updateTable("exchange_feeds").set(addresses).where("exchange_name", "=", real.exchange_name).execute();
+    const enabled = real.enabled && isIn(real.exchange_name);
+    await db
+      .updateTable("exchange_feeds")
+      .set({ ...addresses, enabled })
+      .where("exchange_name", "=", real.exchange_name)
+      .execute();
     const symbols = listings.filter(({ exchange }) => exchange === real.exchange_name).map(({ symbol }) => symbol);
-    if (real.enabled) feeds.push({ row: { ...real, ...addresses }, symbols });
+    if (enabled) feeds.push({ row: { ...real, ...addresses }, symbols });
   }
   const symbolCount = feeds.flatMap(({ symbols }) => symbols).length;
   const ranked = await db.selectFrom("assets").select("asset").orderBy("display_order").execute();

@@ -3,9 +3,11 @@ import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { OperatorError } from "@tickwell/core/errors";
+import type { Asset } from "../load/assets.ts";
 import type { Load } from "../load/load.ts";
 import type { Bench } from "./bench.ts";
 import { Child, isolated, NODE, ROOT } from "./child.ts";
+import { startInspector } from "./inspector.ts";
 import type { Market } from "./market.ts";
 import { assertLoopback } from "./redirect.ts";
 
@@ -22,8 +24,10 @@ export interface Tickwell {
   udpPort: number;
   /** Where to reach V8's profiler, under `--profile`. */
   inspectorUrl: string | undefined;
-  /** Each series of a metric, without its `tickwell_` prefix. */
+  /** Each series of a metric, without its `tickwell_` prefix. With its labels, just that series. */
   counters(name: string): Promise<number[]>;
+  /** Waits until each of the assets has a fresh price. */
+  untilPriced(assets: Asset[]): Promise<void>;
   /** Stops the loads, and fails unless the node was whole all along, kept up with its spool and metered just what they were given. */
   finish(loads: Load[]): Promise<void>;
 }
@@ -58,13 +62,12 @@ export async function startTickwell(bench: Bench, market: Market, parts: AsyncDi
     new Child(bench, {
       name: "Tickwell",
       core: bench.cores.server,
-      args: [...(options.profile ? ["--inspect-port=127.0.0.1:0"] : []), COMMAND, "serve", "lpo"],
+      args: ["--inspect-port=127.0.0.1:0", COMMAND, "serve", "lpo"],
       env: { ...bench.stores, ...metering, HOST: "127.0.0.1", PORT: "0", OPS_PORT: "0", UDP_PORT: "0" },
     }),
   );
   const { url, ops_url, udp_port } = await server.listening<{ url: string; ops_url: string; udp_port: number }>();
-  if (options.profile) process.kill(server.pid, "SIGUSR1");
-  const inspectorUrl = options.profile ? await server.printed(/ws:\/\/\S+(?=\n)/) : undefined;
+  const inspectorUrl = options.profile ? await startInspector(server) : undefined;
   await market.untilAllSubscribed();
 
   async function get(address: string): Promise<string> {
@@ -74,14 +77,22 @@ export async function startTickwell(bench: Bench, market: Market, parts: AsyncDi
   }
   async function counters(name: string): Promise<number[]> {
     const lines = (await get(`${ops_url}/metrics`)).matchAll(
-      new RegExp(`^tickwell_${name}(?:\\{.*\\})? (\\S+)$`, "gm"),
+      new RegExp(`^tickwell_${name.replaceAll(/[{}]/g, "\\$&")}(?:\\{.*\\})? (\\S+)$`, "gm"),
     );
     const values = [...lines].map((line) => Number(line[1]));
     if (values.length === 0) throw new OperatorError(`/metrics has no tickwell_${name}.`);
     return values;
   }
   const readUsed = async (): Promise<number> => JSON.parse(await get(`${url}/usage`)).used;
-  const usedBefore = await readUsed();
+  let usedBefore = await readUsed();
+
+  async function untilPriced(assets: Asset[]): Promise<void> {
+    await run.until("every price", async () => {
+      const { data } = JSON.parse(await get(`${url}/prices?assets=${assets.map(({ ticker }) => ticker)}`));
+      usedBefore++;
+      return data.filter(({ stale }: { stale: boolean }) => !stale).length === assets.length;
+    });
+  }
 
   async function finish(loads: Load[]): Promise<void> {
     // While the loads still run, since a backlog would soon clear without them.
@@ -105,5 +116,5 @@ export async function startTickwell(bench: Bench, market: Market, parts: AsyncDi
       if ((await counters(name)).some((count) => count > 0)) throw new OperatorError(`tickwell_${name} is not 0.`);
     }
   }
-  return { server, url, udpPort: udp_port, inspectorUrl, counters, finish };
+  return { server, url, udpPort: udp_port, inspectorUrl, counters, untilPriced, finish };
 }

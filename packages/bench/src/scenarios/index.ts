@@ -1,10 +1,12 @@
 import type { Bench } from "../harness/bench.ts";
 import type { Result } from "../harness/report.ts";
+import { churn } from "./churn.ts";
 import { download } from "./download.ts";
 import { http } from "./http.ts";
 import { ingest } from "./ingest.ts";
 import { lambda } from "./lambda.ts";
 import { memory } from "./memory.ts";
+import { streams } from "./streams.ts";
 import { summary } from "./summary.ts";
 import { udp } from "./udp.ts";
 import { writer } from "./writer.ts";
@@ -15,6 +17,8 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   udp,
   ingest,
   memory,
+  streams,
+  churn,
   lambda,
   writer,
   download,

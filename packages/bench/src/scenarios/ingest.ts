@@ -40,7 +40,7 @@ export async function ingest(bench: Bench): Promise<Result[]> {
 }
 
 /** The messages that Tickwell sends for this row. */
-function subscription({ row, symbols }: Feed): Subscription {
+export function subscription({ row, symbols }: Feed): Subscription {
   const messages = row.hello_message ? [row.hello_message] : [];
   for (let first = 0; first < symbols.length; first += row.symbols_per_message) {
     const list = symbols
