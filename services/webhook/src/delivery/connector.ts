@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import type { Socket } from "node:net";
+import { createSecureContext } from "node:tls";
 import { buildConnector } from "undici";
 import { hostOf } from "../targets/addresses.ts";
 import type { Guard } from "../targets/guard.ts";
@@ -9,7 +10,7 @@ const CONNECT_TIMEOUT_MS = 10_000;
 
 /** Opens undici's connections, to addresses that the guard has just passed. `closing` ends those still being opened. */
 export function guardedConnector(guard: Guard, network: Network, closing: AbortSignal): buildConnector.connector {
-  const startTls = buildConnector({ allowH2: false, maxCachedSessions: 1000 });
+  let startTls: buildConnector.connector | undefined;
   const opening = new Set<Socket>();
   closing.addEventListener("abort", () => {
     for (const socket of opening) socket.destroy(closing.reason);
@@ -28,6 +29,8 @@ export function guardedConnector(guard: Guard, network: Network, closing: AbortS
       if (isPlainHttp) return socket;
       return await new Promise<Socket>((resolve, reject) => {
         socket.on("error", reject);
+        // One context for all. Making one for each connection would cost more than its handshake.
+        startTls ??= buildConnector({ allowH2: false, maxCachedSessions: 0, secureContext: createSecureContext() });
         startTls({ ...options, httpSocket: socket }, (error, secure) => (error ? reject(error) : resolve(secure)));
       });
     } catch (error) {

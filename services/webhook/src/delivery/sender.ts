@@ -106,8 +106,9 @@ export class Sender implements AsyncDisposable {
       { origin: target.origin, path: target.path, method: "POST", headers, body: event.body },
       {
         onRequestStart(controller) {
+          // Unlike hanging up, this keeps a connection that came too late, so that the next push has it.
+          if (isOver) throw new Error("Too late");
           request = controller;
-          if (isOver) hangUp();
         },
         onResponseStart(_controller, status, answer) {
           if (status >= 300) settle(causeOfStatus(status), status, readRetryAfter(answer["retry-after"], clock.now()));
