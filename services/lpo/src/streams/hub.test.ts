@@ -14,7 +14,7 @@ test("a large audience costs one look a tick, is served over several turns, and 
   const hub = new Hub({ latest }, clock, streamMetrics(new Metrics(), silentLog));
   const served = [];
   const watches = Array.from({ length: 1000 }, (_, n) => {
-    const listener = { isInLine: false, isReady: () => true, deliver: () => served.push(n) };
+    const listener = { isInLine: false, isReady: () => true, markDue() {}, deliver: () => served.push(n) };
     return [hub.watch(listener, "BTC", clock.now()), hub.watch(listener, "ETH", clock.now())];
   }).flat();
   latest.mockClear().mockReturnValue({ ...QUOTE, price: 2 });

@@ -11,8 +11,9 @@ export interface Listener {
   /** The hub's own mark, so that a listener is in line once however many of its prices change. */
   isInLine: boolean;
   isReady(nowMs: number): boolean;
-  /** Sends all that is due. `sinceMs` is absent if the wait was the listener's own. It must not throw. */
-  deliver(nowMs: number, sinceMs?: number): void;
+  markDue(watch: Watch): void;
+  /** Sends all that is due. It must not throw. */
+  deliver(nowMs: number): void;
 }
 
 /** One listener's interest in one asset. It holds no price, only that one is due, so no backlog can form. */
@@ -36,6 +37,7 @@ export class Hub {
   readonly #clock: Clock;
   readonly #metrics: StreamMetrics;
   readonly #audiences = new Map<string, Audience>();
+  /** `sinceMs` is absent if the wait was the listener's own. */
   #line: { listener: Listener; sinceMs: number | undefined }[] = [];
   /** Listeners with something due that cannot take it yet. */
   #held: Listener[] = [];
@@ -59,12 +61,14 @@ export class Hub {
     this.#audiences.set(asset, audience);
     this.#metrics.assets = this.#audiences.size;
     this.#look(audience, nowMs);
-    const watch = { listener, topic: audience.topic, isDue: true };
+    const watch = { listener, topic: audience.topic, isDue: false };
     audience.watches.add(watch);
+    listener.markDue(watch);
     return watch;
   }
 
   unwatch(watch: Watch): void {
+    watch.isDue = false;
     const audience = this.#audiences.get(watch.topic.asset);
     audience?.watches.delete(watch);
     if (audience?.watches.size === 0) this.#audiences.delete(watch.topic.asset);
@@ -77,9 +81,9 @@ export class Hub {
   }
 
   /** Delivers now, or as soon as the listener is ready. */
-  offer(listener: Listener, nowMs: number, sinceMs?: number): void {
+  offer(listener: Listener, nowMs: number): void {
     if (listener.isReady(nowMs)) {
-      listener.deliver(nowMs, sinceMs);
+      listener.deliver(nowMs);
     } else if (!listener.isInLine) {
       listener.isInLine = true;
       this.#held.push(listener);
@@ -105,9 +109,9 @@ export class Hub {
   #look({ topic, watches }: Audience, nowMs: number): void {
     if (!topic.update(this.#market.latest(topic.asset, nowMs))) return;
     for (const watch of watches) {
-      if (watch.isDue) this.#metrics.dropped.count++;
-      watch.isDue = true;
       const { listener } = watch;
+      if (watch.isDue) this.#metrics.dropped.count++;
+      else listener.markDue(watch);
       if (listener.isInLine) continue;
       listener.isInLine = true;
       // The change came at some time after the last look.
@@ -117,10 +121,14 @@ export class Hub {
 
   #serve(): void {
     const nowMs = this.#clock.now();
+    let oldestMs: number | undefined;
     for (const { listener, sinceMs } of this.#line.splice(0, WRITES_PER_TURN)) {
+      oldestMs ??= sinceMs;
       listener.isInLine = false;
-      this.offer(listener, nowMs, sinceMs);
+      this.offer(listener, nowMs);
     }
+    // Once a turn, for its slowest: recording each message would add a tenth to its cost.
+    if (oldestMs !== undefined) this.#metrics.deliveryTook(Math.max(0, this.#clock.now() - oldestMs) / 1000);
     this.#isServing = this.#line.length > 0;
     if (this.#isServing) setImmediate(() => this.#serve());
   }

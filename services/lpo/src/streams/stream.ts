@@ -2,7 +2,7 @@ import type { Clock } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
 import { INTERNAL } from "@tickwell/core/http";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
-import type { Market, Reading } from "@tickwell/feeds";
+import type { Market } from "@tickwell/feeds";
 import type { Fare } from "./fare.ts";
 import type { Hub, Listener, Watch } from "./hub.ts";
 import type { Link, LinkEvents } from "./link.ts";
@@ -18,7 +18,6 @@ import {
 import type { StreamMetrics } from "./metrics.ts";
 import { readCommand, tickersOf, tooManyAssets } from "./requests.ts";
 import type { Seat } from "./seats.ts";
-import type { Topic } from "./topic.ts";
 
 const HEARTBEAT_MS = 15_000;
 /** A client that has taken nothing at this many heartbeats in a row is dropped. */
@@ -58,9 +57,13 @@ export class Stream implements Listener, LinkEvents {
   isInLine = false;
   readonly #shared: Shared;
   readonly #link: Link;
-  readonly #ticket: Ticket;
+  readonly #secretMark: string;
+  readonly #seat: Seat;
+  readonly #fare: Fare;
   #key: ApiKey;
   #watches: Watch[] = [];
+  /** Mostly just one watch is due, and then the others need not be looked at. */
+  #due: Watch | "several" | undefined;
   #sentAtMs = Number.NEGATIVE_INFINITY;
   #beatAtMs: number;
   #silentBeats = 0;
@@ -69,7 +72,9 @@ export class Stream implements Listener, LinkEvents {
   constructor(shared: Shared, link: Link, ticket: Ticket) {
     this.#shared = shared;
     this.#link = link;
-    this.#ticket = ticket;
+    this.#secretMark = ticket.secretMark;
+    this.#seat = ticket.seat;
+    this.#fare = ticket.fare;
     this.#key = ticket.key;
     this.#beatAtMs = shared.clock.now();
     shared.metrics.open[link.transport]++;
@@ -87,14 +92,20 @@ export class Stream implements Listener, LinkEvents {
 
   isReady(nowMs: number): boolean {
     if (!this.#isOpen) return true;
-    return !this.#link.isBehind && Math.abs(nowMs - this.#sentAtMs) >= this.#key.stream_interval_ms;
+    const intervalMs = this.#key.stream_interval_ms;
+    return (intervalMs === 0 || Math.abs(nowMs - this.#sentAtMs) >= intervalMs) && !this.#link.isBehind;
   }
 
-  deliver(nowMs: number, sinceMs?: number): void {
+  markDue(watch: Watch): void {
+    watch.isDue = true;
+    this.#due = this.#due ? "several" : watch;
+  }
+
+  deliver(nowMs: number): void {
     try {
       if (this.#shared.keys.get(this.#key.id) !== this.#key) this.#followKey(nowMs);
       if (!this.#isOpen) return;
-      if (this.#ticket.fare.isRunning || !this.#hasPrice()) this.#sendDue(nowMs, sinceMs);
+      if (this.#fare.isRunning || !this.#hasPrice()) this.#sendDue(nowMs);
       else this.#payIfDue(nowMs);
     } catch (error) {
       this.#fail(error);
@@ -166,7 +177,7 @@ export class Stream implements Listener, LinkEvents {
     const nowMs = clock.now();
     for (const asset of named) {
       const watch = held.get(asset);
-      if (watch) watch.isDue = true;
+      if (watch) this.markDue(watch);
       else this.#watches.push(hub.watch(this, asset, nowMs));
     }
     hub.offer(this, nowMs);
@@ -174,54 +185,55 @@ export class Stream implements Listener, LinkEvents {
   }
 
   /** In one write. */
-  #sendDue(nowMs: number, sinceMs: number | undefined): void {
-    const { metrics, clock } = this.#shared;
+  #sendDue(nowMs: number): void {
     const link = this.#link;
-    const readings: Reading[] = [];
+    const due = this.#due;
+    this.#due = undefined;
+    if (typeof due === "object" && due.isDue && due.topic.quote) {
+      due.isDue = false;
+      this.#sendPrices(due.topic.frame(due.topic.quote.readAt(nowMs), link), 1, nowMs);
+      return;
+    }
+
+    const prices: string[] = [];
     const unavailable: string[] = [];
-    let priced: Topic | undefined;
     for (const watch of this.#watches) {
       if (!watch.isDue) continue;
       watch.isDue = false;
-      const { topic } = watch;
-      if (topic.quote) {
-        priced = topic;
-        readings.push(topic.quote.readAt(nowMs));
-      } else {
-        unavailable.push(topic.asset);
-      }
+      const { quote, asset } = watch.topic;
+      if (quote) prices.push(quote.readAt(nowMs).json);
+      else unavailable.push(asset);
     }
-
     const notice = unavailable.length > 0 ? link.frame(assetsMessage("unavailable", unavailable)) : undefined;
-    if (!priced) {
-      if (notice) link.write(notice);
-      return;
+    if (prices.length > 0) {
+      const frame = link.frame(pricesMessage(prices.join()));
+      this.#sendPrices(notice ? Buffer.concat([frame, notice]) : frame, prices.length, nowMs);
+    } else if (notice) {
+      link.write(notice);
     }
-    const prices =
-      readings.length === 1
-        ? priced.frame(readings[0] as Reading, link)
-        : link.frame(pricesMessage(readings.map((reading) => reading.json).join()));
-    link.write(notice ? Buffer.concat([prices, notice]) : prices);
+  }
+
+  #sendPrices(frames: Buffer, count: number, nowMs: number): void {
+    const { metrics } = this.#shared;
+    this.#link.write(frames);
     this.#sentAtMs = nowMs;
-    metrics.messages[link.transport].count++;
-    metrics.sent.count += readings.length;
-    if (sinceMs !== undefined) metrics.deliveryTook(Math.max(0, clock.now() - sinceMs) / 1000);
+    metrics.messages[this.#link.transport].count++;
+    metrics.sent.count += count;
   }
 
   #followKey(nowMs: number): void {
     const { keys } = this.#shared;
-    const { secretMark, seat } = this.#ticket;
     const key = keys.get(this.#key.id);
-    const lapse = key === this.#key ? undefined : lapseOf(keys, this.#key.id, secretMark);
+    const lapse = key === this.#key ? undefined : lapseOf(keys, this.#key.id, this.#secretMark);
     this.#key = key ?? this.#key;
     const refusal =
-      lapse ?? keys.paymentDue(this.#key, nowMs) ?? seat.lostTo ?? tooManyAssets(this.#key, this.#watches.length);
+      lapse ?? keys.paymentDue(this.#key, nowMs) ?? this.#seat.lostTo ?? tooManyAssets(this.#key, this.#watches.length);
     if (refusal) this.end(endingFor(refusal));
   }
 
   #payIfDue(nowMs: number): void {
     const { hub, clock } = this.#shared;
-    const { fare } = this.#ticket;
+    const fare = this.#fare;
     if (!fare.isDue(nowMs)) return;
     if (!this.#hasPrice()) {
       fare.stop();
@@ -259,7 +271,7 @@ export class Stream implements Listener, LinkEvents {
     this.#isOpen = false;
     const { hub, metrics, onClosed } = this.#shared;
     for (const watch of this.#watches.splice(0)) hub.unwatch(watch);
-    this.#ticket.seat.release();
+    this.#seat.release();
     metrics.open[this.#link.transport]--;
     metrics.closed(reason).count++;
     onClosed(this);

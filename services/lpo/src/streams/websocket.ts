@@ -5,6 +5,7 @@ import { TokenBucket } from "@tickwell/core/limits";
 import { WebSocket } from "ws";
 import { destroyLater, type Link, type LinkEvents } from "./link.ts";
 import { type Ending, endingFor, lastMessage } from "./messages.ts";
+import { writeAtOnce } from "./tcp.ts";
 
 export const MAX_MESSAGE_BYTES = 16 * 1024;
 /** The burst lets a client subscribe to every asset one at a time. */
@@ -15,7 +16,7 @@ const MESSAGES = { perSecond: 20, burst: 250 };
 const PING_EVERY_BYTES = 32 * 1024;
 const MAX_UNREAD_BYTES = 128 * 1024;
 
-const OPCODE = { text: 1, ping: 9 };
+const OPCODE = { text: 1, ping: 9, pong: 10 };
 
 const TOO_CHATTY = endingFor(
   new Refusal(
@@ -36,6 +37,7 @@ export class ExplainingWebSocket extends WebSocket {
   override close(code?: number, reason?: string | Buffer): void {
     if (code !== undefined && reason === undefined)
       this.emit("breach", { ...(BREACHES[code] ?? BAD_FRAME), closeCode: code, reconnect: false } satisfies Ending);
+    this.emit("closing");
     super.close(code, reason);
   }
 }
@@ -50,6 +52,9 @@ export class WebSocketLink implements Link {
   #pingedBytes = 0;
   #readBytes = 0;
   #hasTaken = true;
+  #isClosing = false;
+  /** Whether the last write was left to the socket's own queue, which may not be empty yet. */
+  #mayHaveQueue = true;
 
   constructor(webSocket: WebSocket, socket: Duplex, clock: Clock) {
     this.#webSocket = webSocket;
@@ -62,7 +67,7 @@ export class WebSocketLink implements Link {
   }
 
   get bufferedBytes(): number {
-    return this.#socket.writableLength;
+    return this.#mayHaveQueue ? this.#socket.writableLength : 0;
   }
 
   listen(events: LinkEvents): void {
@@ -75,9 +80,12 @@ export class WebSocketLink implements Link {
     const onClose = (): void => events.onClose();
     this.#webSocket
       .on("message", (data) => admit() && events.onMessage(data.toString()))
-      .on("ping", (data) => admit() && this.#webSocket.pong(data))
+      .on("ping", (data) => admit() && this.#write(frameOf(OPCODE.pong, data), false))
       .on("pong", (data) => this.#confirm(Number(data.toString("latin1"))) || admit())
       .on("breach", (ending: Ending) => events.onBreach(ending))
+      .on("closing", () => {
+        this.#isClosing = true;
+      })
       .on("error", onClose);
     // Our side finishes before the client sees the close, so its next stream never finds this one still counted.
     this.#socket.on("close", onClose).on("finish", () => {
@@ -108,10 +116,13 @@ export class WebSocketLink implements Link {
   }
 
   #write(frames: Buffer, withPing: boolean): void {
-    if (this.#webSocket.readyState !== WebSocket.OPEN) return;
+    if (this.#isClosing) return;
     this.#writtenBytes += frames.length;
     if (withPing) this.#pingedBytes = this.#writtenBytes;
-    this.#socket.write(withPing ? Buffer.concat([frames, frameOf(OPCODE.ping, `${this.#pingedBytes}`)]) : frames);
+    const bytes = withPing ? Buffer.concat([frames, frameOf(OPCODE.ping, `${this.#pingedBytes}`)]) : frames;
+    const written = this.bufferedBytes === 0 ? writeAtOnce(this.#socket, bytes) : 0;
+    this.#mayHaveQueue = written < bytes.length;
+    if (this.#mayHaveQueue && this.#socket.writable) this.#socket.write(bytes.subarray(written));
   }
 
   /** False for a pong that answers no ping. */
@@ -124,7 +135,7 @@ export class WebSocketLink implements Link {
 }
 
 /** One final, unmasked frame, as in RFC 6455, section 5.2. */
-export function frameOf(opcode: number, payload: string): Buffer {
+export function frameOf(opcode: number, payload: string | Buffer): Buffer {
   const size = Buffer.byteLength(payload);
   const start = size < 126 ? 2 : size < 65_536 ? 4 : 10;
   const frame = Buffer.allocUnsafe(start + size);
@@ -132,6 +143,7 @@ export function frameOf(opcode: number, payload: string): Buffer {
   frame[1] = start === 2 ? size : start === 4 ? 126 : 127;
   if (start === 4) frame.writeUInt16BE(size, 2);
   if (start === 10) frame.writeBigUInt64BE(BigInt(size), 2);
-  frame.write(payload, start);
+  if (typeof payload === "string") frame.write(payload, start);
+  else payload.copy(frame, start);
   return frame;
 }
