@@ -126,6 +126,12 @@ importers:
       koffi:
         specifier: 'catalog:'
         version: 3.3.4
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
+      standardwebhooks:
+        specifier: 'catalog:'
+        version: 1.4.2
       ws:
         specifier: 'catalog:'
         version: 8.23.4
@@ -2880,7 +2886,7 @@ snapshots:
       '@smithy/signature-v4': 5.7.6
       '@smithy/types': 4.21.0
       bowser: 2.15.1
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-env@3.972.91':
     dependencies:
@@ -2888,7 +2894,7 @@ snapshots:
       '@aws-sdk/types': 3.975.2
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-http@3.973.2':
     dependencies:
@@ -2898,7 +2904,7 @@ snapshots:
       '@smithy/fetch-http-handler': 5.8.1
       '@smithy/node-http-handler': 4.14.2
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-ini@3.974.2':
     dependencies:
@@ -2914,7 +2920,7 @@ snapshots:
       '@smithy/core': 3.43.3
       '@smithy/credential-provider-imds': 4.6.0
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-login@3.973.2':
     dependencies:
@@ -2923,7 +2929,7 @@ snapshots:
       '@aws-sdk/types': 3.975.2
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-node@3.973.2':
     dependencies:
@@ -2938,7 +2944,7 @@ snapshots:
       '@smithy/core': 3.43.3
       '@smithy/credential-provider-imds': 4.6.0
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-process@3.972.91':
     dependencies:
@@ -2946,7 +2952,7 @@ snapshots:
       '@aws-sdk/types': 3.975.2
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-sso@3.974.2':
     dependencies:
@@ -2956,7 +2962,7 @@ snapshots:
       '@aws-sdk/types': 3.975.2
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/credential-provider-web-identity@3.973.2':
     dependencies:
@@ -2965,14 +2971,14 @@ snapshots:
       '@aws-sdk/types': 3.975.2
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/middleware-sdk-sqs@3.972.54':
     dependencies:
       '@aws-sdk/types': 3.975.2
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/nested-clients@3.998.10':
     dependencies:
@@ -2983,14 +2989,14 @@ snapshots:
       '@smithy/fetch-http-handler': 5.8.1
       '@smithy/node-http-handler': 4.14.2
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/signature-v4-multi-region@3.996.53':
     dependencies:
       '@aws-sdk/types': 3.975.2
       '@smithy/signature-v4': 5.7.6
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/token-providers@3.1194.0':
     dependencies:
@@ -2999,17 +3005,17 @@ snapshots:
       '@aws-sdk/types': 3.975.2
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/types@3.975.2':
     dependencies:
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws-sdk/xml-builder@3.972.45':
     dependencies:
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@aws/lambda-invoke-store@0.3.0': {}
 
@@ -3462,35 +3468,35 @@ snapshots:
   '@smithy/core@3.43.3':
     dependencies:
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@smithy/credential-provider-imds@4.6.0':
     dependencies:
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@smithy/fetch-http-handler@5.8.1':
     dependencies:
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@smithy/node-http-handler@4.14.2':
     dependencies:
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@smithy/signature-v4@5.7.6':
     dependencies:
       '@smithy/core': 3.43.3
       '@smithy/types': 4.21.0
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@smithy/types@4.21.0':
     dependencies:
-      tslib: 2.7.0
+      tslib: 2.9.1
 
   '@solana/accounts@7.0.0(typescript@7.1.2)':
     dependencies:

@@ -5,12 +5,7 @@ import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
 import { build } from "./build.js";
 import { buildWeb } from "./build-web.js";
-
-// V8 sizes its heap by the machine's memory, and on a large one would keep over 100 MB of garbage. These only work
-// on the command line. They limit no live data, and anything of the same name in NODE_OPTIONS replaces them.
-const HEAP_FLAGS = ["--max-semi-space-size=8", "--heap-growing-percent=50"].filter(
-  (flag) => !process.env.NODE_OPTIONS?.replaceAll("_", "-").includes(flag.split("=")[0] ?? flag),
-);
+import { HEAP_FLAGS } from "./heap-flags.js";
 
 // glibc would give each of Node's threads a heap of its own.
 const env = { MALLOC_ARENA_MAX: "2", ...process.env };

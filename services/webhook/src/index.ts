@@ -32,6 +32,8 @@ interface Dependencies extends ChoreContext {
 
 export interface Webhooks extends AsyncDisposable {
   mount(app: App): Promise<unknown>;
+  /** Takes a share of the subscriptions. Call it last: the first pushes open every connection, which is heavy work. */
+  startPushing(): Promise<void>;
 }
 
 /** Starts an engine: scheduled pushes, alerts and their delivery. `mount` adds the routes that manage them. */
@@ -46,7 +48,6 @@ export async function openWebhooks(dependencies: Dependencies): Promise<Webhooks
   parts.use(await Courier.open(shared));
   parts.use(await AlertWatcher.open(shared));
   const endpoints = await followEndpoints(db, changes);
-  parts.use(new Engine({ ...shared, endpoints, leases: await Leases.open(shared) }));
 
   const running = parts.move();
   const forRoutes = { ...shared, db: requestDb, ownerOf: owners(keys, clock) };
@@ -58,6 +59,9 @@ export async function openWebhooks(dependencies: Dependencies): Promise<Webhooks
         await routes.register(pushRoutes, { ...forRoutes, prefix: "/webhook" });
         await routes.register(alertRoutes, { ...forRoutes, prefix: "/api/v1/alerts" });
       }),
+    async startPushing() {
+      running.use(new Engine({ ...shared, endpoints, leases: await Leases.open(shared) }));
+    },
     [Symbol.asyncDispose]: () => running.disposeAsync(),
   };
 }

@@ -1,11 +1,13 @@
 import type { Bench } from "../harness/bench.ts";
 import type { Result } from "../harness/report.ts";
+import { alerts } from "./alerts.ts";
 import { churn } from "./churn.ts";
 import { download } from "./download.ts";
 import { http } from "./http.ts";
 import { ingest } from "./ingest.ts";
 import { lambda } from "./lambda.ts";
 import { memory } from "./memory.ts";
+import { pushes } from "./pushes.ts";
 import { streams } from "./streams.ts";
 import { summary } from "./summary.ts";
 import { udp } from "./udp.ts";
@@ -19,6 +21,8 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   memory,
   streams,
   churn,
+  pushes,
+  alerts,
   lambda,
   writer,
   download,

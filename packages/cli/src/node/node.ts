@@ -103,6 +103,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
       ? reportPorts
       : { opsUrl: await serveHttp(context, "OPS_PORT", mountOps), url: await serveHttp(context, "PORT", mountAll) };
   if (settings.JOBS === "on") await (await import("./background.ts")).startBackground(context);
+  await webhooks?.startPushing();
   if (runs("console") && settings.STRIPE_SECRET_KEY && !PUBLIC_URL && !isLoopback(settings.HOST))
     log.warn(`PUBLIC_URL is not set, so buyers are sent back to ${ports.url}`);
 

@@ -1,6 +1,6 @@
 import type { Cancel } from "@tickwell/core/clock";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
-import type { KeyDirectory } from "@tickwell/core/keys";
+import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import type { Tally } from "@tickwell/core/telemetry";
 import type { Market } from "@tickwell/feeds";
 import { briefly, Chore, type ChoreContext } from "../chore.ts";
@@ -15,11 +15,23 @@ import { type News, recordNews } from "./suspension.ts";
 
 const TICK_MS = 20;
 const BOOKKEEPING_MS = 1000;
+/**
+ * Any more wait for the next turn of the event loop. With no cap, an engine that fell behind would start thousands of
+ * handshakes in one turn, finish none of them in time, and never recover.
+ */
+const PUSHES_PER_TICK = 50;
 /** A push that is later than this is left out. It covers a handover between two engines. */
 const MAX_LATE_MS = 3000;
 /** A receiver has until its next push is due, but never less than this. */
 const MIN_TIMEOUT_MS = 1000;
 const LATENESS_BUCKETS = [0.025, 0.05, 0.1, 0.25, 0.5, 1, 3];
+
+interface Due {
+  endpoint: Endpoint;
+  key: ApiKey;
+  schedule: Schedule;
+  dueMs: number;
+}
 
 export interface EngineDependencies extends ChoreContext {
   db: Database;
@@ -35,7 +47,6 @@ export interface EngineDependencies extends ChoreContext {
 /** Sends each push of this engine's shards as it falls due. Nothing is queued: a push that fails is simply gone. */
 export class Engine implements AsyncDisposable {
   readonly #dependencies: EngineDependencies;
-  readonly #stopTicking: Cancel;
   readonly #bookkeeping: Chore;
   readonly #inFlight = new Set<Promise<void>>();
   /** By subscription. */
@@ -44,16 +55,19 @@ export class Engine implements AsyncDisposable {
   readonly #news = new Map<string, News>();
   readonly #observeLateness: (seconds: number) => void;
   readonly #pushes: (protocol: string, outcome: string) => Tally;
+  #stopTicking: Cancel;
   #served = 0;
+  #backlog = 0;
 
   constructor(dependencies: EngineDependencies) {
     const { clock, metrics, leases } = dependencies;
     this.#dependencies = dependencies;
     this.#bookkeeping = new Chore("pushes", BOOKKEEPING_MS, dependencies, () => this.#keepBooks());
-    this.#stopTicking = clock.every(TICK_MS, () => this.#tick(clock.now()));
+    this.#stopTicking = clock.after(TICK_MS, () => this.#tick(clock.now()));
     this.#observeLateness = metrics.histogram("push_lateness_seconds", "From due to sent", LATENESS_BUCKETS);
     this.#pushes = metrics.counter("pushes_total", "Scheduled pushes, by what came of them", ["protocol", "outcome"]);
     metrics.gauge("push_endpoints", "Endpoints that this engine pushes to", [], () => [[{}, this.#served]]);
+    metrics.gauge("push_backlog", "Pushes that are due and not yet sent", [], () => [[{}, this.#backlog]]);
     metrics.gauge("push_shards", "Shards that this engine holds", [], () => [[{}, leases.heldAt(clock.now()).size]]);
   }
 
@@ -65,44 +79,55 @@ export class Engine implements AsyncDisposable {
     await this.#bookkeeping.stop(() => this.#keepBooks());
   }
 
-  /** The key is read afresh each time, so a change of plan or standing applies at once. */
   #tick(nowMs: number): void {
-    const { leases, endpoints, keys } = this.#dependencies;
+    const { leases, endpoints, clock } = this.#dependencies;
     const held = leases.heldAt(nowMs);
+    const due: Due[] = [];
     this.#served = 0;
     for (const endpoint of endpoints.values()) {
       const heldSinceMs = held.get(endpoint.shard);
-      const key = heldSinceMs === undefined ? undefined : keys.get(endpoint.keyId);
-      if (heldSinceMs === undefined || !key?.push_interval_seconds || key.revoked) continue;
-      this.#served++;
-      const { schedule } = endpoint;
-      if (
-        schedule?.intervalMs !== key.push_interval_seconds * 1000 ||
-        this.#newIntervals.has(endpoint.subscriptionId)
-      ) {
-        this.#changeInterval(endpoint, key.push_interval_seconds, Math.max(nowMs - TICK_MS, endpoint.doneUntilMs));
-        continue;
-      }
-
-      const dueMs = lastDueMs(schedule, nowMs);
-      if (dueMs <= Math.max(endpoint.doneUntilMs, heldSinceMs, schedule.fromMs, nowMs - MAX_LATE_MS)) continue;
-      endpoint.doneUntilMs = dueMs;
-      if (keys.paymentDue(key, nowMs)) continue;
-      if (endpoint.health.isRestingAt(dueMs)) {
-        this.#pushes(endpoint.target.protocol, "backed_off").count++;
-        continue;
-      }
-      const push = this.#push(endpoint, schedule, dueMs, endpoint.assets.slice(0, key.push_max_assets ?? 0));
+      const push = heldSinceMs === undefined ? undefined : this.#dueAt(endpoint, heldSinceMs, nowMs);
+      if (push) due.push(push);
+    }
+    if (due.length > PUSHES_PER_TICK) due.sort((a, b) => a.dueMs - b.dueMs);
+    else if (held.size > 0) leases.sentUntilMs = nowMs;
+    this.#backlog = Math.max(0, due.length - PUSHES_PER_TICK);
+    this.#stopTicking = clock.after(this.#backlog > 0 ? 1 : TICK_MS, () => this.#tick(clock.now()));
+    for (const next of due.slice(0, PUSHES_PER_TICK)) {
+      next.endpoint.doneUntilMs = next.dueMs;
+      const push = this.#push(next);
       this.#inFlight.add(push);
       void push.then(() => this.#inFlight.delete(push));
     }
-    if (held.size > 0) leases.sentUntilMs = nowMs;
   }
 
-  async #push(endpoint: Endpoint, schedule: Schedule, dueMs: number, assets: string[]): Promise<void> {
+  /** The key is read afresh each time, so a change of plan or standing applies at once. */
+  #dueAt(endpoint: Endpoint, heldSinceMs: number, nowMs: number): Due | undefined {
+    const { keys } = this.#dependencies;
+    const key = keys.get(endpoint.keyId);
+    if (!key?.push_interval_seconds || key.revoked) return undefined;
+    this.#served++;
+    const { schedule, subscriptionId, doneUntilMs } = endpoint;
+    if (schedule?.intervalMs !== key.push_interval_seconds * 1000 || this.#newIntervals.has(subscriptionId)) {
+      this.#changeInterval(endpoint, key.push_interval_seconds, Math.max(nowMs - TICK_MS, doneUntilMs));
+      return undefined;
+    }
+
+    const dueMs = lastDueMs(schedule, nowMs);
+    if (dueMs <= Math.max(doneUntilMs, heldSinceMs, schedule.fromMs)) return undefined;
+    if (!keys.paymentDue(key, nowMs) && nowMs - dueMs < MAX_LATE_MS) {
+      if (!endpoint.health.isRestingAt(dueMs)) return { endpoint, schedule, dueMs, key };
+      this.#pushes(endpoint.target.protocol, "backed_off").count++;
+    }
+    endpoint.doneUntilMs = dueMs;
+    return undefined;
+  }
+
+  async #push({ endpoint, schedule, dueMs, key }: Due): Promise<void> {
     const { clock, market, sender, deliveries } = this.#dependencies;
     const { subscriptionId, target, health } = endpoint;
     const nowMs = clock.now();
+    const assets = endpoint.assets.slice(0, key.push_max_assets ?? 0);
     const sequence = sequenceAt(schedule, dueMs);
     const id = `msg_${subscriptionId.replaceAll("-", "")}_${sequence}`;
     this.#observeLateness((nowMs - dueMs) / 1000);

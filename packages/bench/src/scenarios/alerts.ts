@@ -1,0 +1,77 @@
+import { sql } from "@tickwell/core/db";
+import { OperatorError } from "@tickwell/core/errors";
+import type { Bench } from "../harness/bench.ts";
+import { clearPushes, seedKeys, startEngine } from "../harness/engine.ts";
+import { BUSY_TRADES_PER_SECOND, openMarket } from "../harness/market.ts";
+import type { Result } from "../harness/report.ts";
+import { type Contender, compare } from "../harness/rounds.ts";
+import type { Asset } from "../load/assets.ts";
+import { type Receivers, startReceivers } from "../load/receivers.ts";
+
+const ACTIVE = 100_000;
+/** So that there are still enough when those nearest to the price have fired. */
+const SPARE = 3000;
+const ALERTS_PER_KEY = 1000;
+/** How far from the price the targets lie, spread evenly on a log scale. */
+const DISTANCE = { least: 0.001, most: 0.2 };
+
+export async function alerts(bench: Bench): Promise<Result[]> {
+  await using market = await openMarket(bench, BUSY_TRADES_PER_SECOND);
+  let delivered = 0;
+  using receivers = await startReceivers(bench, () => ++delivered > 0);
+  const keys = await seedKeys(bench, "enterprise", (ACTIVE + SPARE) / ALERTS_PER_KEY);
+
+  const engineWith =
+    (hasAlerts: boolean): Contender =>
+    async (parts) => {
+      parts.defer(() => clearPushes(bench));
+      if (hasAlerts) await seedAlerts(bench, keys, await market.assets(), receivers);
+      delivered = 0;
+      const engine = await startEngine(bench, market, receivers.certificateFile, parts);
+      async function finish(): Promise<void> {
+        await engine.finish();
+        if (!hasAlerts) return;
+        const [active, fired] = [await engine.metric("alerts_active"), await engine.metric("alerts_fired_total")];
+        if (active < ACTIVE || fired === 0)
+          throw new OperatorError(`${active} alerts were active, and ${fired} fired.`);
+        await bench.run.until("the alerts that fired", () => delivered >= fired);
+        console.log(`  ${fired} fired and were delivered`);
+      }
+      return { ...engine, count: () => engine.metric("feed_trades_total"), finish };
+    };
+
+  const { many, none } = await compare(bench, "alerts", { many: engineWith(true), none: engineWith(false) });
+  return [
+    {
+      measure: "100,000 alerts, trades per CPU second",
+      unit: "",
+      figure: many.perCpuSecond,
+      baseline: { name: "no alerts", figure: none.perCpuSecond },
+      target: { is: "at least", ratio: 0.9 },
+    },
+  ];
+}
+
+/** Each asset gets as many above its price as below. The first alert already holds, which shows that they can fire. */
+async function seedAlerts({ db }: Bench, keys: string[], assets: Asset[], receivers: Receivers): Promise<void> {
+  const perSide = (ACTIVE + SPARE) / assets.length / 2;
+  const { least, most } = DISTANCE;
+  for (const [place, key] of keys.entries()) {
+    const rows = Array.from({ length: ALERTS_PER_KEY }, (_, index) => {
+      const n = place * ALERTS_PER_KEY + index;
+      const { ticker, usd } = assets[n % assets.length] as Asset;
+      const turn = Math.floor(n / assets.length);
+      const distance = n === 0 ? -0.5 : least * (most / least) ** (turn / 2 / perSide);
+      return {
+        ticker,
+        condition: turn % 2 === 0 ? "gt" : "lt",
+        price: usd * (turn % 2 === 0 ? 1 + distance : 1 - distance),
+      };
+    });
+    await sql`
+      INSERT INTO price_alerts (api_key_id, ticker, condition, target_price, webhook_url, host, secret)
+      SELECT ${key}, ticker, condition, price, ${receivers.urlOf(place)}, 'localhost', ${receivers.secret}
+      FROM json_to_recordset(${JSON.stringify(rows)}::json) wanted (ticker text, condition text, price float8)
+    `.execute(db);
+  }
+}
