@@ -142,8 +142,11 @@ CREATE TABLE webhook_attempts (
 
 CREATE FUNCTION end_pushes() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  UPDATE price_alerts SET is_active = false, deleted_at = now() WHERE api_key_id = NEW.id AND is_active;
-  UPDATE webhook_outbox SET status = 'cancelled' WHERE api_key_id = NEW.id AND status = 'pending';
+  -- Locked in order of id, as the engines do, so that a revocation cannot deadlock with one.
+  UPDATE price_alerts SET is_active = false, deleted_at = now()
+  WHERE id IN (SELECT id FROM price_alerts WHERE api_key_id = NEW.id AND is_active ORDER BY id FOR UPDATE);
+  UPDATE webhook_outbox SET status = 'cancelled'
+  WHERE id IN (SELECT id FROM webhook_outbox WHERE api_key_id = NEW.id AND status = 'pending' ORDER BY id FOR UPDATE);
   UPDATE webhook_endpoints SET status = 'off'
   WHERE webhook_subscription_id = (SELECT id FROM webhook_subscriptions WHERE api_key_id = NEW.id);
   RETURN NULL;

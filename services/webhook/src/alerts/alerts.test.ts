@@ -1,3 +1,4 @@
+import { sql } from "@tickwell/core/db";
 import { revokeKey } from "@tickwell/core/keys";
 import { eventually, httpReceiver, metricSum, proxyTo, testEngine, testNode, verifies } from "@tickwell/testing";
 import { expect, test } from "vitest";
@@ -32,6 +33,11 @@ async function setUp(tier = "enterprise") {
           await eventually(async () => (await trades()).every((count, n) => count > before[n]));
         }
       }
+    },
+    /** How many connections wait for a lock. */
+    async blocked() {
+      const waits = sql`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+      return (await waits.execute(engine.db)).rows.length;
     },
     active: () => metricSum(engine.node, "alerts_active"),
   };
@@ -172,6 +178,37 @@ test("a key has its plan's number of active alerts, even when it asks for them a
   ]);
 });
 
+test("a key's burst of alerts holds one connection, so other keys are still served", async () => {
+  const { create, customer, db, id, blocked } = await setUp();
+  const other = await customer("pro");
+  let burst = [];
+  await db.transaction().execute(async (tx) => {
+    await tx.selectFrom("api_keys").select("id").where("id", "=", id).forUpdate().execute();
+    burst = Array.from({ length: 30 }, (_, n) => create("gt", 70_000 + n));
+    await eventually(blocked);
+    expect([(await other.call("GET", "/api/v1/alerts")).status, await blocked()]).toEqual([200, 1]);
+  });
+  expect((await Promise.all(burst)).map(({ status }) => status)).toEqual(Array(30).fill(201));
+});
+
+test("a revocation locks alerts in the order that firing does, and one that is being made is refused", async () => {
+  const { create, db, id, blocked } = await setUp();
+  const ids = [];
+  for (let n = 0; n < 20; n++) ids.push((await create("gt", 70_000 + n)).body.id);
+  const racing = [];
+  await db.transaction().execute(async (tx) => {
+    const alerts = tx.selectFrom("price_alerts").select("id").forUpdate().noWait();
+    await alerts.where("id", "=", ids.sort()[0]).execute();
+    racing.push(revokeKey(db, id));
+    await eventually(blocked);
+    expect(await alerts.execute()).toHaveLength(20);
+    racing.push(create("lt", 1));
+    await eventually(async () => (await blocked()) === 2);
+  });
+  expect(await Promise.all(racing)).toMatchObject([{ revoked: true }, { status: 401 }]);
+  expect(await db.selectFrom("price_alerts").select("id").where("is_active", "=", true).execute()).toEqual([]);
+});
+
 test("alerts are read as people type them, belong to one key, and are listed in pages", async () => {
   const { create, call, customer } = await setUp();
   const tiny = await create(" lt", " $0.00000012 ", { ticker: "pepe-usd" });
@@ -179,6 +216,7 @@ test("alerts are read as people type them, belong to one key, and are listed in 
   for (const [change, status, words] of [
     [{ target_price: "70,000" }, 400, "two ways"],
     ...[0, -1, "0x10", "", 1e300].map((target_price) => [{ target_price }, 400, "target_price must be"]),
+    [{ target_price: `${"1".repeat(60_000)}x` }, 400, "100 characters"],
     [{ condition: ">=" }, 400, "condition must be"],
     [{ ticker: "NOPE" }, 404, '"NOPE" is on no feed'],
     [{ webhook_url: "https://169.254.169.254/" }, 400, "webhook_url cannot be used"],

@@ -8,7 +8,7 @@ const PRICES = { min: 1e-18, max: 1e15 };
 
 export const NewAlert = Type.Object({
   ticker: Type.String(),
-  target_price: Type.Unsafe<number | string>({ type: ["number", "string"] }),
+  target_price: Type.Unsafe<number | string>({ type: ["number", "string"], maxLength: 100 }),
   condition: Type.String(),
   webhook_url: Type.String(),
 });
@@ -36,7 +36,7 @@ function readPrice(typed: number | string): number {
   // 70,000 is seventy in much of the world.
   if (text.includes(","))
     throw new RefusalError("invalid_request", "A comma in target_price can be read two ways. Write it as 70000.5.");
-  const price = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : 0;
+  const price = /^(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : 0;
   if (price >= PRICES.min && price <= PRICES.max) return price;
   throw new RefusalError("invalid_request", "target_price must be a number of US dollars, from 1e-18 to 1e15.");
 }

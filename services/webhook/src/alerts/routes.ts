@@ -9,6 +9,7 @@ import type { OwnerOf } from "../owners.ts";
 import type { Guard } from "../targets/guard.ts";
 import { NewAlert, readOrder } from "./input.ts";
 import { type AlertRecord, createAlert, deleteAlert, getAlert, listAlerts } from "./store.ts";
+import { turns } from "./turns.ts";
 
 /** Room for all of a key's active alerts, and as many that have fired. */
 const MAX_PAGE = 2000;
@@ -30,11 +31,13 @@ interface Dependencies {
 }
 
 export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, market, guard, clock, ownerOf }) => {
+  const inTurn = turns(clock);
+
   app.post("/", { schema: { body: NewAlert } }, async (request, reply) => {
     const key = await ownerOf(request);
     const order = readOrder(request.body, market);
     await guard.checkNew("webhook_url", order.target);
-    const alert = await createAlert(db, key, order, clock.now());
+    const alert = await inTurn(key.id, () => createAlert(db, key, order, clock.now()));
     // So that it is being watched by the time its owner hears of it. The secret's only showing must not be lost here.
     await changes.refresh("alerts").catch(() => {});
     return reply.code(201).send(shown(alert));
@@ -59,7 +62,8 @@ export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, mark
   );
 
   app.delete("/:id", { schema: { params } }, async (request, reply) => {
-    await deleteAlert(db, (await ownerOf(request)).id, request.params.id, clock.now());
+    const { id } = await ownerOf(request);
+    await inTurn(id, () => deleteAlert(db, id, request.params.id, clock.now()));
     return reply.code(204).send();
   });
 

@@ -43,7 +43,13 @@ export function createAlert(
   const { target, ...line } = order;
   return db.transaction().execute(async (tx) => {
     // One at a time for a key, or two requests could both take its last place.
-    await tx.selectFrom("api_keys").select("id").where("id", "=", key.id).forNoKeyUpdate().execute();
+    const [locked] = await tx
+      .selectFrom("api_keys")
+      .select("revoked")
+      .where("id", "=", key.id)
+      .forNoKeyUpdate()
+      .execute();
+    if (locked?.revoked) throw new RefusalError("invalid_key", "That key was revoked. Ask for a new one.");
     const secret = generateSecret();
     const created = await tx
       .insertInto("price_alerts")

@@ -45,7 +45,8 @@ export async function recordResults(db: Database, results: Result[]): Promise<vo
       status = CASE WHEN r.retry_at IS NULL THEN r.status ELSE 'pending' END,
       failures = failures + (r.status = 'failed')::int,
       next_attempt_at = coalesce(r.retry_at, next_attempt_at)
-    FROM result r
+    -- Locked in one order, as a revocation does, so that the two cannot deadlock.
+    FROM (SELECT result.* FROM result JOIN webhook_outbox letter USING (id) ORDER BY id FOR UPDATE OF letter) r
     -- An engine that stalled past its claim must not undo what another has done since.
     WHERE o.id = r.id AND o.status = 'pending' AND (o.attempts = r.attempt OR r.status = 'delivered')`.execute(db);
 }

@@ -20,7 +20,7 @@ export function reachOf(address: string): Reach {
 
 /** A URL's host in one spelling. The URL parser has already turned 0x7f.1 and 2130706433 into 127.0.0.1. */
 export function hostOf({ hostname }: { hostname: string }): string {
-  return hostname.replace(/^\[(.*)\]$/, "$1").replace(/\.+$/, "");
+  return hostname.replace(/^\[(.*)\]$/, "$1").replace(/\.$/, "");
 }
 
 /** The addresses of a host that needs no DNS. */

@@ -124,12 +124,15 @@ test("targets are read as people type them, or refused with the cause", () => {
     "https://a.example\\@b",
     "https://a.example/\r\nX: y",
     "https://a.example:0",
+    "https://0x5d.184.215.14../",
+    "https://a..example",
   ]) {
     expect(() => readHttpsTarget("url", url)).toThrow("whole URL");
   }
   expect(() => readHttpsTarget("url", "https://me@a.example")).toThrow("no user name");
   expect(() => readHttpsTarget("url", `https://a.example/${"x".repeat(2048)}`)).toThrow("at most 2048");
-  for (const host of ["", "udp://a.example", "a.example:5000", "a@b", "fe80::1%eth0"])
+  expect(() => readHttpsTarget("url", `https://a${".".repeat(60_000)}b`)).toThrow("at most 2048");
+  for (const host of ["", "udp://a.example", "a.example:5000", "a@b", "fe80::1%eth0", "0x5d.184.215.14.."])
     expect(() => readUdpTarget(host, 5000)).toThrow("udp_host");
   for (const port of [1023, 65_536, 5000.5, "x", null])
     expect(() => readUdpTarget("a.example", port)).toThrow("udp_port");

@@ -33,15 +33,22 @@ export function targetAt(stored: string): Target {
   };
 }
 
+/** The parser takes "0x7f.1.." for a name and leaves it be, which would give one address endless spellings. */
+function hasHost(url: URL): boolean {
+  return !hostOf(url).split(".").includes("");
+}
+
 export function readHttpsTarget(field: string, typed: string | null | undefined): Target {
   const refuse = (problem: string): RefusalError => new RefusalError("invalid_request", `${field} ${problem}.`);
   const text = typed?.trim() ?? "";
+  const tooLong = `must be at most ${MAX_URL_LENGTH} characters long`;
+  if (text.length > MAX_URL_LENGTH) throw refuse(tooLong);
   const url = /^https?:\/\/[^\s\\]+$/i.test(text) ? URL.parse(text) : null;
-  if (!url || hostOf(url) === "" || url.port === "0")
+  if (!url || !hasHost(url) || url.port === "0")
     throw refuse("must be a whole URL without spaces, such as https://example.com/hooks/prices");
   if (url.username || url.password) throw refuse("must hold no user name or password. Check the signature instead");
   url.hash = "";
-  if (url.href.length > MAX_URL_LENGTH) throw refuse(`must be at most ${MAX_URL_LENGTH} characters long`);
+  if (url.href.length > MAX_URL_LENGTH) throw refuse(tooLong);
   return targetAt(url.href);
 }
 
@@ -50,7 +57,7 @@ export function readUdpTarget(typedHost: string | null | undefined, typedPort: u
   const isBare = text.length <= 253 && (isIPv6(text) || !/[\s:/?#@\\]/.test(text));
   // Only under a web scheme does the parser bring every spelling of a host to one.
   const url = isBare ? URL.parse(`https://${isIPv6(text) ? `[${text}]` : text}`) : null;
-  if (!url || hostOf(url) === "") {
+  if (!url || !hasHost(url)) {
     throw new RefusalError(
       "invalid_request",
       "udp_host must be a name or an IP address alone, with no scheme or port.",
