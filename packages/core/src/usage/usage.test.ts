@@ -130,3 +130,14 @@ test("the largest request fits after the fullest frame", () => {
   encoder.addAnswer(KEYS[1], channel, 1.78e12 + 1, Array.from({ length: 200 }, longest));
   expect(decodeSegment(Buffer.concat([encodeHeader(HEADER), encoder.takeFrame()])).rows).toHaveLength(encoder.rows);
 });
+
+test("a segment stored by a release without streams reads the same", () => {
+  const stored =
+    "VFdTUAFCAAAAyZKOsnsic3Bvb2xJZCI6IjAwMTEyMjMzNDQ1NTY2ZmYiLCJvZmZzZXQiOjAsIm5vZGUiOiJhIiwicmVnaW9uIjpu" +
+    "dWxsfVMAAAAlx2bTAQCIRHCeAQIkMDAwMDAwMDAtMDAwMC00MDAwLTgwMDAtMDAwMDAwMDAwMDAwAzo6MQQDQlRDBm9reC13cwAA" +
+    "AAAAAABAAIhEcJ4BmQAABwCCAAA=";
+  expect(decodeSegment(Buffer.from(stored, "base64")).rows).toMatchObject([
+    { transport: "udp", queryType: "price", cached: false, latencyMs: 7, quote: { asset: "BTC", price: 2 } },
+    { transport: "http", queryType: "prices", cached: true, latencyMs: 0, quote: { asset: "BTC", price: 2 } },
+  ]);
+});
