@@ -52,10 +52,10 @@ export async function streams(bench: Bench): Promise<Result[]> {
         count,
         async finish() {
           await finish();
-          peaks.push(residentMegabytes(node.server.pid).peak);
           const [billed] = await node.counters('answers_total{transport="websocket",outcome="success"}');
           if (!(Number(billed) >= SOCKETS)) throw new OperatorError(`Only ${billed} streams were billed.`);
           await node.finish([]);
+          peaks.push(residentMegabytes(node.server.pid).peak);
         },
       };
     },
