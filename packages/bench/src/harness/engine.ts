@@ -43,13 +43,20 @@ export async function startEngine(
     if (values.length === 0) throw new OperatorError(`/metrics has no tickwell_${name}.`);
     return values.reduce((sum, [, value]) => sum + Number(value), 0);
   }
+  // Loading from source blocks it for long enough that a busy simulator may drop it.
+  await run.until("the feeds", async () => (await metric("feed_live")) === market.feeds.length);
+  const allowed = {
+    errors_total: 0,
+    push_log_dropped_total: 0,
+    feed_reconnects_total: await metric("feed_reconnects_total"),
+  };
   return {
     server,
     inspectorUrl: options.profile ? await startInspector(server) : undefined,
     metric,
     async finish() {
-      for (const name of ["errors_total", "feed_reconnects_total", "push_log_dropped_total"]) {
-        if ((await metric(name)) > 0) throw new OperatorError(`tickwell_${name} is not 0.`);
+      for (const [name, most] of Object.entries(allowed)) {
+        if ((await metric(name)) > most) throw new OperatorError(`tickwell_${name} rose.`);
       }
     },
   };

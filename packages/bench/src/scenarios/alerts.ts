@@ -2,12 +2,14 @@ import { sql } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import type { Bench } from "../harness/bench.ts";
 import { clearPushes, seedKeys, startEngine } from "../harness/engine.ts";
-import { BUSY_TRADES_PER_SECOND, openMarket } from "../harness/market.ts";
+import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
 import { type Contender, compare } from "../harness/rounds.ts";
 import type { Asset } from "../load/assets.ts";
 import { type Receivers, startReceivers } from "../load/receivers.ts";
 
+/** Less than in `ingest`, since Postgres has 100,000 alerts to serve from the simulator's core. */
+const TRADES_PER_SECOND = 30_000;
 const ACTIVE = 100_000;
 /** So that there are still enough when those nearest to the price have fired. */
 const SPARE = 3000;
@@ -16,7 +18,7 @@ const ALERTS_PER_KEY = 1000;
 const DISTANCE = { least: 0.001, most: 0.2 };
 
 export async function alerts(bench: Bench): Promise<Result[]> {
-  await using market = await openMarket(bench, BUSY_TRADES_PER_SECOND);
+  await using market = await openMarket(bench, TRADES_PER_SECOND);
   let delivered = 0;
   using receivers = await startReceivers(bench, () => ++delivered > 0);
   const keys = await seedKeys(bench, "enterprise", (ACTIVE + SPARE) / ALERTS_PER_KEY);
@@ -28,6 +30,8 @@ export async function alerts(bench: Bench): Promise<Result[]> {
       if (hasAlerts) await seedAlerts(bench, keys, await market.assets(), receivers);
       delivered = 0;
       const engine = await startEngine(bench, market, receivers.certificateFile, parts);
+      // Some hold from the start, since the price has moved while they were made.
+      await bench.run.until("the first alerts", async () => delivered >= (await engine.metric("alerts_fired_total")));
       async function finish(): Promise<void> {
         await engine.finish();
         if (!hasAlerts) return;

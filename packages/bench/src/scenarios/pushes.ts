@@ -11,7 +11,7 @@ import { type Receivers, startReceivers } from "../load/receivers.ts";
 const SUBSCRIPTIONS = 5000;
 const ASSETS = 9;
 const INTERVAL_MS = 3000;
-/** As long as the hanging ones get every push. After five failures they are backed off, and the load would ease. */
+/** The hanging ones all begin with it. It ends before any has failed often enough to be backed off. */
 const WINDOW_MS = 5 * INTERVAL_MS;
 const LIMIT_MS = 500;
 
@@ -31,7 +31,7 @@ export async function pushes(bench: Bench): Promise<Result[]> {
   const lateness = new Map<string, number>();
   let windowMs = Number.POSITIVE_INFINITY;
   let received = 0;
-  let hung = 0;
+  const hung: number[] = [];
   const receivers = parts.use(
     await startReceivers(bench, (receiver, body) => {
       const { sequence, prices } = JSON.parse(body).data;
@@ -42,7 +42,7 @@ export async function pushes(bench: Bench): Promise<Result[]> {
       if (dueMs < windowMs || dueMs >= windowMs + WINDOW_MS) return true;
       if (lateMs < 0 || prices.length !== ASSETS || lateness.has(`${receiver} ${sequence}`))
         run.fail("A push came early, short of a price, or twice.");
-      if (hangs(receiver)) hung++;
+      if (hangs(receiver)) hung.push(receiver);
       else lateness.set(`${receiver} ${sequence}`, lateMs);
       return !hangs(receiver);
     }),
@@ -57,6 +57,7 @@ export async function pushes(bench: Bench): Promise<Result[]> {
 
   const engine = await startEngine(bench, market, receivers.certificateFile, parts);
   const startedMs = Date.now();
+  await run.until("half of the receivers to have a push on time", () => onTime.size >= SUBSCRIPTIONS / 2);
   await run.until("every receiver to have a push on time", () => onTime.size === SUBSCRIPTIONS);
   console.log(
     `  All ${SUBSCRIPTIONS} were connected and on time ${((Date.now() - startedMs) / 1000).toFixed(1)} s after the start`,
@@ -66,7 +67,8 @@ export async function pushes(bench: Bench): Promise<Result[]> {
   await run.wait(INTERVAL_MS);
 
   const due = (SUBSCRIPTIONS * WINDOW_MS) / INTERVAL_MS;
-  if (hung !== due / 10) throw new OperatorError(`${hung} pushes hung, where ${due / 10} should have.`);
+  if (new Set(hung).size !== SUBSCRIPTIONS / 10) throw new OperatorError("Not every hanging receiver got a push.");
+  console.log(`  ${hung.length} pushes hung`);
   const sorted = [...lateness.values()].sort((a, b) => a - b);
   const [p50, p99 = 0, worst] = [0.5, 0.99, 1].map((share) => sorted[Math.ceil(share * sorted.length) - 1]);
   console.log(`  From due to received, p50, p99 and worst: ${p50}, ${p99}, ${worst} ms`);
@@ -75,7 +77,7 @@ export async function pushes(bench: Bench): Promise<Result[]> {
       measure: "5,000 subscriptions, pushes to the healthy",
       unit: "",
       figure: lateness.size,
-      baseline: { name: "due", figure: due - hung },
+      baseline: { name: "due", figure: due * 0.9 },
       target: { is: "at least", ratio: 1 },
     },
     {

@@ -1,10 +1,11 @@
 import type { Clock } from "@tickwell/core/clock";
 import type { Metrics } from "@tickwell/core/telemetry";
-import { Agent, type Dispatcher } from "undici";
+import type { Dispatcher } from "undici";
 import type { Guard } from "../targets/guard.ts";
 import type { Network } from "../targets/network.ts";
 import type { Target } from "../targets/target.ts";
 import { causeOf, causeOfStatus, readRetryAfter } from "./causes.ts";
+import { Connections } from "./connections.ts";
 import { guardedConnector } from "./connector.ts";
 import { datagramsOf } from "./datagrams.ts";
 import type { Outcome, WebhookEvent } from "./event.ts";
@@ -14,8 +15,6 @@ import { sign } from "./signing.ts";
 export const TIMEOUT_MS = 10_000;
 /** An answer's body is read only so that its connection can be used again. Past this, the connection is closed. */
 const MAX_ANSWER_BYTES = 64 * 1024;
-/** Well under a minute: a push every 60 s would otherwise race the 60 s after which many proxies hang up. */
-const KEEP_ALIVE_MS = 20_000;
 
 export interface Delivery {
   target: Target;
@@ -39,7 +38,7 @@ export class Sender implements AsyncDisposable {
   readonly #network: Network;
   readonly #clock: Clock;
   readonly #closing = new AbortController();
-  readonly #agent: Agent;
+  readonly #connections: Connections;
   #inFlight = 0;
 
   constructor({ guard, network, clock, metrics }: Dependencies) {
@@ -47,15 +46,7 @@ export class Sender implements AsyncDisposable {
     this.#guard = guard;
     this.#network = network;
     this.#clock = clock;
-    // With no cap on connections, customers who share a host do not queue behind each other.
-    this.#agent = new Agent({
-      connect: guardedConnector(guard, network, this.#closing.signal),
-      allowH2: false,
-      keepAliveTimeout: KEEP_ALIVE_MS,
-      keepAliveMaxTimeout: KEEP_ALIVE_MS,
-      headersTimeout: 0,
-      bodyTimeout: 0,
-    });
+    this.#connections = new Connections(guardedConnector(guard, network, this.#closing.signal), clock);
   }
 
   /** Never rejects. */
@@ -78,7 +69,7 @@ export class Sender implements AsyncDisposable {
 
   async [Symbol.asyncDispose](): Promise<void> {
     this.#closing.abort();
-    await this.#agent.destroy();
+    await this.#connections[Symbol.asyncDispose]();
   }
 
   #post({ target, event, secrets, timeoutMs = TIMEOUT_MS }: Delivery, settle: Settle): void {
@@ -102,8 +93,8 @@ export class Sender implements AsyncDisposable {
       hangUp();
     });
 
-    this.#agent.dispatch(
-      { origin: target.origin, path: target.path, method: "POST", headers, body: event.body },
+    this.#connections.to(target.origin).dispatch(
+      { path: target.path, method: "POST", headers, body: event.body },
       {
         onRequestStart(controller) {
           // Unlike hanging up, this keeps a connection that came too late, so that the next push has it.

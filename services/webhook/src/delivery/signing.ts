@@ -1,8 +1,15 @@
 // Standard Webhooks, version 1. Its reference library hashes in JavaScript, so here it only checks our work.
-import { createHmac, randomBytes } from "node:crypto";
+import { createHmac, createSecretKey, type KeyObject, randomBytes } from "node:crypto";
 import type { OldSecret } from "@tickwell/core/db";
+import { LRUCache } from "lru-cache";
 
 const PREFIX = "whsec_";
+
+/** Node takes longer to accept a key as bytes than to sign a push with it. */
+const keys = new LRUCache<string, KeyObject>({
+  max: 50_000,
+  memoMethod: (secret) => createSecretKey(secret.slice(PREFIX.length), "base64"),
+});
 
 export function generateSecret(): string {
   return PREFIX + randomBytes(32).toString("base64");
@@ -20,8 +27,6 @@ export function secretsAt(held: { secret: string; old_secrets: OldSecret[] }, no
 /** One signature for each secret. A receiver needs only one to match. */
 export function sign(secrets: string[], id: string, timestamp: number, body: string): string {
   const signatureBy = (secret: string): string =>
-    createHmac("sha256", Buffer.from(secret.slice(PREFIX.length), "base64"))
-      .update(`${id}.${timestamp}.${body}`)
-      .digest("base64");
+    createHmac("sha256", keys.memo(secret)).update(`${id}.${timestamp}.${body}`).digest("base64");
   return secrets.map((secret) => `v1,${signatureBy(secret)}`).join(" ");
 }

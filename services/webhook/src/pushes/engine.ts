@@ -6,6 +6,7 @@ import type { Market } from "@tickwell/feeds";
 import { briefly, Chore, type ChoreContext } from "../chore.ts";
 import { type Sender, TIMEOUT_MS } from "../delivery/sender.ts";
 import { secretsAt } from "../delivery/signing.ts";
+import { Agenda, type Entry } from "./agenda.ts";
 import type { DeliveryLog } from "./delivery-log.ts";
 import type { Leases } from "./leases.ts";
 import { PRICES_UPDATED, priceEvent } from "./price-event.ts";
@@ -14,20 +15,18 @@ import { lastDueMs, type Schedule, sequenceAt } from "./schedule.ts";
 import { type News, recordNews } from "./suspension.ts";
 
 const TICK_MS = 20;
+const SURVEY_MS = 200;
 const BOOKKEEPING_MS = 1000;
-/**
- * Any more wait for the next turn of the event loop. With no cap, an engine that fell behind would start thousands of
- * handshakes in one turn, finish none of them in time, and never recover.
- */
-const PUSHES_PER_TICK = 50;
 /** A push that is later than this is left out. It covers a handover between two engines. */
 const MAX_LATE_MS = 3000;
 /** A receiver has until its next push is due, but never less than this. */
 const MIN_TIMEOUT_MS = 1000;
 const LATENESS_BUCKETS = [0.025, 0.05, 0.1, 0.25, 0.5, 1, 3];
 
+/** By shard, where its last holder left off. */
+type Held = ReadonlyMap<number, number>;
+
 interface Due {
-  endpoint: Endpoint;
   key: ApiKey;
   schedule: Schedule;
   dueMs: number;
@@ -56,8 +55,8 @@ export class Engine implements AsyncDisposable {
   readonly #observeLateness: (seconds: number) => void;
   readonly #pushes: (protocol: string, outcome: string) => Tally;
   #stopTicking: Cancel;
-  #served = 0;
-  #backlog = 0;
+  #surveyedAtMs = 0;
+  #agenda = new Agenda([], 0);
 
   constructor(dependencies: EngineDependencies) {
     const { clock, metrics, leases } = dependencies;
@@ -66,9 +65,13 @@ export class Engine implements AsyncDisposable {
     this.#stopTicking = clock.after(TICK_MS, () => this.#tick(clock.now()));
     this.#observeLateness = metrics.histogram("push_lateness_seconds", "From due to sent", LATENESS_BUCKETS);
     this.#pushes = metrics.counter("pushes_total", "Scheduled pushes, by what came of them", ["protocol", "outcome"]);
-    metrics.gauge("push_endpoints", "Endpoints that this engine pushes to", [], () => [[{}, this.#served]]);
-    metrics.gauge("push_backlog", "Pushes that are due and not yet sent", [], () => [[{}, this.#backlog]]);
-    metrics.gauge("push_shards", "Shards that this engine holds", [], () => [[{}, leases.heldAt(clock.now()).size]]);
+    const gauge = (name: string, help: string, read: (held: Held) => number): void =>
+      metrics.gauge(name, help, [], () => [[{}, read(leases.heldAt(clock.now()))]]);
+    gauge("push_shards", "Shards that this engine holds", (held) => held.size);
+    gauge("push_backlog", "Pushes that are due and not yet sent", () => this.#agenda.backlogAt(clock.now() - TICK_MS));
+    gauge("push_endpoints", "Active endpoints in those shards", (held) =>
+      dependencies.endpoints.values().reduce((count, { shard }) => count + Number(held.has(shard)), 0),
+    );
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -82,55 +85,63 @@ export class Engine implements AsyncDisposable {
   #tick(nowMs: number): void {
     const { leases, endpoints, clock } = this.#dependencies;
     const held = leases.heldAt(nowMs);
-    const due: Due[] = [];
-    this.#served = 0;
-    for (const endpoint of endpoints.values()) {
-      const heldSinceMs = held.get(endpoint.shard);
-      const push = heldSinceMs === undefined ? undefined : this.#dueAt(endpoint, heldSinceMs, nowMs);
-      if (push) due.push(push);
-    }
-    if (due.length > PUSHES_PER_TICK) due.sort((a, b) => a.dueMs - b.dueMs);
-    else if (held.size > 0) leases.sentUntilMs = nowMs;
-    this.#backlog = Math.max(0, due.length - PUSHES_PER_TICK);
-    this.#stopTicking = clock.after(this.#backlog > 0 ? 1 : TICK_MS, () => this.#tick(clock.now()));
-    for (const next of due.slice(0, PUSHES_PER_TICK)) {
-      next.endpoint.doneUntilMs = next.dueMs;
-      const push = this.#push(next);
+    if (Math.abs(nowMs - this.#surveyedAtMs) >= SURVEY_MS) this.#survey(held, nowMs);
+    for (const { id, link } of this.#agenda.take(nowMs)) {
+      const endpoint = endpoints.get(id);
+      const due = endpoint && this.#dueAt(endpoint, held, nowMs, nowMs);
+      if (!due) continue;
+      endpoint.doneUntilMs = due.dueMs;
+      if (link !== "silent") this.#observeLateness((nowMs - due.dueMs) / 1000);
+      const push = this.#push(endpoint, due);
       this.#inFlight.add(push);
       void push.then(() => this.#inFlight.delete(push));
     }
+    if (held.size > 0) leases.sentUntilMs = nowMs;
+    this.#stopTicking = clock.after(this.#agenda.backlogAt(nowMs) > 0 ? 1 : TICK_MS, () => this.#tick(clock.now()));
   }
 
-  /** The key is read afresh each time, so a change of plan or standing applies at once. */
-  #dueAt(endpoint: Endpoint, heldSinceMs: number, nowMs: number): Due | undefined {
+  /** Lists what is due before the next survey, so that a tick need not look at every endpoint. */
+  #survey(held: Held, nowMs: number): void {
+    const entries: Entry[] = [];
+    for (const endpoint of this.#dependencies.endpoints.values()) {
+      const due = this.#dueAt(endpoint, held, nowMs, nowMs) ?? this.#dueAt(endpoint, held, nowMs, nowMs + SURVEY_MS);
+      const { id, health, target } = endpoint;
+      if (due)
+        entries.push({ id, dueMs: due.dueMs, link: target.protocol === "udp" ? "open" : health.linkAt(nowMs), health });
+    }
+    this.#agenda = new Agenda(entries, nowMs);
+    this.#surveyedAtMs = nowMs;
+  }
+
+  /** The push to send, if one falls due by `untilMs`. The key is read afresh, so any change to it applies at once. */
+  #dueAt(endpoint: Endpoint, held: Held, nowMs: number, untilMs: number): Due | undefined {
     const { keys } = this.#dependencies;
-    const key = keys.get(endpoint.keyId);
-    if (!key?.push_interval_seconds || key.revoked) return undefined;
-    this.#served++;
+    const heldSinceMs = held.get(endpoint.shard);
+    const key = heldSinceMs === undefined ? undefined : keys.get(endpoint.keyId);
+    if (heldSinceMs === undefined || !key?.push_interval_seconds || key.revoked) return undefined;
     const { schedule, subscriptionId, doneUntilMs } = endpoint;
     if (schedule?.intervalMs !== key.push_interval_seconds * 1000 || this.#newIntervals.has(subscriptionId)) {
       this.#changeInterval(endpoint, key.push_interval_seconds, Math.max(nowMs - TICK_MS, doneUntilMs));
       return undefined;
     }
 
-    const dueMs = lastDueMs(schedule, nowMs);
-    if (dueMs <= Math.max(doneUntilMs, heldSinceMs, schedule.fromMs)) return undefined;
-    if (!keys.paymentDue(key, nowMs) && nowMs - dueMs < MAX_LATE_MS) {
-      if (!endpoint.health.isRestingAt(dueMs)) return { endpoint, schedule, dueMs, key };
-      this.#pushes(endpoint.target.protocol, "backed_off").count++;
-    }
+    const dueMs = lastDueMs(schedule, untilMs);
+    if (dueMs <= Math.max(doneUntilMs, heldSinceMs, schedule.fromMs, nowMs - MAX_LATE_MS)) return undefined;
+    const isResting = endpoint.health.isRestingAt(dueMs);
+    if (!isResting && !keys.paymentDue(key, nowMs)) return { schedule, dueMs, key };
+    if (isResting) this.#pushes(endpoint.target.protocol, "backed_off").count++;
     endpoint.doneUntilMs = dueMs;
     return undefined;
   }
 
-  async #push({ endpoint, schedule, dueMs, key }: Due): Promise<void> {
+  async #push(endpoint: Endpoint, { schedule, dueMs, key }: Due): Promise<void> {
     const { clock, market, sender, deliveries } = this.#dependencies;
     const { subscriptionId, target, health } = endpoint;
     const nowMs = clock.now();
     const assets = endpoint.assets.slice(0, key.push_max_assets ?? 0);
     const sequence = sequenceAt(schedule, dueMs);
     const id = `msg_${subscriptionId.replaceAll("-", "")}_${sequence}`;
-    this.#observeLateness((nowMs - dueMs) / 1000);
+    health.begin(nowMs);
     const outcome = await sender.send({
       target,
       event: priceEvent(market, { id, type: PRICES_UPDATED, sequence, assets, nowMs }),
