@@ -3,7 +3,11 @@ import { once } from "node:events";
 const SHUTDOWN_DEADLINE_MS = 20_000;
 
 /** Starts something, and closes it when the process is told to stop, even if that happens while it is starting. */
-export async function runUntilStopped(start: (stopping: AbortSignal) => Promise<AsyncDisposable>): Promise<void> {
+export async function runUntilStopped(
+  start: (stopping: AbortSignal) => Promise<AsyncDisposable>,
+  drainMs = 0,
+): Promise<void> {
+  const deadlineMs = drainMs + SHUTDOWN_DEADLINE_MS;
   const controller = new AbortController();
   const stopping = controller.signal;
   const stopped = once(stopping, "abort");
@@ -14,9 +18,9 @@ export async function runUntilStopped(start: (stopping: AbortSignal) => Promise<
 
   void stopped.then(() => {
     setTimeout(() => {
-      console.error(`Still stopping after ${SHUTDOWN_DEADLINE_MS / 1000} s; exiting anyway.`);
+      console.error(`Still stopping after ${deadlineMs / 1000} s; exiting anyway.`);
       process.exit(1);
-    }, SHUTDOWN_DEADLINE_MS).unref();
+    }, deadlineMs).unref();
   });
 
   try {

@@ -4,6 +4,7 @@ import { followParameters } from "@tickwell/core/config";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { Refusal } from "@tickwell/core/errors";
 import type { Check } from "@tickwell/core/http";
+import type { FeedReport } from "@tickwell/core/stats";
 import type { Logger, Metrics, Tally } from "@tickwell/core/telemetry";
 import type { Valkey } from "@tickwell/core/valkey";
 import { PriceBook } from "./book/price-book.ts";
@@ -164,6 +165,19 @@ export class Market {
     return this.#streams.statusOf(exchange);
   }
 
+  feedReports(): Record<string, FeedReport> {
+    const { exchanges, brokenRows } = this.#catalog;
+    const reports = [...new Set([...exchanges.keys(), ...brokenRows.keys()])].map((name): [string, FeedReport] => {
+      const { status, lastTradeAtMs, refusedSymbols } = this.feedStatus(name);
+      const last_trade_at = lastTradeAtMs === undefined ? null : new Date(lastTradeAtMs).toISOString();
+      return [
+        name,
+        { status: exchanges.has(name) ? status : "misconfigured", last_trade_at, refused_symbols: refusedSymbols },
+      ];
+    });
+    return Object.fromEntries(reports);
+  }
+
   /** Whether every feed is live, and every asset on one has a price. */
   isWarm(): boolean {
     const nowMs = this.#dependencies.clock.now();
@@ -177,10 +191,8 @@ export class Market {
 
   /** One lost exchange is routine, and the median covers for it. Losing them all is not. */
   check(): Check {
-    const { exchanges, brokenRows, assets } = this.#catalog;
-    const report: Record<string, string> = {};
-    for (const name of brokenRows.keys()) report[name] = "misconfigured";
-    for (const name of exchanges.keys()) report[name] = this.feedStatus(name).status;
+    const { assets } = this.#catalog;
+    const report = Object.fromEntries(Object.entries(this.feedReports()).map(([name, { status }]) => [name, status]));
     const nowMs = this.#dependencies.clock.now();
     const hasPrice = assets.keys().some((asset) => this.#book.quote(asset, nowMs));
     return {

@@ -3,9 +3,11 @@ import { webAppRoutes } from "./app/routes.ts";
 import { linkRoutes } from "./billing/link-routes.ts";
 import { type BillingDependencies, billingRoutes } from "./billing/routes.ts";
 import { keyRoutes } from "./keys/routes.ts";
+import { profileRoutes } from "./profiles/routes.ts";
+import { type StatsDependencies, statsRoutes } from "./stats/routes.ts";
 import { userRoutes } from "./users/routes.ts";
 
-interface Dependencies extends BillingDependencies {
+interface Dependencies extends BillingDependencies, StatsDependencies {
   adminKey: string;
 }
 
@@ -20,6 +22,8 @@ export const consoleService: Plugin<Dependencies> = async (app, dependencies) =>
       admin.addHook("onRequest", async (_request, reply) => void reply.header("Cache-Control", "no-store"));
       await admin.register(keyRoutes, dependencies);
       await admin.register(linkRoutes, dependencies);
+      await admin.register(profileRoutes, dependencies);
+      await admin.register(statsRoutes, dependencies);
     },
     { prefix: "/admin" },
   );

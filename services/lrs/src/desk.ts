@@ -2,7 +2,7 @@ import type { Clock } from "@tickwell/core/clock";
 import type { Database, Pool } from "@tickwell/core/db";
 import { orThrow, RefusalError } from "@tickwell/core/errors";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
-import type { Logger } from "@tickwell/core/telemetry";
+import type { Logger, Metrics } from "@tickwell/core/telemetry";
 import { type Ending, type Entry, type Order, ReportLog } from "./log/report-log.ts";
 import { type Filters, type Parameters, readFilters } from "./query/filters.ts";
 import { Turns } from "./turns.ts";
@@ -19,6 +19,7 @@ export interface ReportDependencies {
   node: string;
   clock: Clock;
   log: Logger;
+  metrics: Metrics;
 }
 
 /** The steps that HTTP and UDP share: who asks, what they may see, and the monthly count. */
@@ -49,6 +50,7 @@ export class ReportDesk {
 
   /** Runs one report against the key's limit. If `work` throws, it costs nothing. */
   async run<T extends Ending>(order: Order, work: (entry: Entry) => Promise<T>): Promise<T> {
+    this.#dependencies.metrics.counter("reports_total", "Reports asked for", ["transport"])(order.transport).count++;
     const entry = await this.log.begin(order);
     try {
       const result = await work(entry);

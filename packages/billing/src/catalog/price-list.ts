@@ -8,7 +8,7 @@ interface ListedPrice {
   interval: Tier["price_interval"];
 }
 
-type Terms = Omit<Tier, "display_order" | "min_wait_seconds" | "price_amount" | "price_interval">;
+type Terms = Omit<Tier, "display_order" | "min_wait_seconds" | "price_amount" | "price_interval" | "priority">;
 
 /** A URL is null for what cannot be bought here. */
 export interface PriceList {

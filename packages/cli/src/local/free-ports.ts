@@ -13,6 +13,11 @@ export async function freePort(host = "127.0.0.1", port = 0): Promise<number> {
   return bound;
 }
 
+export async function freeUdpPort(host: string): Promise<number> {
+  await using socket = await bindDgram(host, 0);
+  return socket.address().port;
+}
+
 /** Fails before anything slow has started. It also finds a UDP port that SO_REUSEPORT would silently share. */
 export async function checkPortsAreFree(settings: Settings): Promise<void> {
   const host = bindAddress(settings.HOST);

@@ -2,16 +2,18 @@ import { billingJobs } from "@tickwell/billing/jobs";
 import { startJobs } from "@tickwell/core/jobs";
 import { MAIL_JOBS, startMailer } from "@tickwell/core/mailer";
 import { USAGE_JOBS } from "@tickwell/core/metering";
+import { type SnapshotSources, snapshotJob } from "@tickwell/core/stats";
 import { WEBHOOK_JOBS } from "@tickwell/webhook/jobs";
 import type { Context } from "./context.ts";
 
 /** The work that no request waits for, which all nodes share: scheduled jobs, and mail. */
-export async function startBackground(context: Context): Promise<void> {
+export async function startBackground(context: Context, sources: SnapshotSources): Promise<void> {
   const { settings, databaseUrl, openBilling, parts } = context;
   const jobs = [
     ...USAGE_JOBS,
     ...MAIL_JOBS,
     ...WEBHOOK_JOBS,
+    snapshotJob(sources),
     ...billingJobs(settings.STRIPE_SECRET_KEY ? openBilling : undefined),
   ];
   parts.use(await startJobs(jobs, { ...context, url: databaseUrl }));

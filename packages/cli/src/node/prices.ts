@@ -1,3 +1,4 @@
+import { Governor } from "@tickwell/core/governor";
 import type { App } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import { Ledger, Limiter, RecordedUse } from "@tickwell/core/limits";
@@ -12,6 +13,7 @@ const DEAD_LETTER_POLL_MS = 15_000;
 export interface Prices {
   market: Market;
   meter: Meter;
+  governor: Governor;
   udpPort: number;
   mount(app: App): Promise<unknown>;
 }
@@ -37,9 +39,10 @@ export async function openPrices(context: Context, keys: KeyDirectory, market: M
   const limiter = own(parts, new Limiter(ledger, clock));
   checks.set("usage", () => meter.check());
 
-  const lpo = { ...context, keys, limiter, market, meter };
+  const governor = parts.use(new Governor(context));
+  const lpo = { ...context, keys, governor, limiter, market, meter };
   const udp = await serveUdp(context, "UDP_PORT", lpoDatagrams(lpo));
-  return { market, meter, udpPort: udp.port, mount: async (app) => app.register(lpoService, lpo) };
+  return { market, meter, governor, udpPort: udp.port, mount: async (app) => app.register(lpoService, lpo) };
 }
 
 /** Where usage goes from the spool: to SQS or, without a queue, straight to a writer. */

@@ -1,4 +1,3 @@
-import { openDatabase, openPool } from "@tickwell/core/db";
 import type { App } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import { jsonDatagrams } from "@tickwell/core/udp";
@@ -12,9 +11,8 @@ export interface Reports {
 
 /** Puts `lrs` together, and starts its UDP port. */
 export async function openReports(context: Context, keys: KeyDirectory): Promise<Reports> {
-  const { settings, databaseUrl, log, metrics, parts } = context;
-  const queries = parts.use(openDatabase(databaseUrl, settings.DATABASE_POOL_SIZE));
-  const downloads = parts.adopt(openPool(databaseUrl, settings.DATABASE_POOL_SIZE, 0), (pool) => pool.end());
+  const { settings, pools, log, metrics } = context;
+  const [queries, downloads] = [pools.database(), pools.untimed()];
   const lrs = { ...context, queries, downloads, keys, adminKey: settings.ADMIN_KEY };
   const udp = await serveUdp(context, "REPORT_UDP_PORT", jsonDatagrams(summaryDatagrams(lrs), log, metrics));
   return { udpPort: udp.port, mount: async (app) => app.register(lrsService, lrs) };

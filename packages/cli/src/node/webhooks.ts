@@ -1,4 +1,3 @@
-import { openDatabase } from "@tickwell/core/db";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
 import { type Network, openWebhooks, systemNetwork, type Webhooks } from "@tickwell/webhook";
@@ -19,9 +18,8 @@ export async function startWebhooks(
   shared: { keys: KeyDirectory; market: Market },
   outbound: Outbound = {},
 ): Promise<Webhooks> {
-  const { settings, databaseUrl, parts } = context;
-  const db = parts.use(openDatabase(databaseUrl, ENGINE_POOL_SIZE));
-  const requestDb = parts.use(openDatabase(databaseUrl, settings.DATABASE_POOL_SIZE));
+  const { pools, parts } = context;
+  const [db, requestDb] = [pools.database(ENGINE_POOL_SIZE), pools.database()];
   const network = outbound.network ?? parts.use(systemNetwork());
   const allowsLoopback = outbound.allowsLoopback ?? false;
   return parts.use(await openWebhooks({ ...context, ...shared, db, requestDb, network, allowsLoopback }));

@@ -1,3 +1,5 @@
+import { isIP } from "node:net";
+
 /** One setting, declared once: start-up checks and the reference page both derive from it. */
 export interface Setting<T> {
   description: string;
@@ -79,6 +81,23 @@ export function url(options: { schemes: string[]; description: string }): Settin
     secret: true,
     description: options.description,
   });
+}
+
+export function networks(options: { description: string }): Setting<string[] | undefined> {
+  const isNetwork = (text: string): boolean => {
+    const [, address = "", bits] = /^([^/%]+)(?:\/(\d+))?$/.exec(text) ?? [];
+    // A range that holds everyone would let any caller name its own address.
+    return isIP(address) !== 0 && (!bits || (Number(bits) > 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128)));
+  };
+  return {
+    ...options,
+    default: undefined,
+    accepts: "addresses or ranges such as `10.0.0.0/16`, separated by commas",
+    parse(text) {
+      const items = text.split(/[\s,;]+/).filter((item) => item !== "");
+      return items.every(isNetwork) ? items : undefined;
+    },
+  };
 }
 
 export interface Declared<D extends Declarations> {

@@ -2,12 +2,13 @@ import type { ChangeFeed, Database } from "../db/index.ts";
 import { OperatorError } from "../errors/index.ts";
 import type { Logger } from "../telemetry/index.ts";
 import { type Declared, flag, integer, readDeclared, text, type ValuesOf, webAddress } from "./declare.ts";
+import { TUNING } from "./tuning.ts";
 
 const AMOUNT = { min: 1, max: 99_999_999 };
 
 /** What the table `application_parameters` can change while the cluster runs. */
 export const PARAMETERS = {
-  cache_ttl_seconds: integer({ default: 13, min: 1, max: 3600, description: "How long a trade is fresh." }),
+  ...TUNING,
   max_stale_seconds: integer({
     default: 300,
     min: 1,

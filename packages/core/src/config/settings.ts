@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import { OperatorError } from "../errors/index.ts";
-import { choice, integer, readDeclared, text, url, type ValuesOf, webAddress } from "./declare.ts";
+import { choice, integer, networks, readDeclared, text, url, type ValuesOf, webAddress } from "./declare.ts";
 
 const NAME = { accepts: "up to 64 letters, digits and `_:.-`", test: (value: string) => /^[\w:.-]{1,64}$/.test(value) };
 const PORT_RANGE = { min: 0, max: 65_535 };
@@ -9,7 +9,8 @@ const PORT_RANGE = { min: 0, max: 65_535 };
 export const SETTINGS = {
   DATABASE_URL: url({
     schemes: ["postgres", "postgresql"],
-    description: "The Postgres database. `serve` needs it; `start` runs its own without it.",
+    description:
+      "The Postgres database. `serve` needs it; `start` runs its own without it. For TLS, add `?sslmode=verify-full`.",
   }),
   DATABASE_POOL_SIZE: integer({
     default: 10,
@@ -19,7 +20,13 @@ export const SETTINGS = {
   }),
   VALKEY_URL: url({
     schemes: ["redis", "rediss"],
-    description: "Valkey or Redis, shared by all nodes. Without it a node limits keys from its own memory.",
+    description:
+      "Valkey or Redis, shared by all nodes; `rediss://` for TLS. Without it a node limits keys from its own memory.",
+  }),
+  VALKEY_MODE: choice({
+    of: ["single", "cluster"],
+    default: "single",
+    description: "With `cluster`, `VALKEY_URL` names any of its nodes, or its configuration endpoint.",
   }),
   VALKEY_PREFIX: text({
     default: "tw:",
@@ -113,8 +120,28 @@ export const SETTINGS = {
   SERVER_TYPE: text({
     default: undefined,
     accepts: "`APP_SERVER`, `REPORT_SERVER` or `APP_REPORT_SERVER`",
-    test: (value) => /^(APP|REPORT|APP_REPORT)_SERVER$/.test(value),
+    test: (value) => /^(APP|REPORT|APP_REPORT)_SERVER$/i.test(value),
     description: "Selects `lpo`, `lrs` or both, when `serve` names no service.",
+  }),
+  WORKERS: integer({
+    default: 1,
+    min: 0,
+    max: 128,
+    description: "Processes that `serve` runs, which share its ports. 0 is one for each core.",
+  }),
+  DRAIN_SECONDS: integer({
+    default: 2,
+    min: 0,
+    max: 300,
+    description: "After SIGTERM, how long `serve` goes on answering while `/ready` says that it is leaving.",
+  }),
+  TRUSTED_PROXIES: networks({
+    description: "The load balancers whose `X-Forwarded-For` is believed. Without it, the header is ignored.",
+  }),
+  CLOUDWATCH_METRICS: choice({
+    of: ["on", "off"],
+    default: "off",
+    description: "Whether the key figures are written to standard output each minute, as embedded metrics.",
   }),
   HOST: text({
     default: "127.0.0.1",

@@ -5,11 +5,10 @@ import type { Logger } from "../telemetry/index.ts";
 import { connectionOptions } from "./database.ts";
 
 /** The kinds of data whose triggers call `announce_change`. */
-export type Topic = "alerts" | "keys" | "mail" | "market" | "parameters" | "webhook_outbox" | "webhooks";
+export type Topic = "alerts" | "keys" | "mail" | "market" | "parameters" | "stats" | "webhook_outbox" | "webhooks";
 
 const HEARTBEAT_MS = 1000;
 const HEARTBEAT_TIMEOUT_MS = 3000;
-const POLL_MS = 30_000;
 
 interface Follower {
   topic: Topic;
@@ -17,6 +16,8 @@ interface Follower {
   running?: Promise<void> | undefined;
   /** A change may have come since the last reload began. */
   behind: boolean;
+  /** Settled by the next reload to begin. */
+  next?: PromiseWithResolvers<void> | undefined;
 }
 
 /**
@@ -24,10 +25,11 @@ interface Follower {
  * reconnect, and every 30 s in case a pooler swallows announcements. Its heartbeat is also Postgres's health check.
  */
 export class ChangeFeed {
+  pollMs = 30_000;
   readonly #url: string;
   readonly #log: Logger;
   readonly #followers: Follower[] = [];
-  readonly #timers: Cancel[];
+  readonly #stopBeating: Cancel;
   #client: pg.Client | undefined;
   #beating = false;
   #closed = false;
@@ -47,7 +49,14 @@ export class ChangeFeed {
     this.#url = url;
     this.#log = log;
     this.#beating = true;
-    this.#timers = [clock.every(HEARTBEAT_MS, () => void this.#beat()), clock.every(POLL_MS, () => this.#announce())];
+    let sincePollMs = 0;
+    this.#stopBeating = clock.every(HEARTBEAT_MS, () => {
+      void this.#beat();
+      sincePollMs += HEARTBEAT_MS;
+      if (sincePollMs < this.pollMs) return;
+      sincePollMs = 0;
+      this.#announce();
+    });
   }
 
   get connected(): boolean {
@@ -73,7 +82,7 @@ export class ChangeFeed {
 
   async close(): Promise<void> {
     this.#closed = true;
-    for (const cancel of this.#timers) cancel();
+    this.#stopBeating();
     this.#drop();
     await Promise.allSettled(this.#followers.map((follower) => follower.running));
   }
@@ -93,25 +102,29 @@ export class ChangeFeed {
     });
   }
 
+  /** Waits for one reload that begins after this call, and not for a lull, which steady changes would never give. */
   #catchUp(follower: Follower): Promise<void> {
     follower.behind = true;
-    if (follower.running) return follower.running;
-    const run = async (): Promise<void> => {
+    follower.next ??= Promise.withResolvers();
+    follower.running ??= Promise.resolve().then(() => this.#reloadWhileAsked(follower));
+    return follower.next.promise;
+  }
+
+  async #reloadWhileAsked(follower: Follower): Promise<void> {
+    for (let turn = follower.next; turn; turn = follower.next) {
+      follower.next = undefined;
+      follower.behind = false;
       try {
-        while (follower.behind && !this.#closed) {
-          follower.behind = false;
-          await follower.reload();
-        }
+        if (!this.#closed) await follower.reload();
+        this.#log.debug({ topic: follower.topic }, "Reloaded");
+        turn.resolve();
       } catch (error) {
         follower.behind = true;
-        throw error;
-      } finally {
-        // In the same step as the last look at `behind`, so that no change can fall between the two.
-        follower.running = undefined;
+        turn.reject(error);
       }
-    };
-    follower.running = Promise.resolve().then(run);
-    return follower.running;
+    }
+    // In the same step as the last look at `next`, so that no change can fall between the two.
+    follower.running = undefined;
   }
 
   async #connect(): Promise<void> {

@@ -2,18 +2,19 @@ import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { codeOf, messageOf } from "../errors/index.ts";
 import type { Tables } from "./tables.ts";
+import { addressOptions } from "./tls.ts";
 
 export type Database = Kysely<Tables>;
 
 const CONNECT_TIMEOUT_MS = 3000;
-const QUERY_TIMEOUT_MS = 10_000;
+export const QUERY_TIMEOUT_MS = 10_000;
 
 export function connectionOptions(url: string): pg.ClientConfig {
   const types = new pg.TypeOverrides();
   // Our bigints are counts, far below 2^53.
   types.setTypeParser(pg.types.builtins.INT8, Number);
   return {
-    connectionString: url,
+    ...addressOptions(url),
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     application_name: "tickwell",
     keepAlive: true,
@@ -32,7 +33,11 @@ export function openPool(url: string, size: number, queryTimeoutMs: number): Poo
 }
 
 export function openDatabase(url: string, poolSize: number): Database {
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool: openPool(url, poolSize, QUERY_TIMEOUT_MS) }) });
+  return databaseOn(openPool(url, poolSize, QUERY_TIMEOUT_MS));
+}
+
+export function databaseOn(pool: Pool): Database {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
 }
 
 /** Whether an error means that Postgres is out of reach, rather than that a query was wrong. */

@@ -4,8 +4,17 @@ export { from as copyFrom, to as copyTo } from "pg-copy-streams";
 export type { KeyStatus, PurchaseStatus, PurchaseType } from "./billing-tables.ts";
 export { ChangeCursor } from "./change-cursor.ts";
 export { ChangeFeed } from "./change-feed.ts";
-export { type Database, isDatabaseDown, openDatabase, openPool, type Pool } from "./database.ts";
+export {
+  type Database,
+  databaseOn,
+  isDatabaseDown,
+  openDatabase,
+  openPool,
+  type Pool,
+  QUERY_TIMEOUT_MS,
+} from "./database.ts";
 export { migrate, pendingMigrations } from "./migrate.ts";
 export { dropPartitionsBefore } from "./partitions.ts";
 export type { ExchangeFeedRow, Row, Tables } from "./tables.ts";
+export { addressOptions } from "./tls.ts";
 export type { OldSecret } from "./webhook-tables.ts";

@@ -1,9 +1,10 @@
 import type { Generated, Selectable } from "kysely";
 import type { BillingTables, KeyStatus } from "./billing-tables.ts";
+import type { OperationsTables } from "./operations-tables.ts";
 import type { WebhookTables } from "./webhook-tables.ts";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
-export interface Tables extends BillingTables, WebhookTables {
+export interface Tables extends BillingTables, OperationsTables, WebhookTables {
   users: {
     id: Generated<string>;
     email: string;
@@ -40,6 +41,7 @@ export interface Tables extends BillingTables, WebhookTables {
     price_interval: Generated<"month" | "year" | "once">;
     push_interval_seconds: number | null;
     push_max_assets: number | null;
+    priority: Generated<number>;
     max_alerts: Generated<number>;
     max_streams: number | null;
     stream_max_assets: Generated<number>;

@@ -3,7 +3,8 @@ export class OperatorError extends Error {}
 
 /** An error's own words. A refused connection to a name with several addresses has none, only a code. */
 export function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
+  // A library may hand on an error as a plain copy of its fields.
+  if (!(error instanceof Error)) return String(Object(error).message ?? error);
   return error.message || codeOf(error) || error.name;
 }
 

@@ -4,7 +4,8 @@ import type { FastifyPluginAsyncTypebox } from "@fastify/type-provider-typebox";
 import Fastify, { type FastifyError, type FastifyInstance, type FastifyPluginOptions } from "fastify";
 import { codeOf, Refusal } from "../errors/index.ts";
 import { INTERNAL, MAX_BODY_BYTES, PROBLEM_JSON, problemBody, refusalFor, sendProblem } from "../problem/index.ts";
-import type { Logger } from "../telemetry/index.ts";
+import { type Logger, Metrics } from "../telemetry/index.ts";
+import { Traffic } from "./traffic.ts";
 
 /** Longer than a load balancer's usual 60 s, so that it is the one to close an idle connection. */
 export const KEEP_ALIVE_SECONDS = 72;
@@ -15,18 +16,22 @@ export type App = FastifyInstance;
 export type Plugin<Dependencies extends FastifyPluginOptions> = FastifyPluginAsyncTypebox<Dependencies>;
 
 /** A Fastify app with the conventions that every port shares. */
-export function createApp(log: Logger): App {
+export function createApp(log: Logger, traffic: Traffic = new Traffic(new Metrics())): App {
   // Fastify's own logger stays off: it builds a child for every request, and would log URLs, which can hold secrets.
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 30_000,
     keepAliveTimeout: KEEP_ALIVE_SECONDS * 1000,
     return503OnClosing: false,
+    trustProxy: traffic.isTrustedProxy,
     routerOptions: { ignoreTrailingSlash: true },
     ajv: { customOptions: { coerceTypes: false, removeAdditional: false, allowUnionTypes: true } },
     frameworkErrors: (error, _request, reply) => sendProblem(reply, refusalFor(error)),
     clientErrorHandler: refuseUnreadableRequest,
   });
+
+  app.decorate("traffic", traffic);
+  traffic.watch(app.server);
 
   // `curl -d` labels JSON as a form, and many clients label an empty body as JSON.
   const parseJson = app.getDefaultJsonParser("error", "error");

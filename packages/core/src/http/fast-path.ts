@@ -4,6 +4,7 @@
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import { setImmediate as endOfTurn } from "node:timers/promises";
+import type { Tally } from "../telemetry/index.ts";
 import { type App, KEEP_ALIVE_SECONDS } from "./app.ts";
 
 /** A request, and the way to answer it. */
@@ -38,7 +39,8 @@ export function answerFirst(app: App, answer: (exchange: Exchange) => boolean): 
     await endOfTurn();
   });
 
-  const [route] = app.server.listeners("request") as [RequestListener];
+  const { traffic } = app;
+  const route = app.server.listeners("request").at(-1) as RequestListener;
   let takeResponse: ((response: ServerResponse) => void) | undefined;
   app.server.off("request", route).on("request", (request, response) => {
     if (takeResponse) takeResponse(response);
@@ -60,8 +62,9 @@ export function answerFirst(app: App, answer: (exchange: Exchange) => boolean): 
       // Behind an unanswered one, only Node can keep the replies in order.
       last?.willWait();
       last = undefined;
-      if (closing || !keepAlive || !isIdle(socket) || !isSimpleGet(request)) return toNode(request, keepAlive);
-      const exchange = new DirectExchange(request, responseFor);
+      if (closing || traffic.isDraining || !keepAlive || !isIdle(socket) || !isSimpleGet(request))
+        return toNode(request, keepAlive);
+      const exchange = new DirectExchange(request, responseFor, traffic.successes);
       if (!answer(exchange)) return toNode(request, keepAlive);
       last = exchange;
       return 0;
@@ -85,10 +88,12 @@ type ResponseFor = (request: IncomingMessage, take: (response: ServerResponse) =
 class DirectExchange implements Exchange {
   readonly request: IncomingMessage;
   readonly #responseFor: ResponseFor;
+  readonly #successes: Tally;
   #viaNode: Exchange | undefined;
   #isDirect = true;
 
-  constructor(request: IncomingMessage, responseFor: ResponseFor) {
+  constructor(request: IncomingMessage, responseFor: ResponseFor, successes: Tally) {
+    this.#successes = successes;
     this.request = request;
     this.#responseFor = responseFor;
   }
@@ -99,6 +104,7 @@ class DirectExchange implements Exchange {
     if (!this.#isDirect) {
       this.#viaNode?.send(status, headerLines, body);
     } else if (socket.writable) {
+      this.#successes.count++;
       socket.write(
         `HTTP/1.1 200 OK\r\n${headerLines}Content-Length: ${body.length}\r\n${lastLines()}${body}`,
         "latin1",

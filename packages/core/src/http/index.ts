@@ -3,4 +3,5 @@ export { type App, createApp, listen, type Plugin } from "./app.ts";
 export { allowAnyOrigin, answerPreflight, corsHeaderLines } from "./cors.ts";
 export { adminCheck, presentedKey, requireAdmin } from "./credentials.ts";
 export { answerFirst, type Exchange, exchangeOf } from "./fast-path.ts";
-export { type Check, type Checks, healthRoute, opsRoutes } from "./health.ts";
+export { type Check, type Checks, healthOf, healthRoute, opsRoutes, type Probe, probeOf } from "./health.ts";
+export { Traffic } from "./traffic.ts";

@@ -1,6 +1,6 @@
 import { PgBoss } from "pg-boss";
 import type { Clock } from "../clock/index.ts";
-import type { Database } from "../db/index.ts";
+import { addressOptions, type Database } from "../db/index.ts";
 import { messageOf } from "../errors/index.ts";
 import type { Logger } from "../telemetry/index.ts";
 
@@ -26,7 +26,7 @@ interface Options {
 export async function startJobs(jobs: ScheduledJob[], options: Options): Promise<AsyncDisposable> {
   const { url, log, pollSeconds = 30 } = options;
   const boss = new PgBoss({
-    connectionString: url,
+    ...addressOptions(url),
     application_name: "tickwell-jobs",
     max: 2,
     connectionTimeoutMillis: 3000,

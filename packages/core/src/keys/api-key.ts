@@ -20,6 +20,8 @@ export interface ApiKey {
   /** Both null if the plan has no scheduled pushes. */
   push_interval_seconds: number | null;
   push_max_assets: number | null;
+  /** Under overload, 0 is refused first and 2 last. */
+  priority: number;
   max_alerts: number;
   /** Open at once; null for no cap. */
   max_streams: number | null;
@@ -50,6 +52,7 @@ export function selectKeys(db: Database) {
       "k.lrs_enabled",
       "t.push_interval_seconds",
       "t.push_max_assets",
+      "t.priority",
       "t.max_alerts",
       "t.max_streams",
       "t.stream_max_assets",

@@ -8,7 +8,7 @@ import { type Receipt, Spool } from "./spool.ts";
 import { SpoolFolder } from "./spool-folder.ts";
 
 const TICK_MS = 250;
-const BATCH_MS = 1000;
+const SYNC_MS = 1000;
 const ORPHAN_SEARCH_MS = 5000;
 const DRAIN_MS = 10_000;
 const DEGRADED_LAG_MS = 10_000;
@@ -31,6 +31,8 @@ export interface MeterOptions {
 
 /** Records every answer to a known key in the spool, and ships the spool. docs/metering.md gives the guarantee. */
 export class Meter {
+  /** How long a segment stays open, unless it fills first. */
+  batchMs = 1000;
   readonly #options: MeterOptions;
   readonly #folder: SpoolFolder;
   readonly #spool: Spool;
@@ -47,7 +49,7 @@ export class Meter {
     } catch (error) {
       throw new OperatorError(`Cannot keep usage in ${directory} (${messageOf(error)}): choose another SPOOL_DIR.`);
     }
-    this.#shipper = new Shipper(options.send, clock, log);
+    this.#shipper = new Shipper(options.send, clock, log, metrics);
     this.#spool = new Spool({ ...options, folder: this.#folder, backlog: this.#shipper });
     this.#timers = [
       clock.every(TICK_MS, () => this.#tick()),
@@ -122,9 +124,10 @@ export class Meter {
     const nowMs = this.#options.clock.now();
     this.#spoolRefusals(nowMs - (nowMs % 1000));
     // While the queue is behind, segments grow to their full size instead, so an outage does not leave a file a second.
-    const isDue = Math.abs(nowMs - (this.#spool.openSinceMs ?? nowMs)) >= BATCH_MS - TICK_MS;
-    if (isDue && this.#shipper.isIdle) this.#spool.seal();
-    else if (isDue) this.#spool.sync();
+    const openMs = Math.abs(nowMs - (this.#spool.openSinceMs ?? nowMs));
+    if (openMs >= this.batchMs - TICK_MS && this.#shipper.isIdle) this.#spool.seal();
+    // However long a batch, its records reach the disk within a second.
+    else if (openMs >= SYNC_MS - TICK_MS) this.#spool.sync();
   }
 
   #spoolRefusals(beforeMs: number): void {

@@ -1,7 +1,7 @@
 import { readFile, rename, rm } from "node:fs/promises";
 import type { Cancel, Clock } from "../clock/index.ts";
 import { codeOf, messageOf } from "../errors/index.ts";
-import type { Logger } from "../telemetry/index.ts";
+import type { Logger, Metrics, Tally } from "../telemetry/index.ts";
 import { splitFrames, UnreadableError, usageMessage } from "../usage/index.ts";
 import type { Backlog } from "./spool.ts";
 import { type Segment, SpoolFolder } from "./spool-folder.ts";
@@ -20,6 +20,7 @@ export class Shipper implements Backlog {
   readonly #send: Send;
   readonly #clock: Clock;
   readonly #log: Logger;
+  readonly #batches: (event: string) => Tally;
   readonly #waiting: Segment[] = [];
   readonly #inFlight = new Map<Segment, Promise<void>>();
   /** Other processes' spools, and how many segments each still has. */
@@ -28,7 +29,8 @@ export class Shipper implements Backlog {
   #cancelRetry: Cancel | undefined;
   #closing = false;
 
-  constructor(send: Send, clock: Clock, log: Logger) {
+  constructor(send: Send, clock: Clock, log: Logger, metrics: Metrics) {
+    this.#batches = metrics.counter("usage_batches_total", "Batches of usage sealed, shipped or lost", ["event"]);
     this.#send = send;
     this.#clock = clock;
     this.#log = log;
@@ -50,6 +52,7 @@ export class Shipper implements Backlog {
   }
 
   add(segment: Segment): void {
+    this.#batches("sealed").count++;
     this.bytes += segment.size;
     this.#waiting.push(segment);
     this.#pump();
@@ -114,11 +117,13 @@ export class Shipper implements Backlog {
     } catch (error) {
       if (codeOf(error) === "ENOENT" && (error as NodeJS.ErrnoException).path === path) {
         this.#log.error({ path }, "A usage segment was deleted before it was shipped");
+        this.#batches("lost").count++;
         return;
       }
       if (!(error instanceof UnreadableError)) throw error;
       damage = error.message;
     }
+    this.#batches(damage === undefined ? "shipped" : "lost").count++;
     if (damage === undefined) return rm(path, { force: true });
     this.#log.error({ path: `${path}.kept`, cause: damage }, "Keeping a usage segment aside");
     this.setAside++;

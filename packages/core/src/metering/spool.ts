@@ -1,6 +1,6 @@
 import type { Clock } from "../clock/index.ts";
 import { messageOf } from "../errors/index.ts";
-import type { Logger } from "../telemetry/index.ts";
+import type { Logger, Metrics, Tally } from "../telemetry/index.ts";
 import { newScratch, SegmentEncoder, type SegmentHeader } from "../usage/index.ts";
 import { OpenSegment } from "./open-segment.ts";
 import type { Segment, SpoolFolder } from "./spool-folder.ts";
@@ -29,11 +29,13 @@ interface Options extends Pick<SegmentHeader, "node" | "region"> {
   maxBytes: number;
   clock: Clock;
   log: Logger;
+  metrics: Metrics;
 }
 
 /** Appends records to this process's folder, as a series of segments. */
 export class Spool {
   readonly #options: Options;
+  readonly #rows: Tally;
   readonly #scratch = newScratch();
   #current: { file: OpenSegment; encoder: SegmentEncoder } | undefined;
   #offset = 0;
@@ -43,6 +45,7 @@ export class Spool {
 
   constructor(options: Options) {
     this.#options = options;
+    this.#rows = options.metrics.counter("usage_rows_total", "Rows of usage in sealed batches")();
   }
 
   /** All that is not yet shipped. */
@@ -106,6 +109,7 @@ export class Spool {
   seal(): void {
     this.flush();
     const segment = this.#current?.file.seal(this.#onSyncError);
+    if (segment) this.#rows.count += this.#current?.encoder.rows ?? 0;
     this.#current = undefined;
     if (!segment) return;
     this.#offset += segment.size;

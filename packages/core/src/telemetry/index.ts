@@ -1,2 +1,2 @@
 export { createLogger, type Logger } from "./logger.ts";
-export { Metrics, type Tally } from "./metrics.ts";
+export { exposition, Metrics, type Scrape, type Tally } from "./metrics.ts";

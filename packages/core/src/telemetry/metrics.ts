@@ -1,4 +1,4 @@
-import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import { AggregatorRegistry, Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 
 type Labels = Record<string, string>;
 
@@ -7,11 +7,13 @@ export interface Tally {
   count: number;
 }
 
+type Series = [labels: Labels, value: number];
 type TallyOf = (...labelValues: string[]) => Tally;
 
 export class Metrics {
   readonly registry = new Registry();
   readonly #counters = new Map<string, TallyOf>();
+  readonly #readers = new Map<string, () => Series[]>();
 
   includeProcess(): void {
     collectDefaultMetrics({ register: this.registry });
@@ -26,6 +28,9 @@ export class Metrics {
 
   #newCounter(name: string, help: string, labelNames: string[]): TallyOf {
     const series = new Map<string, Tally & { labelValues: string[] }>();
+    const labelsOf = (values: string[]): Labels =>
+      Object.fromEntries(labelNames.map((label, n) => [label, values[n] ?? ""]));
+    this.#readers.set(name, () => [...series.values()].map(({ labelValues, count }) => [labelsOf(labelValues), count]));
     new Counter({
       name: `tickwell_${name}`,
       help,
@@ -44,6 +49,23 @@ export class Metrics {
     };
   }
 
+  /** Whether a counter or a gauge of that name is declared. */
+  has(name: string): boolean {
+    return this.#readers.has(name);
+  }
+
+  /** How many series it has. */
+  count(name: string): number {
+    return this.#readers.get(name)?.().length ?? 0;
+  }
+
+  /** Of its series that have these labels. */
+  sum(name: string, wanted: Labels = {}): number {
+    const isWanted = ([labels]: Series): boolean =>
+      Object.entries(wanted).every(([label, value]) => labels[label] === value);
+    return (this.#readers.get(name)?.() ?? []).filter(isWanted).reduce((sum, [, value]) => sum + value, 0);
+  }
+
   /** Faults of ours in the background, where no caller gets a 500 for them. */
   errorsOf(component: string): Tally {
     return this.counter("errors_total", "Unexpected errors in background work", ["component"])(component);
@@ -56,7 +78,8 @@ export class Metrics {
   }
 
   /** Declares a gauge that is read when it is scraped. */
-  gauge(name: string, help: string, labelNames: string[], read: () => [labels: Labels, value: number][]): void {
+  gauge(name: string, help: string, labelNames: string[], read: () => Series[]): void {
+    this.#readers.set(name, read);
     new Gauge({
       name: `tickwell_${name}`,
       help,
@@ -68,4 +91,13 @@ export class Metrics {
       },
     });
   }
+}
+
+/** Every series of a process, as data that can be sent to another. */
+export type Scrape = Awaited<ReturnType<Registry["getMetricsAsJSON"]>>;
+
+/** In Prometheus's text format. A metric may come several times, with different labels. */
+export async function exposition(scrape: Scrape): Promise<{ type: string; text: string }> {
+  const registry = AggregatorRegistry.aggregate([scrape.map((metric) => ({ ...metric, aggregator: "first" }))]);
+  return { type: registry.contentType, text: await registry.metrics() };
 }

@@ -33,6 +33,7 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
   const datagrams = metrics.counter("udp_datagrams_total", "Datagrams, and those left unanswered", ["port", "event"]);
   const tally = (event: string): Tally => datagrams(service.name, event);
   const [received, ignored, dropped] = [tally("received"), tally("ignored"), tally("reply_dropped")];
+  const replied = tally("replied");
   let batch: { datagram: Datagram; id: string | undefined; answer: Answer }[] = [];
   let waiting = 0;
 
@@ -71,8 +72,12 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
   function send(datagram: Datagram, id: string | undefined, answer: Answer): void {
     try {
       const reply = service.reply(answer);
-      if (reply instanceof Refusal) refuse(datagram, id, reply);
-      else datagram.reply(reply.head, id === undefined ? [reply.lastValue, "}"] : [reply.lastValue, ',"id":', id, "}"]);
+      if (reply instanceof Refusal) {
+        refuse(datagram, id, reply);
+      } else {
+        replied.count++;
+        datagram.reply(reply.head, id === undefined ? [reply.lastValue, "}"] : [reply.lastValue, ',"id":', id, "}"]);
+      }
     } catch (error) {
       fail(datagram, id, error);
     }
@@ -81,8 +86,9 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
   /** Never more bytes than came in, or a forged source could use us to flood someone else. */
   function refuse(datagram: Datagram, id: string | undefined, { status, code }: Refusal): void {
     const reply = Buffer.from(`{${id === undefined ? "" : `"id":${id},`}"status":${status},"code":"${code}"}`);
-    if (reply.length <= datagram.size) datagram.reply(reply, []);
-    else ignored.count++;
+    const fits = reply.length <= datagram.size;
+    (fits ? replied : ignored).count++;
+    if (fits) datagram.reply(reply, []);
   }
 
   function fail(datagram: Datagram, id: string | undefined, error: unknown): void {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { Redis } from "ioredis";
+import { Cluster, Redis, type RedisOptions } from "ioredis";
 import type { Cancel, Clock } from "../clock/index.ts";
 import type { Settings } from "../config/index.ts";
 import { messageOf } from "../errors/index.ts";
@@ -16,14 +16,46 @@ export function script(lua: string): Script {
   return { lua, sha: createHash("sha1").update(lua).digest("hex") };
 }
 
-type ValkeySettings = Pick<Settings, "VALKEY_URL" | "VALKEY_PREFIX" | "VALKEY_TIMEOUT_MS">;
+type ValkeySettings = Pick<Settings, "VALKEY_URL" | "VALKEY_PREFIX" | "VALKEY_TIMEOUT_MS"> &
+  Partial<Pick<Settings, "VALKEY_MODE">>;
+type Client = Redis | Cluster;
+
+const retryMs = (attempt: number): number => Math.min(attempt * 100, 1000);
+
+function clientFor(url: string, settings: ValkeySettings): Client {
+  const shared = { keyPrefix: settings.VALKEY_PREFIX, lazyConnect: true, enableOfflineQueue: false };
+  const connection = {
+    autoResendUnfulfilledCommands: false,
+    maxRetriesPerRequest: 0,
+    commandTimeout: settings.VALKEY_TIMEOUT_MS,
+    connectTimeout: 2000,
+    socketTimeout: settings.VALKEY_TIMEOUT_MS + 3000,
+    disconnectTimeout: 100,
+  } satisfies RedisOptions;
+  if (settings.VALKEY_MODE !== "cluster") return new Redis(url, { ...shared, ...connection, retryStrategy: retryMs });
+
+  const { protocol, hostname, port, username, password } = new URL(url);
+  const login = { username: decodeURIComponent(username), password: decodeURIComponent(password) };
+  return new Cluster([{ host: hostname.replace(/^\[|\]$/g, ""), port: Number(port || 6379) }], {
+    ...shared,
+    redisOptions: { ...connection, ...login, ...(protocol === "rediss:" && { tls: {} }) },
+    // A certificate is for a name, so the name must reach the socket rather than its address.
+    dnsLookup: (name, answer) => answer(null, name),
+    clusterRetryStrategy: retryMs,
+    slotsRefreshInterval: 5000,
+    // A moved slot is followed. A shard that is down is not waited for.
+    maxRedirections: 3,
+    retryDelayOnFailover: 0,
+    retryDelayOnClusterDown: 0,
+  });
+}
 
 /**
  * Valkey holds only what can be rebuilt, so no call to it throws, queues or is retried. While it is down, or was
  * never configured, every call answers undefined at once, and the caller carries on from memory.
  */
 export class Valkey {
-  readonly #client: Redis | undefined;
+  readonly #client: Client | undefined;
   readonly #log: Logger;
   #up: boolean | undefined;
   #stopHeartbeat: Cancel | undefined;
@@ -41,18 +73,7 @@ export class Valkey {
   private constructor(settings: ValkeySettings, log: Logger) {
     this.#log = log;
     if (settings.VALKEY_URL === undefined) return;
-    this.#client = new Redis(settings.VALKEY_URL, {
-      keyPrefix: settings.VALKEY_PREFIX,
-      lazyConnect: true,
-      enableOfflineQueue: false,
-      autoResendUnfulfilledCommands: false,
-      maxRetriesPerRequest: 0,
-      commandTimeout: settings.VALKEY_TIMEOUT_MS,
-      connectTimeout: 2000,
-      socketTimeout: settings.VALKEY_TIMEOUT_MS + 3000,
-      disconnectTimeout: 100,
-      retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
-    });
+    this.#client = clientFor(settings.VALKEY_URL, settings);
     this.#client.on("error", (error) => this.#fail(error));
     this.#client.on("close", () => this.#fail("Connection closed"));
   }
@@ -61,12 +82,21 @@ export class Valkey {
     return this.#up === true;
   }
 
+  set timeoutMs(commandTimeout: number) {
+    const client = this.#client;
+    const all =
+      client instanceof Cluster
+        ? [client.options.redisOptions, ...client.nodes().map((node) => node.options)]
+        : [client?.options];
+    for (const options of all) if (options) options.commandTimeout = commandTimeout;
+  }
+
   get status(): "up" | "down" | "not_configured" {
     if (!this.#client) return "not_configured";
     return this.up ? "up" : "down";
   }
 
-  async call<T>(command: (client: Redis) => Promise<T>): Promise<T | undefined> {
+  async call<T>(command: (client: Client) => Promise<T>): Promise<T | undefined> {
     if (!this.#client || !this.#up) return undefined;
     try {
       return await command(this.#client);

@@ -1,5 +1,6 @@
 import type { Clock } from "@tickwell/core/clock";
 import { Refusal, type RefusalCode } from "@tickwell/core/errors";
+import type { Governor } from "@tickwell/core/governor";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import type { Allowance, Limiter, Verdict } from "@tickwell/core/limits";
 import type { Meter, Receipt } from "@tickwell/core/metering";
@@ -33,6 +34,7 @@ type Soon<T> = T | Promise<T>;
 
 export interface DeskDependencies {
   keys: KeyDirectory;
+  governor: Governor;
   limiter: Limiter;
   market: Market;
   meter: Meter;
@@ -75,12 +77,13 @@ export class PriceDesk {
   }
 
   #admit(question: Question, key: ApiKey | Refusal): Soon<Answer> {
-    const { keys, limiter, clock } = this.#dependencies;
+    const { keys, governor, limiter, clock } = this.#dependencies;
     const nowMs = clock.now();
+    const shed = governor.admit(key instanceof Refusal ? 0 : key.priority, nowMs);
     if (key instanceof Refusal)
-      return { question, allowance: undefined, timeMs: nowMs, result: key, receipt: undefined };
+      return { question, allowance: undefined, timeMs: nowMs, result: shed ?? key, receipt: undefined };
     const allowance = limiter.allowanceOf(key, nowMs);
-    const verdict = keys.paymentDue(key, nowMs) ?? allowance.take(nowMs);
+    const verdict = shed ?? keys.paymentDue(key, nowMs) ?? allowance.take(nowMs);
     return verdict instanceof Promise
       ? verdict.then((late) => this.#price(question, allowance, late, this.#timeAfterWait(allowance)))
       : this.#price(question, allowance, verdict, nowMs);

@@ -1,5 +1,6 @@
 import type { Clock } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
+import { type Governor, SHED } from "@tickwell/core/governor";
 import {
   allowAnyOrigin,
   answerFirst,
@@ -18,6 +19,9 @@ import { type Answer, type PriceDesk, pricesIn, type Question, type Result } fro
 import { BAD_DETAIL, plainPriceQuery, readAsset, readAssets, readFlag } from "./query.ts";
 import { ratedAssets, ratesHeaderLines, ratesJson } from "./rates.ts";
 
+/** Shed requests whose answers are being kept back. Further ones are answered at once. */
+const MAX_HELD = 20_000;
+
 interface Route {
   Querystring: Record<string, unknown>;
   Body: { assets?: unknown; detail?: unknown } | null | undefined;
@@ -32,14 +36,16 @@ interface Reply {
 
 interface Dependencies {
   desk: PriceDesk;
+  governor: Governor;
   keys: KeyDirectory;
   market: Market;
   clock: Clock;
   log: Logger;
 }
 
-export const priceRoutes: Plugin<Dependencies> = async (app, { desk, keys, market, clock, log }) => {
+export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, keys, market, clock, log }) => {
   const outbox: Reply[] = [];
+  let held = 0;
 
   function serve(
     exchange: Exchange,
@@ -52,7 +58,7 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, keys, marke
         secret: presentedKey(exchange.request.headers),
         assets: form === undefined ? BAD_DETAIL : assets,
         transport: "http",
-        address: exchange.request.socket.remoteAddress ?? "",
+        address: app.traffic.addressOf(exchange.request),
         queryType,
       });
       if (answer instanceof Promise) {
@@ -61,12 +67,23 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, keys, marke
           (late) => queue({ exchange, answer: late, form }),
           (error: unknown) => fail(exchange, error),
         );
+      } else if (answer.result === SHED && held < MAX_HELD) {
+        hold({ exchange, answer, form });
       } else {
         queue({ exchange, answer, form });
       }
     } catch (error) {
       fail(exchange, error);
     }
+  }
+
+  function hold(reply: Reply): void {
+    held++;
+    reply.exchange.willWait();
+    clock.after(governor.holdMs, () => {
+      held--;
+      queue(reply);
+    });
   }
 
   /** Replies leave together at the end of the event loop's turn: one write records them all, and sending costs less. */

@@ -56,12 +56,14 @@ export class StreamDesk {
   }
 
   open(applicant: Applicant): void {
+    const { governor, traffic, clock } = this.#dependencies;
     void this.#answer(applicant.exchange, async (caller) => {
       const pass = await this.#identify(applicant);
       if (pass instanceof Refusal) return pass;
-      const address = applicant.exchange.request.socket.remoteAddress ?? "";
+      const address = traffic.addressOf(applicant.exchange.request);
       const channel: Channel = { transport: applicant.transport, queryType: "stream", address };
-      const refusal = await this.#admit(applicant, pass, channel, caller);
+      const refusal =
+        governor.admit(pass.key.priority, clock.now()) ?? (await this.#admit(applicant, pass, channel, caller));
       if (refusal) this.#cashier.recordRefusal(pass.key.id, channel, refusal, String(pass.assets ?? ""));
       return refusal;
     });

@@ -1,0 +1,38 @@
+import { type Clock, keptFor } from "../clock/index.ts";
+import { orThrow } from "../errors/index.ts";
+import { allowAnyOrigin, type Plugin } from "../http/index.ts";
+import { AddressLimiter } from "../limits/index.ts";
+import type { Cluster, ClusterStats } from "./cluster-stats.ts";
+import { mapValues } from "./counters.ts";
+import { feedsOf } from "./snapshot.ts";
+
+const KEPT_MS = 1000;
+const VISITS = { perSecond: 5, burst: 60 };
+
+type State = "operational" | "degraded";
+
+/** What anyone may know: no names of nodes, and no figures of traffic. */
+export function publicStatus({ nodes, complete }: Cluster, nowMs: number): { status: State } & Record<string, unknown> {
+  const stateOf = (among: Cluster["nodes"]): State =>
+    among.every(({ health, shed_share }) => health.status === "ok" && shed_share === 0) ? "operational" : "degraded";
+  const services = [...new Set(nodes.flatMap((node) => node.services))].sort().map((service) => {
+    const running = nodes.filter((node) => node.services.includes(service));
+    return [service, { status: stateOf(running), nodes: running.length }];
+  });
+  return {
+    status: complete ? stateOf(nodes) : "degraded",
+    checked_at: new Date(nowMs).toISOString(),
+    services: Object.fromEntries(services),
+    feeds: mapValues(feedsOf(nodes), ({ status, last_trade_at }) => ({ status, last_trade_at })),
+  };
+}
+
+export const statusRoute: Plugin<{ stats: ClusterStats; clock: Clock }> = async (app, { stats, clock }) => {
+  const visitors = new AddressLimiter(VISITS);
+  const status = keptFor(KEPT_MS, clock, async () => publicStatus(await stats.read(), clock.now()));
+  app.get("/public/status", { onRequest: allowAnyOrigin }, ({ ip }, reply) => {
+    orThrow(visitors.take(ip, clock.now()));
+    reply.header("Cache-Control", "no-store");
+    return status();
+  });
+};
