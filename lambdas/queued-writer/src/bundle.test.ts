@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { messageOfUsage, run, scratchFolder, testDatabase } from "@tickwell/testing";
+import { messageOfUsage, run, scratchFolder, testDatabase, testSecretsManager } from "@tickwell/testing";
 import { expect, test } from "vitest";
 import { buildLambda } from "../../../scripts/build-lambdas.js";
 
@@ -8,15 +8,23 @@ const INVOKE = `
   console.log(JSON.stringify(await handler(JSON.parse(process.argv[2]))));
   process.exit();`;
 
-test("the bundle by itself writes a repeated message once, and hands back one that it cannot read", async () => {
-  const folder = join(scratchFolder(), "dist");
-  await buildLambda("queued-writer", folder);
-  const { url, db } = await testDatabase();
-  const usage = messageOfUsage([{ keyId: crypto.randomUUID(), timeMs: Date.UTC(2026, 2, 5) }]);
-  const event = { Records: [usage, "nonsense", usage].map((body, n) => ({ messageId: `m${n}`, body })) };
-  const args = ["--input-type=module", "--eval", INVOKE, join(folder, "index.mjs"), JSON.stringify(event)];
-  const { stdout } = await run(process.execPath, args, { env: { DATABASE_URL: url } }).finished;
+const SOURCES = {
+  "the environment": async (DATABASE_URL) => ({ DATABASE_URL }),
+  "Secrets Manager": async (DATABASE_URL) => (await testSecretsManager(JSON.stringify({ DATABASE_URL }))).environment,
+};
 
-  expect(JSON.parse(stdout.trim().split("\n").at(-1))).toEqual({ batchItemFailures: [{ itemIdentifier: "m1" }] });
-  expect(await db.selectFrom("key_usage").select("requests").execute()).toEqual([{ requests: 1 }]);
-});
+test.each(Object.keys(SOURCES))(
+  "with its URL from %s, the bundle alone writes a repeat once, and hands back nonsense",
+  async (source) => {
+    const folder = join(scratchFolder(), "dist");
+    await buildLambda("queued-writer", folder);
+    const { url, db } = await testDatabase();
+    const usage = messageOfUsage([{ keyId: crypto.randomUUID(), timeMs: Date.UTC(2026, 2, 5) }]);
+    const event = { Records: [usage, "nonsense", usage].map((body, n) => ({ messageId: `m${n}`, body })) };
+    const args = ["--input-type=module", "--eval", INVOKE, join(folder, "index.mjs"), JSON.stringify(event)];
+    const { stdout } = await run(process.execPath, args, { env: await SOURCES[source](url) }).finished;
+
+    expect(JSON.parse(stdout.trim().split("\n").at(-1))).toEqual({ batchItemFailures: [{ itemIdentifier: "m1" }] });
+    expect(await db.selectFrom("key_usage").select("requests").execute()).toEqual([{ requests: 1 }]);
+  },
+);
