@@ -1,4 +1,5 @@
 packages:
+  - infra
   - lambdas/*
   - packages/*
   - services/*

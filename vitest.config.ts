@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   resolve: { alias: { "@tickwell/testing": fileURLToPath(new URL("test/index.ts", import.meta.url)) } },
   test: {
-    include: ["{lambdas,packages,services}/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    include: ["{lambdas,packages,services}/*/src/**/*.test.ts", "infra/src/**/*.test.ts", "test/**/*.test.ts"],
     globalSetup: "test/support/global-setup.ts",
     setupFiles: "test/support/seed.ts",
     // Most tests wait on sockets rather than compute, so two workers suit even a small machine.
