@@ -11,6 +11,7 @@ const dist = join(web, "dist");
 // Each build has a folder of its own, so two at once need no lock.
 const VITE_FLAGS = ["--configLoader=native", "--logLevel=warn", "--bypass-lock"];
 
+/** @returns {Promise<string>} The folder of the build. */
 export async function buildWeb() {
   const sources = [
     ...sourcesIn(join(web, "src")),
@@ -18,12 +19,14 @@ export async function buildWeb() {
     ...["index.html", "tsconfig.json", "vite.config.ts"].map((name) => join(web, name)),
     fileURLToPath(import.meta.url),
   ];
-  const name = basename(await cachedBuild(dist, sources, buildInto));
+  const folder = await cachedBuild(dist, sources, buildInto);
+  const name = basename(folder);
 
   const pointer = join(dist, "current");
-  if (existsSync(pointer) && readFileSync(pointer, "utf8") === name) return;
+  if (existsSync(pointer) && readFileSync(pointer, "utf8") === name) return folder;
   writeFileSync(`${pointer}-${process.pid}`, name);
   renameSync(`${pointer}-${process.pid}`, pointer);
+  return folder;
 }
 
 /** @param {string} outdir */

@@ -6,6 +6,9 @@ import { cachedBuild, root, sourcesIn } from "./cached-build.js";
 
 const cli = join(root, "packages/cli");
 
+export const SERVER_ENTRY_POINTS = ["main", "writer/writer-process"];
+export const SIMULATOR_ENTRY_POINT = "local/simulator-process";
+
 /** @type {import("esbuild").BuildOptions} */
 export const BUNDLING = {
   absWorkingDir: root,
@@ -30,16 +33,21 @@ export async function build() {
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name, "src")))
     .filter((src) => existsSync(src) && src !== join(root, "packages/web/src"))
     .flatMap(sourcesIn);
-  const folder = await cachedBuild(join(cli, "dist"), [...sources, fileURLToPath(import.meta.url)], bundleInto);
+  const others = [fileURLToPath(import.meta.url), join(root, "package.json")];
+  const folder = await cachedBuild(join(cli, "dist"), [...sources, ...others], async (outdir) => {
+    await bundle([...SERVER_ENTRY_POINTS, SIMULATOR_ENTRY_POINT], { outdir });
+  });
   return join(folder, "main.js");
 }
 
-/** @param {string} outdir */
-async function bundleInto(outdir) {
+/**
+ * @param {string[]} names Entry points.
+ * @param {import("esbuild").BuildOptions} options
+ */
+export async function bundle(names, options) {
   const esbuild = await import("esbuild");
-  const entryPoints = ["main", "local/simulator-process", "writer/writer-process"].map((name) =>
-    join(cli, `src/${name}.ts`),
-  );
-  await esbuild.build({ ...BUNDLING, entryPoints, entryNames: "[name]", outdir });
+  const entryPoints = names.map((name) => join(cli, `src/${name}.ts`));
+  const result = await esbuild.build({ ...BUNDLING, entryPoints, entryNames: "[name]", ...options });
   await esbuild.stop();
+  return result;
 }

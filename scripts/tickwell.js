@@ -1,20 +1,17 @@
 #!/usr/bin/env node
-// The tickwell command. It installs and builds if it must, then hands over to the workspace's Node 24.
+// The tickwell command. It starts on Node 20 or later, and hands over to Node 24 with the flags that a server needs.
 import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
 import { constants } from "node:os";
-import { fileURLToPath } from "node:url";
-import { build } from "./build.js";
-import { buildWeb } from "./build-web.js";
 import { HEAP_FLAGS } from "./heap-flags.js";
+import { findPackaged } from "./packaged.js";
 
 // glibc would give each of Node's threads a heap of its own.
 const env = { MALLOC_ARENA_MAX: "2", ...process.env };
 
-await import("./install.js");
-if (["start", "serve"].includes(process.argv[2] ?? "")) await buildWeb();
-
-const node = fileURLToPath(new URL("../node_modules/node/bin/node", import.meta.url));
-const args = [...HEAP_FLAGS, ...process.execArgv, await build(), ...process.argv.slice(2)];
+const isCheckout = existsSync(new URL("checkout.js", import.meta.url));
+const { node, program } = isCheckout ? await (await import("./checkout.js")).buildCheckout() : findPackaged();
+const args = [...HEAP_FLAGS, ...process.execArgv, program, ...process.argv.slice(2)];
 
 if (process.execve) {
   process.execve(node, [node, ...args], env);

@@ -1,6 +1,8 @@
+import { constants } from "node:os";
 import { isDatabaseDown } from "@tickwell/core/db";
 import { messageOf, OperatorError, RefusalError } from "@tickwell/core/errors";
 import { Command } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
 import { deadLettersCommand } from "./commands/dead-letters.ts";
 import { keysCommand } from "./commands/keys.ts";
 import { migrateCommand } from "./commands/migrate.ts";
@@ -11,6 +13,7 @@ import { webhookCommand } from "./commands/webhook.ts";
 
 const program = new Command("tickwell")
   .description("One trustworthy USD price per crypto asset, on request, streamed or pushed.")
+  .version(manifest.version)
   .addCommand(startCommand())
   .addCommand(serveCommand())
   .addCommand(migrateCommand())
@@ -21,6 +24,13 @@ const program = new Command("tickwell")
 
 // A closed terminal or pipe must not cut a shutdown short.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+// A container's first process ignores the signals that it does not handle, so a command could not be interrupted.
+if (process.pid === 1) {
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    process.on(signal, () => process.listenerCount(signal) === 1 && process.exit(128 + constants.signals[signal]));
+  }
+}
 
 try {
   await program.parseAsync();

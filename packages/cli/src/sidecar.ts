@@ -14,6 +14,11 @@ interface Call {
   argument: never;
 }
 
+/** The path for a URL without its extension, which differs between the source and the bundle. */
+export function programAt(entry: URL): string {
+  return fileURLToPath(entry) + extname(import.meta.filename);
+}
+
 /** In the sidecar's own process: answers calls until the parent ends. */
 export function answerCalls(methods: Methods): void {
   // The parent may have gone while this process was still loading.
@@ -43,10 +48,10 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
   #restart: NodeJS.Timeout | undefined;
   #stopping = false;
 
-  /** `entry` is a URL without its extension, which differs between the source and the bundle. */
+  /** `entry` is as for `programAt`. */
   constructor(name: string, entry: URL, warn: (message: string) => void) {
     this.#name = name;
-    this.#entry = fileURLToPath(entry) + extname(import.meta.filename);
+    this.#entry = programAt(entry);
     this.#warn = warn;
     this.#child = this.#start();
   }

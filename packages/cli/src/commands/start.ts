@@ -4,9 +4,14 @@ import { Command } from "commander";
 import { readEnvironment, userPath } from "../environment.ts";
 import { runUntilStopped } from "../lifetime.ts";
 import type { MarketChoice } from "../local/market.ts";
+import { hasSimulator } from "../local/simulator.ts";
 import type { StackFile } from "../local/stack-file.ts";
 import { reachableAt } from "../ports.ts";
 import { DEFAULT_DATA_FOLDER } from "./target.ts";
+
+const NO_LOCAL_STACK =
+  'This is the production image, which has no simulator and no Postgres of its own. Run "tickwell serve" here, or ' +
+  'install the npm package for "tickwell start".';
 
 interface Flags {
   market: string;
@@ -24,6 +29,7 @@ export function startCommand(): Command {
     .option("--port <number>", `the HTTP port; 0 picks free ports for everything (default: ${SETTINGS.PORT.default})`)
     .action((flags: Flags) =>
       runUntilStopped(async (stopping) => {
+        if (!hasSimulator()) throw new OperatorError(NO_LOCAL_STACK);
         const market = readMarket(flags.market);
         const environment = readEnvironment();
         const port = flags.port ?? environment.PORT;

@@ -1,13 +1,21 @@
 import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Sidecar } from "../sidecar.ts";
+import { programAt, Sidecar } from "../sidecar.ts";
 import { freePort } from "./free-ports.ts";
 import type { SimulatorMethods } from "./simulator-process.ts";
 
 export type Simulator = Sidecar<SimulatorMethods>;
 
+const ENTRY = new URL("simulator-process", import.meta.url);
+
+/** The production image is built without it. */
+export function hasSimulator(): boolean {
+  return existsSync(programAt(ENTRY));
+}
+
 export function startSimulator(warn: (message: string) => void): Simulator {
-  return new Sidecar("simulator", new URL("simulator-process", import.meta.url), warn);
+  return new Sidecar("simulator", ENTRY, warn);
 }
 
 /** Starts the loopback queue, whose messages are files in the data folder, and returns its URL. */

@@ -1,0 +1,12 @@
+// What the command runs in a checkout: it installs and builds first, if it must.
+import { join } from "node:path";
+import { build } from "./build.js";
+import { buildWeb } from "./build-web.js";
+import { root } from "./cached-build.js";
+
+/** @returns {Promise<{ node: string, program: string }>} */
+export async function buildCheckout() {
+  await import("./install.js");
+  if (["start", "serve"].includes(process.argv[2] ?? "")) await buildWeb();
+  return { node: join(root, "node_modules/node/bin/node"), program: await build() };
+}

@@ -1,0 +1,13 @@
+// Builds the package, for `npm pack` and for an install from a git URL. It runs on Node 20.
+import { SERVER_ENTRY_POINTS, SIMULATOR_ENTRY_POINT } from "./build.js";
+import { buildDist } from "./build-dist.js";
+import { root } from "./cached-build.js";
+
+// pnpm runs this while it installs the workspace, and `npx tickwell` when it links a checkout. Neither makes a package.
+const { npm_config_user_agent: agent = "", npm_command: command } = process.env;
+const isPacking = agent.startsWith("pnpm/") ? command === "pack" : command !== "exec";
+
+if (isPacking) {
+  await import("./install.js");
+  await buildDist(root, [...SERVER_ENTRY_POINTS, SIMULATOR_ENTRY_POINT]);
+}
