@@ -91,7 +91,7 @@ export class Market {
     this.#openedAtMs = clock.now();
     const onTrade = (trade: Trade, nowMs: number): void => {
       book.record(trade);
-      for (const tripwires of this.#tripwires) tripwires.afterTrade(trade.listing.asset, nowMs);
+      for (const tripwires of this.#tripwires) tripwires.afterTrade(trade, nowMs);
     };
     this.#streams = new Streams({ ...dependencies, onTrade, expectSilence: mode === "replay" });
     this.#fallback = new Fallback({ ...dependencies, book, shared, catalog: () => this.#catalog });

@@ -12,10 +12,10 @@ import { type Receivers, startReceivers } from "../load/receivers.ts";
 const TRADES_PER_SECOND = 30_000;
 const ACTIVE = 100_000;
 /** So that there are still enough when those nearest to the price have fired. */
-const SPARE = 3000;
+const SPARE = 5000;
 const ALERTS_PER_KEY = 1000;
 /** How far from the price the targets lie, spread evenly on a log scale. */
-const DISTANCE = { least: 0.001, most: 0.2 };
+const DISTANCE = { least: 0.005, most: 0.2 };
 
 export async function alerts(bench: Bench): Promise<Result[]> {
   await using market = await openMarket(bench, TRADES_PER_SECOND);
@@ -74,7 +74,7 @@ async function seedAlerts({ db }: Bench, keys: string[], assets: Asset[], receiv
     });
     await sql`
       INSERT INTO price_alerts (api_key_id, ticker, condition, target_price, webhook_url, host, secret)
-      SELECT ${key}, ticker, condition, price, ${receivers.urlOf(place)}, 'localhost', ${receivers.secret}
+      SELECT ${key}, ticker, condition, price, ${receivers.urlOf(0)}, 'localhost', ${receivers.secret}
       FROM json_to_recordset(${JSON.stringify(rows)}::json) wanted (ticker text, condition text, price float8)
     `.execute(db);
   }
