@@ -1,0 +1,25 @@
+import type { ServiceName } from "./presets.ts";
+
+export const RECEIPT_PATHS = ["/billing/receipt", "/billing/webhook"];
+
+/**
+ * Who answers each path and all below it. The console gets the rest. A rule's priority is its place here, and
+ * CloudFormation cannot give one rule the priority that another still has, so add to the end.
+ */
+export const ROUTES: [path: string, target: ServiceName | "receipt"][] = [
+  ["/price", "lpo"],
+  ["/prices", "lpo"],
+  ["/api/v1/rates", "lpo"],
+  ["/ws", "lpo"],
+  ["/stream", "lpo"],
+  ["/usage", "lpo"],
+  ["/exchanges", "lpo"],
+  ["/public/prices", "lpo"],
+  // Every service has it, but only this one's says anything of feeds and usage.
+  ["/health", "lpo"],
+  ["/reports", "lrs"],
+  ["/webhook", "webhook"],
+  ["/api/v1/alerts", "webhook"],
+  ["/billing/receipt", "receipt"],
+  ["/billing/webhook", "receipt"],
+];
