@@ -70,7 +70,6 @@ services:
   migrate:
     <<: *tickwell
     build: .
-    pull_policy: build
     command: [migrate]
     environment: *database
     restart: "no"

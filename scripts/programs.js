@@ -1,6 +1,7 @@
 // The programs that tests and benchmarks need, and that npm cannot supply.
 import { existsSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 /** @type {Record<string, { commands: string[], apt: string, brew: string }>} */
 export const PROGRAMS = {
@@ -20,4 +21,21 @@ export function findProgram(name) {
 export function onPath(command) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
   return folders.map((folder) => join(folder, command)).find(existsSync);
+}
+
+/**
+ * What checks the files in deploy/. Debian's packages of these would start daemons, so deploy/install-checkers.js only
+ * unpacks them. `debian` lists the packages that can hold the command, which differ between releases.
+ * @type {Record<string, { debian?: string[], conda?: string }>}
+ */
+export const CHECKERS = {
+  promtool: { debian: ["promtool", "prometheus"] },
+  caddy: { debian: ["caddy"] },
+  "docker-compose": { conda: "docker-compose" },
+};
+export const CHECKERS_FOLDER = fileURLToPath(new URL("../.programs/checkers", import.meta.url));
+
+/** @param {string} command One of CHECKERS. */
+export function findChecker(command) {
+  return [join(CHECKERS_FOLDER, command)].find(existsSync) ?? onPath(command);
 }

@@ -1,0 +1,7 @@
+apiVersion: 1
+providers:
+  - name: Tickwell
+    folder: Tickwell
+    type: file
+    options:
+      path: /etc/grafana/dashboards
