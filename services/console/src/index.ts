@@ -1,4 +1,4 @@
-import { type Plugin, requireAdmin } from "@tickwell/core/http";
+import type { Plugin } from "@tickwell/core/http";
 import { webAppRoutes } from "./app/routes.ts";
 import { linkRoutes } from "./billing/link-routes.ts";
 import { type BillingDependencies, billingRoutes } from "./billing/routes.ts";
@@ -7,19 +7,15 @@ import { profileRoutes } from "./profiles/routes.ts";
 import { type StatsDependencies, statsRoutes } from "./stats/routes.ts";
 import { userRoutes } from "./users/routes.ts";
 
-interface Dependencies extends BillingDependencies, StatsDependencies {
-  adminKey: string;
-}
+interface Dependencies extends BillingDependencies, StatsDependencies {}
 
 export const consoleService: Plugin<Dependencies> = async (app, dependencies) => {
   await app.register(webAppRoutes);
   await app.register(billingRoutes, dependencies);
   await app.register(userRoutes, dependencies);
-  // One guard around the whole prefix, so that no admin route can be left open.
+  // The app itself guards every route under an admin prefix.
   await app.register(
     async (admin) => {
-      admin.addHook("onRequest", requireAdmin(dependencies.adminKey));
-      admin.addHook("onRequest", async (_request, reply) => void reply.header("Cache-Control", "no-store"));
       await admin.register(keyRoutes, dependencies);
       await admin.register(linkRoutes, dependencies);
       await admin.register(profileRoutes, dependencies);

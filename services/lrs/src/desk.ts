@@ -1,11 +1,12 @@
 import type { Clock } from "@tickwell/core/clock";
+import type { ReportParameters } from "@tickwell/core/config";
 import type { Database, Pool } from "@tickwell/core/db";
 import { orThrow, RefusalError } from "@tickwell/core/errors";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import type { Logger, Metrics } from "@tickwell/core/telemetry";
+import { Turns } from "@tickwell/core/turns";
 import { type Ending, type Entry, type Order, ReportLog } from "./log/report-log.ts";
 import { type Filters, type Parameters, readFilters } from "./query/filters.ts";
-import { Turns } from "./turns.ts";
 
 /** Postgres is usually what failed, so it is given a little while to come back and record the failure. */
 const RETRY_END = { attempts: 30, gapMs: 2000 };
@@ -15,7 +16,7 @@ export interface ReportDependencies {
   queries: Database;
   downloads: Pool;
   keys: KeyDirectory;
-  adminKey: string | undefined;
+  parameters(): ReportParameters;
   node: string;
   clock: Clock;
   log: Logger;
@@ -30,12 +31,19 @@ export class ReportDesk {
 
   constructor(dependencies: ReportDependencies) {
     this.#dependencies = dependencies;
-    this.turns = new Turns(dependencies.clock);
+    this.turns = new Turns(dependencies.clock, () => {
+      const { max_running_reports: running, max_waiting_reports, report_wait_seconds } = dependencies.parameters();
+      const detail = `A key runs ${running} ${running === 1 ? "report" : "reports"} at a time. Wait for one to end.`;
+      const refusal = (): RefusalError => new RefusalError("rate_limited", detail, 5);
+      return { running, waiting: max_waiting_reports, waitMs: report_wait_seconds * 1000, refusal };
+    });
     this.log = new ReportLog(dependencies.queries, dependencies.clock, dependencies.node);
   }
 
   async authenticate(secret: string | undefined): Promise<ApiKey> {
-    return orThrow(await this.#dependencies.keys.authenticateInFull(secret));
+    const key = orThrow(await this.#dependencies.keys.authenticateInFull(secret));
+    if (this.#dependencies.parameters().reports_enabled) return key;
+    throw new RefusalError("unavailable", "The operator has paused reports. Try again later.", 60);
   }
 
   /** This is the one place that confines a key to its own rows. Without a key, the caller is an admin. */

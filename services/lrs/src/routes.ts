@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
-import { RefusalError } from "@tickwell/core/errors";
-import { adminCheck, answerPreflight, type Plugin, presentedKey } from "@tickwell/core/http";
+import type { ReportParameters } from "@tickwell/core/config";
+import { orThrow } from "@tickwell/core/errors";
+import { adminRefusal, answerPreflight, type Plugin, presentedKey } from "@tickwell/core/http";
 import type { ApiKey } from "@tickwell/core/keys";
 import { type ReportDependencies, ReportDesk } from "./desk.ts";
 import type { Entry, Order } from "./log/report-log.ts";
@@ -13,7 +14,6 @@ import { REPORTS, type ReportName } from "./reports/index.ts";
 import type { ListReport, SummaryReport } from "./reports/report.ts";
 import { refuseDroppedRange } from "./reports/usage.ts";
 
-const PAGE = { usual: 1000, largest: 10_000 };
 const COMMON_HEADERS = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Expose-Headers": "Content-Disposition, Retry-After",
@@ -23,9 +23,8 @@ const COMMON_HEADERS = {
 
 /** The Listener Report Service, over HTTP. */
 export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) => {
-  const { queries, downloads, adminKey, log } = dependencies;
+  const { queries, downloads, parameters, log } = dependencies;
   const desk = new ReportDesk(dependencies);
-  const isAdmin = adminCheck(adminKey);
   // A download can outlast any shutdown. Ending it as our failure makes it free.
   const stopping = new AbortController();
   app.addHook("preClose", async () => stopping.abort());
@@ -48,7 +47,7 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
       return (await desk.run(order, async (entry) => ({ status: "success", ...(await read(entry, order.filters)) })))
         .json;
     }
-    const first = await desk.log.find(after[0], order.key, order.name);
+    const first = await desk.log.find(after[0], order.key, order.name, parameters().cursor_hours);
     const differs = ([name, value]: [string, unknown]): boolean =>
       value !== undefined && value !== first.filters[name as keyof Filters];
     if (Object.entries(order.filters).some(differs))
@@ -88,9 +87,9 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
       reply.headers(COMMON_HEADERS);
       let key: ApiKey | undefined;
       if (headers["x-admin-key"] === undefined) key = await desk.authenticate(presentedKey(headers));
-      else if (!isAdmin(headers)) throw new RefusalError("unauthenticated", "That is not the admin key.");
+      else orThrow(adminRefusal(request));
 
-      const { limit, after } = readPaging(query);
+      const { limit, after } = readPaging(query, parameters());
       const format = chooseFormat(textOf(query, "format"), headers.accept);
       using _turn = key && (await desk.turns.take(key.id));
       const order: Order = { key, name, format, transport: "http", filters: await desk.filtersFor(key, query) };
@@ -109,11 +108,17 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
   }
 };
 
-function readPaging(query: Parameters): { limit: number; after: Cursor | undefined } {
+function readPaging(
+  query: Parameters,
+  { default_page_rows, max_page_rows }: ReportParameters,
+): { limit: number; after: Cursor | undefined } {
   refuseUnknown(query, ["format", "limit", "cursor"]);
-  const [limit = `${PAGE.usual}`, cursor] = [textOf(query, "limit"), textOf(query, "cursor")];
-  if (!/^[1-9]\d*$/.test(limit)) throw invalid(`limit must be a whole number from 1 to ${PAGE.largest}.`);
-  return { limit: Math.min(Number(limit), PAGE.largest), after: cursor === undefined ? undefined : readCursor(cursor) };
+  const [limit = `${default_page_rows}`, cursor] = [textOf(query, "limit"), textOf(query, "cursor")];
+  if (!/^[1-9]\d*$/.test(limit)) throw invalid(`limit must be a whole number from 1 to ${max_page_rows}.`);
+  return {
+    limit: Math.min(Number(limit), max_page_rows),
+    after: cursor === undefined ? undefined : readCursor(cursor),
+  };
 }
 
 function contentHeaders({ name, format, filters: { asset, fromMs, toMs } }: Order): Record<string, string> {

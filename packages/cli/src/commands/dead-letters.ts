@@ -1,11 +1,12 @@
+import type { Database } from "@tickwell/core/db";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
-import type { Queue, QueueMessage } from "@tickwell/core/queue";
+import type { DeadLetters, Sweep } from "@tickwell/core/queue";
 import { Command } from "commander";
+import { connectMigrated } from "../database.ts";
 import { dataOption, target } from "./target.ts";
 
 /** One run looks at no more than this many, and hides them meanwhile. */
 const MAX_MESSAGES = 10_000;
-const HIDE_SECONDS = 300;
 
 interface Flags {
   data?: string;
@@ -14,7 +15,7 @@ interface Flags {
 
 export function deadLettersCommand(): Command {
   const command = new Command("dead-letters").description(
-    "List and redrive the usage messages that could not be written",
+    "List, redrive and discard the usage messages that could not be written",
   );
 
   command
@@ -23,17 +24,12 @@ export function deadLettersCommand(): Command {
     .addOption(dataOption())
     .option("--json", "print JSON")
     .action(async (flags: Flags) => {
-      const { whyUnreadable } = await import("@tickwell/queued-writer");
-      const found: { id: string; sent_at: string; bytes: number; problem: string | null }[] = [];
-      await eachDeadLetter(flags, async ({ id, body, sentAtMs }) => {
-        const problem = whyUnreadable(body) ?? null;
-        found.push({ id, sent_at: new Date(sentAtMs).toISOString(), bytes: Buffer.byteLength(body), problem });
-        return "keep";
-      });
-      const lines = found.map(
+      const { letters, complete } = await (await open(flags)).list();
+      const lines = letters.map(
         ({ id, sent_at, bytes, problem }) => `${id}  ${sent_at}  ${bytes} bytes  ${problem ?? "readable: redrive it"}`,
       );
-      console.log(flags.json ? JSON.stringify(found, null, 2) : lines.join("\n") || "There are no dead letters.");
+      console.log(flags.json ? JSON.stringify(letters, null, 2) : lines.join("\n") || "There are no dead letters.");
+      warnUnless(complete);
     });
 
   command
@@ -42,51 +38,45 @@ export function deadLettersCommand(): Command {
     .argument("[ids...]", "only these")
     .addOption(dataOption())
     .action(async (ids: string[], flags: Flags) => {
-      const startedAtMs = Date.now();
-      const moved: string[] = [];
-      await eachDeadLetter(flags, async ({ id, body, sentAtMs }, queue) => {
-        // A newer one is a message from this very run, which has failed again.
-        if (sentAtMs > startedAtMs || (ids.length > 0 && !ids.includes(id))) return "keep";
-        await queue.send(body);
-        moved.push(id);
-        return "delete";
+      // A redrive loses nothing, so it also works for someone who can reach only the queue.
+      await using db = await database(flags).catch((error: unknown) => {
+        console.error(`This will not be in the audit log. ${messageOf(error)}`);
+        return undefined;
       });
-      console.log(`Redrove ${moved.length} ${moved.length === 1 ? "message" : "messages"}.`);
-      const missing = ids.filter((id) => !moved.includes(id));
-      if (missing.length > 0) throw new OperatorError(`No dead letter has the id ${missing.join(" or ")}.`);
+      report("Redrove", ids, await (await open(flags, db)).redrive(ids.length > 0 ? ids : undefined));
+    });
+
+  command
+    .command("discard")
+    .description("Delete them for good. Any usage in them is never billed")
+    .argument("<ids...>", "which ones")
+    .addOption(dataOption())
+    .action(async (ids: string[], flags: Flags) => {
+      await using db = await database(flags);
+      report("Discarded", ids, await (await open(flags, db)).discard(ids));
     });
 
   return command;
 }
 
-async function eachDeadLetter(
-  { data }: Flags,
-  visit: (message: QueueMessage, queue: Queue) => Promise<"keep" | "delete">,
-): Promise<void> {
-  const { Queue } = await import("@tickwell/core/queue");
-  await using parts = new AsyncDisposableStack();
-  const queue = parts.adopt(new Queue(target("USAGE_QUEUE_URL", data)), (open) => open.close());
-  const dead = await queue.deadLetters().catch((error: unknown) => {
-    throw new OperatorError(`Cannot reach the queue: ${messageOf(error)}.`);
-  });
-  if (!dead) throw new OperatorError("The queue has no dead-letter queue: give it a redrive policy.");
+async function database({ data }: Flags): Promise<Database> {
+  return connectMigrated(target("DATABASE_URL", data), 1);
+}
 
-  const hidden = new Map<string, QueueMessage>();
-  parts.defer(async () => {
-    for (const message of hidden.values()) await dead.showAgain(message, 0);
-  });
-  for (let seen = 0; seen < MAX_MESSAGES; ) {
-    // A short poll of SQS can come back empty when the queue is not.
-    const received = await dead.receive({ waitSeconds: 1, hideSeconds: HIDE_SECONDS });
-    if (received.length === 0) return;
-    seen += received.length;
-    const unseen = received.filter(({ id }) => !hidden.has(id));
-    for (const message of received) hidden.set(message.id, { ...message, body: "" });
-    for (const message of unseen) {
-      if ((await visit(message, queue)) === "keep") continue;
-      await dead.delete(message);
-      hidden.delete(message.id);
-    }
-  }
-  console.error(`Stopped after ${MAX_MESSAGES} messages. There may be more.`);
+async function open({ data }: Flags, db?: Database): Promise<DeadLetters> {
+  const queueUrl = target("USAGE_QUEUE_URL", data);
+  const { DeadLetters } = await import("@tickwell/core/queue");
+  const { whyUnreadable } = await import("@tickwell/queued-writer");
+  return new DeadLetters({ queueUrl, whyUnreadable, maxMessages: MAX_MESSAGES, auditing: db && { db, actor: "cli" } });
+}
+
+function report(verb: string, ids: string[], { letters, complete }: Sweep): void {
+  console.log(`${verb} ${letters.length} ${letters.length === 1 ? "message" : "messages"}.`);
+  warnUnless(complete);
+  const missing = ids.filter((id) => !letters.some((letter) => letter.id === id));
+  if (missing.length > 0) throw new OperatorError(`No dead letter has the id ${missing.join(" or ")}.`);
+}
+
+function warnUnless(complete: boolean): void {
+  if (!complete) console.error(`Stopped after ${MAX_MESSAGES} messages. There may be more.`);
 }

@@ -1,17 +1,15 @@
 import type { Database } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import {
-  createKey,
   findKeyBySecret,
   type IssuedKey,
+  KeyAdmin,
   type KeyRecord,
   type KeyTerms,
   listKeys,
   looksLikeSecret,
   MAX_QUOTA,
   MAX_RATE,
-  revokeKey,
-  rotateKey,
 } from "@tickwell/core/keys";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { connectMigrated } from "../database.ts";
@@ -50,7 +48,7 @@ export function keysCommand(): Command {
     .option("--lrs-enabled", "lift the monthly limit on reports")
     .action(async (flags: CreateFlags) => {
       await using db = await open(flags);
-      const key = await createKey(db, flags.email, {
+      const key = await new KeyAdmin(db, "cli").create(flags.email, {
         tier: flags.tier,
         name: flags.name,
         scope: flags.scope,
@@ -80,7 +78,7 @@ export function keysCommand(): Command {
     .argument("<key>", "its id, or the key itself")
     .action(async (reference: string, flags: CommonFlags) => {
       await using db = await open(flags);
-      const key = await revokeKey(db, await idOf(db, reference));
+      const key = await new KeyAdmin(db, "cli").revoke(await idOf(db, reference));
       console.log(flags.json ? JSON.stringify(key, null, 2) : `Revoked key ${key.id} of ${key.email}.`);
     });
 
@@ -88,7 +86,7 @@ export function keysCommand(): Command {
     .argument("<key>", "its id, or the key itself")
     .action(async (reference: string, flags: CommonFlags) => {
       await using db = await open(flags);
-      printIssued("Rotated", await rotateKey(db, await idOf(db, reference)), flags);
+      printIssued("Rotated", await new KeyAdmin(db, "cli").rotate(await idOf(db, reference)), flags);
     });
 
   return keys;

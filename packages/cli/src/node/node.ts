@@ -4,7 +4,7 @@ import { type Clock, sleep } from "@tickwell/core/clock";
 import { type Settings, secretProblems } from "@tickwell/core/config";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
-import { type App, healthRoute, type Probe, probeOf } from "@tickwell/core/http";
+import { AdminGate, type App, healthRoute, type Probe, probeOf } from "@tickwell/core/http";
 import { KeyDirectory } from "@tickwell/core/keys";
 import { followSecrets } from "@tickwell/core/secrets";
 import { type ClusterStats, statusRoute } from "@tickwell/core/stats";
@@ -88,7 +88,9 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   const telemetry = await openStats(context, services, market);
   await followTuning(context, prices);
 
+  const adminGate = new AdminGate(adminKey, clock, log);
   const mountReports = async (app: App): Promise<void> => {
+    app.adminGate = adminGate;
     await app.register(healthRoute, context);
     await app.register(statusRoute, { ...telemetry, clock });
     await reports?.mount(app);
@@ -101,8 +103,8 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
     await app.register((await import("@tickwell/console")).consoleService, {
       ...context,
       ...telemetry,
+      ...(await (await import("./background.ts")).superviseBackground(context, telemetry)),
       keys,
-      adminKey,
     });
     await app.register((await import("./receipt.ts")).receiptRoutes, context);
   };

@@ -1,7 +1,17 @@
 import type { ChangeFeed, Database } from "../db/index.ts";
 import { OperatorError } from "../errors/index.ts";
 import type { Logger } from "../telemetry/index.ts";
-import { type Declared, flag, integer, readDeclared, text, type ValuesOf, webAddress } from "./declare.ts";
+import {
+  type Declarations,
+  type Declared,
+  flag,
+  integer,
+  readDeclared,
+  text,
+  type ValuesOf,
+  webAddress,
+} from "./declare.ts";
+import { REPORT_PARAMETERS, type ReportParameters } from "./report-parameters.ts";
 import { TUNING } from "./tuning.ts";
 
 const AMOUNT = { min: 1, max: 99_999_999 };
@@ -63,9 +73,23 @@ export const PARAMETERS = {
 
 export type Parameters = ValuesOf<typeof PARAMETERS>;
 
+/** A table of parameters, and what may be in it. */
+export interface ParameterSet<D extends Declarations = Declarations> {
+  table: "application_parameters" | "report_parameters";
+  declarations: D;
+}
+
+export const APPLICATION_SET = { table: "application_parameters", declarations: PARAMETERS } satisfies ParameterSet;
+export const REPORT_SET = { table: "report_parameters", declarations: REPORT_PARAMETERS } satisfies ParameterSet;
+
+/** The rows as they are stored, valid or not. */
+export async function storedParameters(db: Database, { table }: ParameterSet): Promise<Record<string, string>> {
+  const rows = await db.selectFrom(table).select(["key", "value"]).execute();
+  return Object.fromEntries(rows.map((row) => [row.key, row.value]));
+}
+
 export async function readParameters(db: Database): Promise<Declared<typeof PARAMETERS>> {
-  const rows = await db.selectFrom("application_parameters").select(["key", "value"]).execute();
-  return readDeclared(PARAMETERS, Object.fromEntries(rows.map((row) => [row.key, row.value])));
+  return readDeclared(PARAMETERS, await storedParameters(db, APPLICATION_SET));
 }
 
 /** For decisions that must not be made on a default, because the operator meant something else. */
@@ -79,17 +103,37 @@ export async function requireParameters<Name extends keyof Parameters>(
   return values;
 }
 
+interface Following {
+  db: Database;
+  changes: ChangeFeed;
+  log: Logger;
+}
+
 /** Calls `apply` with the parameters, now and after every change. A bad value is logged and changes nothing. */
-export function followParameters(
-  { db, changes, log }: { db: Database; changes: ChangeFeed; log: Logger },
-  apply: (parameters: Parameters) => void,
+export function followParameters(dependencies: Following, apply: (parameters: Parameters) => void): Promise<void> {
+  return follow(APPLICATION_SET, dependencies, apply);
+}
+
+/** Returns a reader of the report parameters, which stays current in the same way. */
+export async function followReportParameters(dependencies: Following): Promise<() => ReportParameters> {
+  let current: ReportParameters;
+  await follow(REPORT_SET, dependencies, (values) => {
+    current = values;
+  });
+  return () => current;
+}
+
+function follow<D extends Declarations>(
+  set: ParameterSet<D>,
+  { db, changes, log }: Following,
+  apply: (values: ValuesOf<D>) => void,
 ): Promise<void> {
-  let current = readDeclared(PARAMETERS, {}).values;
+  let current = readDeclared(set.declarations, {}).values;
   return changes.follow("parameters", async () => {
-    const { values, problems } = await readParameters(db);
+    const { values, problems } = readDeclared(set.declarations, await storedParameters(db, set));
     for (const [name, problem] of problems) {
       log.error(`${problem}; keeping ${current[name]}`);
-      Object.assign(values, { [name]: current[name] });
+      values[name] = current[name];
     }
     current = values;
     apply(current);

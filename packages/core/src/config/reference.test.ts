@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PARAMETERS, SETTINGS } from "./index.ts";
+import { PARAMETERS, REPORT_PARAMETERS, SETTINGS } from "./index.ts";
 
 function table(declarations) {
   const rows = Object.entries(declarations).map(([name, setting]) => {
@@ -23,13 +23,15 @@ ${table(SETTINGS)}
 
 ## Parameters
 
-These are rows of \`application_parameters\`, and apply on every node at once. A bad value is logged, and changes nothing.
-
-\`\`\`sql
-INSERT INTO application_parameters (key, value) VALUES ('cache_ttl_seconds', '5')
-ON CONFLICT (key) DO UPDATE SET value = excluded.value;
-\`\`\`
+These are rows of \`application_parameters\`, and apply on every node at once. Change them with
+[\`PATCH /admin/parameters\`](admin.md#parameters). A bad value that is written in SQL is logged, and changes nothing.
 
 ${table(PARAMETERS)}
+
+## Report parameters
+
+These are rows of \`report_parameters\`, for [reports](reports.md). \`PATCH /admin/report-parameters\` changes them in the same way.
+
+${table(REPORT_PARAMETERS)}
 `).toMatchFileSnapshot("../../../../docs/configuration.md");
 });

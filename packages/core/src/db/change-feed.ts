@@ -5,7 +5,8 @@ import type { Logger } from "../telemetry/index.ts";
 import { connectionOptions } from "./database.ts";
 
 /** The kinds of data whose triggers call `announce_change`. */
-export type Topic = "alerts" | "keys" | "mail" | "market" | "parameters" | "stats" | "webhook_outbox" | "webhooks";
+export type Topic =
+  "alerts" | "jobs" | "keys" | "mail" | "market" | "parameters" | "stats" | "webhook_outbox" | "webhooks";
 
 const HEARTBEAT_MS = 1000;
 const HEARTBEAT_TIMEOUT_MS = 3000;

@@ -80,7 +80,9 @@ export interface Tables extends BillingTables, OperationsTables, WebhookTables {
     details: object;
   };
   usage_horizon: { dropped_before: Date };
+  scheduled_jobs: { job_name: string; cron: string; enabled: Generated<boolean>; requested_at: Date | null };
   cron_execution_logs: {
+    id: Generated<string>;
     job_name: string;
     started_at: Date;
     completed_at: Date;
@@ -105,6 +107,7 @@ export interface Tables extends BillingTables, OperationsTables, WebhookTables {
     cluster_node: string;
   };
   application_parameters: { key: string; value: string };
+  report_parameters: { key: string; value: string };
   market_origin: {
     only_row: Generated<boolean>;
     mode: "live" | "sim" | "replay";

@@ -5,6 +5,7 @@ import Fastify, { type FastifyError, type FastifyInstance, type FastifyPluginOpt
 import { codeOf, Refusal } from "../errors/index.ts";
 import { INTERNAL, MAX_BODY_BYTES, PROBLEM_JSON, problemBody, refusalFor, sendProblem } from "../problem/index.ts";
 import { type Logger, Metrics } from "../telemetry/index.ts";
+import { guardAdminRoutes } from "./admin-gate.ts";
 import { Traffic } from "./traffic.ts";
 
 /** Longer than a load balancer's usual 60 s, so that it is the one to close an idle connection. */
@@ -32,6 +33,7 @@ export function createApp(log: Logger, traffic: Traffic = new Traffic(new Metric
 
   app.decorate("traffic", traffic);
   traffic.watch(app.server);
+  guardAdminRoutes(app);
 
   // `curl -d` labels JSON as a form, and many clients label an empty body as JSON.
   const parseJson = app.getDefaultJsonParser("error", "error");

@@ -1,3 +1,4 @@
+export { KeyAdmin } from "./admin.ts";
 export type { ApiKey } from "./api-key.ts";
 export { KeyDirectory } from "./directory.ts";
 export { eraseOldHandovers, mintKeyLink, openHandover, readKeyCopy, redeemKeyLink } from "./handover.ts";

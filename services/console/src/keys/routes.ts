@@ -1,6 +1,6 @@
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import type { Plugin } from "@tickwell/core/http";
-import { createKey, getKey, listKeys, MAX_QUOTA, MAX_RATE, revokeKey, rotateKey, updateKey } from "@tickwell/core/keys";
+import { getKey, KeyAdmin, listKeys, MAX_QUOTA, MAX_RATE } from "@tickwell/core/keys";
 import { Type } from "typebox";
 
 const DEFAULT_PAGE = 100;
@@ -32,6 +32,8 @@ const Listing = Type.Object({
 });
 
 export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (app, { db, changes }) => {
+  const admin = new KeyAdmin(db, "admin");
+
   /** Other nodes follow within moments. This one has the change before it answers. */
   async function applied<T>(change: Promise<T>): Promise<T> {
     const result = await change;
@@ -41,7 +43,7 @@ export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (a
   }
 
   app.post("/keys", { schema: { body: NewKey } }, async ({ body: { email, ...rest } }, reply) => {
-    const key = await applied(createKey(db, email, rest));
+    const key = await applied(admin.create(email, rest));
     return reply.code(201).send(key);
   });
 
@@ -53,8 +55,8 @@ export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (a
 
   app.get("/keys/:id", { schema: { params } }, (request) => getKey(db, request.params.id));
   app.patch("/keys/:id", { schema: { params, body: KeyChange } }, (request) =>
-    applied(updateKey(db, request.params.id, request.body)),
+    applied(admin.update(request.params.id, request.body)),
   );
-  app.post("/keys/:id/revoke", { schema: { params } }, (request) => applied(revokeKey(db, request.params.id)));
-  app.post("/keys/:id/rotate", { schema: { params } }, (request) => applied(rotateKey(db, request.params.id)));
+  app.post("/keys/:id/revoke", { schema: { params } }, (request) => applied(admin.revoke(request.params.id)));
+  app.post("/keys/:id/rotate", { schema: { params } }, (request) => applied(admin.rotate(request.params.id)));
 };

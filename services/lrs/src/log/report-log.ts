@@ -10,7 +10,7 @@ import type { ReportName } from "../reports/index.ts";
 
 /** A report that has not finished by now is taken to have died with its node, and stops counting. */
 const RUNNING_MS = 15 * 60_000;
-const CURSOR_MS = 24 * 3_600_000;
+const HOUR_MS = 3_600_000;
 
 /** Who asks, and for what. */
 export interface Order {
@@ -81,7 +81,12 @@ export class ReportLog {
   }
 
   /** The report that a cursor continues, if it is this caller's and still recent. */
-  async find(id: string, key: ApiKey | undefined, name: ReportName): Promise<Entry & { filters: Filters }> {
+  async find(
+    id: string,
+    key: ApiKey | undefined,
+    name: ReportName,
+    hours: number,
+  ): Promise<Entry & { filters: Filters }> {
     const row = await this.#db
       .selectFrom("report_usage_logs")
       .selectAll()
@@ -89,10 +94,10 @@ export class ReportLog {
       .where("api_key_id", key ? "=" : "is", key?.id ?? null)
       .where("report_type", "=", name)
       .where("status", "=", "success")
-      .where("report_run_date", ">", new Date(this.#clock.now() - CURSOR_MS))
+      .where("report_run_date", ">", new Date(this.#clock.now() - hours * HOUR_MS))
       .executeTakeFirst();
     if (!row)
-      throw invalid("That cursor is over a day old, or belongs to another key or report. Start the list again.");
+      throw invalid(`That cursor is over ${hours} h old, or belongs to another key or report. Start the list again.`);
     const filters = {
       ...row.additional_filters,
       fromMs: row.start_date_filter?.getTime(),

@@ -2,6 +2,7 @@ import type { Clock } from "@tickwell/core/clock";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { answerPreflight, type Plugin } from "@tickwell/core/http";
+import { type TurnLimits, Turns } from "@tickwell/core/turns";
 import { type Market, plainDecimal } from "@tickwell/feeds";
 import { Type } from "typebox";
 import { listAttempts, replay } from "../outbox/store.ts";
@@ -9,7 +10,6 @@ import type { OwnerOf } from "../owners.ts";
 import type { Guard } from "../targets/guard.ts";
 import { NewAlert, readOrder } from "./input.ts";
 import { type AlertRecord, createAlert, deleteAlert, getAlert, listAlerts } from "./store.ts";
-import { turns } from "./turns.ts";
 
 /** Room for all of a key's active alerts, and as many that have fired. */
 const MAX_PAGE = 2000;
@@ -21,6 +21,15 @@ const Listing = Type.Object({
   is_active: Type.Optional(Type.Enum(["true", "false"])),
 });
 
+/** Waiting in Postgres instead, one key's burst would hold every connection. */
+const ONE_AT_A_TIME: TurnLimits = {
+  running: 1,
+  // A key's limit on calls bounds how many can come within the wait.
+  waiting: Number.POSITIVE_INFINITY,
+  waitMs: 60_000,
+  refusal: () => new RefusalError("overloaded", "This key's earlier calls took over a minute. Try this one again.", 5),
+};
+
 interface Dependencies {
   db: Database;
   changes: ChangeFeed;
@@ -31,13 +40,13 @@ interface Dependencies {
 }
 
 export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, market, guard, clock, ownerOf }) => {
-  const inTurn = turns(clock);
+  const turns = new Turns(clock, () => ONE_AT_A_TIME);
 
   app.post("/", { schema: { body: NewAlert } }, async (request, reply) => {
     const key = await ownerOf(request);
     const order = readOrder(request.body, market);
     await guard.checkNew("webhook_url", order.target);
-    const alert = await inTurn(key.id, () => createAlert(db, key, order, clock.now()));
+    const alert = await turns.run(key.id, () => createAlert(db, key, order, clock.now()));
     // So that it is being watched by the time its owner hears of it. The secret's only showing must not be lost here.
     await changes.refresh("alerts").catch(() => {});
     return reply.code(201).send(shown(alert));
@@ -63,7 +72,7 @@ export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, mark
 
   app.delete("/:id", { schema: { params } }, async (request, reply) => {
     const { id } = await ownerOf(request);
-    await inTurn(id, () => deleteAlert(db, id, request.params.id, clock.now()));
+    await turns.run(id, () => deleteAlert(db, id, request.params.id, clock.now()));
     return reply.code(204).send();
   });
 

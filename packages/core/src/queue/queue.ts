@@ -1,0 +1,95 @@
+import {
+  ChangeMessageVisibilityCommand,
+  DeleteMessageCommand,
+  GetQueueAttributesCommand,
+  ReceiveMessageCommand,
+  SendMessageCommand,
+  SQSClient,
+} from "@aws-sdk/client-sqs";
+import { awsOptions } from "../aws/index.ts";
+
+/** Longer than the longest poll. */
+const REQUEST_TIMEOUT_MS = 25_000;
+const SEND_TIMEOUT_MS = 10_000;
+
+export interface QueueMessage {
+  id: string;
+  body: string;
+  receiptHandle: string;
+  receiveCount: number;
+  sentAtMs: number;
+}
+
+/** One SQS queue. */
+export class Queue {
+  readonly url: string;
+  readonly #client: SQSClient;
+
+  constructor(url: string, client: SQSClient = clientFor(new URL(url))) {
+    this.url = url;
+    this.#client = client;
+  }
+
+  async send(body: string): Promise<void> {
+    const command = new SendMessageCommand({ QueueUrl: this.url, MessageBody: body });
+    await this.#client.send(command, { requestTimeout: SEND_TIMEOUT_MS });
+  }
+
+  /** Up to ten messages, which stay hidden from other readers for `hideSeconds`, or the queue's own time. */
+  async receive(options: { waitSeconds: number; hideSeconds?: number; signal?: AbortSignal }): Promise<QueueMessage[]> {
+    const command = new ReceiveMessageCommand({
+      QueueUrl: this.url,
+      MaxNumberOfMessages: 10,
+      WaitTimeSeconds: options.waitSeconds,
+      VisibilityTimeout: options.hideSeconds,
+      MessageSystemAttributeNames: ["ApproximateReceiveCount", "SentTimestamp"],
+    });
+    const { Messages = [] } = await this.#client.send(command, { abortSignal: options.signal });
+    return Messages.map(({ MessageId = "", Body = "", ReceiptHandle = "", Attributes }) => ({
+      id: MessageId,
+      body: Body,
+      receiptHandle: ReceiptHandle,
+      receiveCount: Number(Attributes?.ApproximateReceiveCount ?? 1),
+      sentAtMs: Number(Attributes?.SentTimestamp ?? 0),
+    }));
+  }
+
+  async delete({ receiptHandle }: QueueMessage): Promise<void> {
+    await this.#client.send(new DeleteMessageCommand({ QueueUrl: this.url, ReceiptHandle: receiptHandle }));
+  }
+
+  async showAgain({ receiptHandle }: QueueMessage, afterSeconds: number): Promise<void> {
+    const input = { QueueUrl: this.url, ReceiptHandle: receiptHandle, VisibilityTimeout: afterSeconds };
+    await this.#client.send(new ChangeMessageVisibilityCommand(input));
+  }
+
+  /** Roughly how many messages it holds, hidden ones included. */
+  async size(): Promise<number> {
+    const AttributeNames = ["ApproximateNumberOfMessages", "ApproximateNumberOfMessagesNotVisible"] as const;
+    const command = new GetQueueAttributesCommand({ QueueUrl: this.url, AttributeNames: [...AttributeNames] });
+    const { Attributes } = await this.#client.send(command);
+    return AttributeNames.reduce((sum, name) => sum + Number(Attributes?.[name] ?? 0), 0);
+  }
+
+  /** The queue that its redrive policy names, which SQS keeps in the same account and region. */
+  async deadLetters(): Promise<Queue | undefined> {
+    const command = new GetQueueAttributesCommand({ QueueUrl: this.url, AttributeNames: ["RedrivePolicy"] });
+    const policy = (await this.#client.send(command)).Attributes?.RedrivePolicy;
+    const name = policy && String(JSON.parse(policy).deadLetterTargetArn).split(":").at(-1);
+    return name ? new Queue(new URL(name, this.url).href, this.#client) : undefined;
+  }
+
+  close(): void {
+    this.#client.destroy();
+  }
+}
+
+function clientFor({ hostname, origin }: URL): SQSClient {
+  const awsRegion = /(?:^|\.)sqs(?:-fips)?\.([a-z0-9-]+)\./.exec(hostname)?.[1];
+  return new SQSClient({
+    ...awsOptions(origin, awsRegion ?? process.env.AWS_REGION),
+    // Its callers retry, for as long as it takes.
+    maxAttempts: 1,
+    requestHandler: { connectionTimeout: 3000, requestTimeout: REQUEST_TIMEOUT_MS, throwOnRequestTimeout: true },
+  });
+}
