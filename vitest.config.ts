@@ -5,6 +5,8 @@ export default defineConfig({
   resolve: { alias: { "@tickwell/testing": fileURLToPath(new URL("test/index.ts", import.meta.url)) } },
   test: {
     include: ["{lambdas,packages,services}/*/src/**/*.test.ts", "infra/src/**/*.test.ts", "test/**/*.test.ts"],
+    // Too slow for every run: `npm run test:install` has them.
+    exclude: ["**/node_modules/**", "test/install/**"],
     globalSetup: "test/support/global-setup.ts",
     setupFiles: "test/support/seed.ts",
     // Most tests wait on sockets rather than compute, so two workers suit even a small machine.

@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { build } from "./build.js";
 import { buildWeb } from "./build-web.js";
 import { root } from "./cached-build.js";
+import { installWorkspace } from "./workspace.js";
 
 /** @returns {Promise<{ node: string, program: string }>} */
 export async function buildCheckout() {
-  await import("./install.js");
+  installWorkspace("all");
   if (["start", "serve"].includes(process.argv[2] ?? "")) await buildWeb();
   return { node: join(root, "node_modules/node/bin/node"), program: await build() };
 }

@@ -19,3 +19,17 @@ jobs:
           # The oldest Node that a newcomer may have. The workspace brings its own Node 24.
           node-version: 20
       - run: bash .ci/run
+
+  install:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # The tests install from a clone of this one.
+          fetch-depth: 0
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: npm run test:install
+      - run: docker build --tag tickwell . && docker run --rm tickwell --version

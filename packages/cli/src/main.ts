@@ -4,6 +4,7 @@ import { messageOf, OperatorError, RefusalError } from "@tickwell/core/errors";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { deadLettersCommand } from "./commands/dead-letters.ts";
+import { doctorCommand } from "./commands/doctor.ts";
 import { keysCommand } from "./commands/keys.ts";
 import { migrateCommand } from "./commands/migrate.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -17,6 +18,7 @@ const program = new Command("tickwell")
   .addCommand(startCommand())
   .addCommand(serveCommand())
   .addCommand(migrateCommand())
+  .addCommand(doctorCommand())
   .addCommand(keysCommand())
   .addCommand(stripeCommand())
   .addCommand(webhookCommand())
