@@ -44,6 +44,24 @@ export function tickwell(args: string[], options?: CommandOptions): Command {
   return run(process.execPath, [join(ROOT, "scripts/tickwell.js"), ...args], options);
 }
 
+export interface Served extends Command {
+  pid: number;
+  url: string;
+  ops_url: string;
+  udp_port: number;
+}
+
+/** `tickwell serve` on free ports, once it listens. The database's exchange rows must point at a stand-in. */
+export async function serve(args: string[], options: CommandOptions = {}): Promise<Served> {
+  const ports = Object.keys(SETTINGS).flatMap((name) => (/(^|_)PORT$/.test(name) ? [[name, "0"]] : []));
+  const env = { ...Object.fromEntries(ports), DRAIN_SECONDS: "0", ...options.env };
+  const command = tickwell(["serve", ...args], { ...options, env });
+  const line = (): string | undefined => /^.*"Listening"\}$/m.exec(command.output())?.[0];
+  await eventually(() => line() ?? command.child.exitCode !== null);
+  if (line() === undefined) throw new Error(`It did not start:\n${command.output()}`);
+  return { ...command, ...JSON.parse(line() ?? "") };
+}
+
 /** Waits for a starting stack, and returns its stack.json. */
 export async function stackOf(command: Command, folder: string): Promise<StackFile> {
   await eventually(() => command.output().includes("Press Ctrl-C") || command.child.exitCode !== null);

@@ -32,7 +32,7 @@ export async function testNode(
   const settings = readSettings({ ...ports, ...own, ADMIN_KEY, JOBS: "off", ...environment });
   const services = SERVICES.filter((service) => service !== "writer");
   const local = { allowsLoopback: true, network: outbound.network ?? testNetwork(), ...outbound };
-  const node = await startNode({ services, settings, onePort: true, outbound: local, clock, log: silentLog.child({}) });
+  const node = await startNode({ services, settings, onePort: true, outbound: local, clock, log: silentLog });
   onTestFinished(async () => await node[Symbol.asyncDispose]());
   return {
     ...node,

@@ -3,7 +3,7 @@ import type { Run } from "../harness/run.ts";
 import { type Asset, rotation } from "./assets.ts";
 import type { Load } from "./load.ts";
 import { ReplyCheck, type ReplyFormat } from "./reply-check.ts";
-import { ReplyReader } from "./reply-reader.ts";
+import { ReplyReader, SHED } from "./reply-reader.ts";
 
 const CONNECTIONS = 64;
 
@@ -14,6 +14,8 @@ export interface HttpTarget {
   format: ReplyFormat;
   /** For a server that takes only a POST of JSON to `/`. Without it, requests are `GET /price`. */
   postBody?(ticker: string): string;
+  /** For a load that is meant to be too much: its size, and who hears how long each answer took. It ignores Retry-After. */
+  crowd?: { connections: number; onAnswer(ms: number, wasShed: boolean): void };
 }
 
 interface Question {
@@ -29,7 +31,7 @@ export class HttpLoad implements Load {
   readonly #questions: Question[];
   readonly #next: () => Question;
   readonly #sockets: Socket[];
-  #active = CONNECTIONS;
+  #active: number;
   #asking = true;
 
   constructor(run: Run, target: HttpTarget) {
@@ -40,12 +42,17 @@ export class HttpLoad implements Load {
     }));
     this.#next = rotation(this.#questions);
     const buffer = Buffer.alloc(64 * 1024);
-    this.#sockets = Array.from({ length: CONNECTIONS }, () => this.#open(new URL(target.url), buffer));
+    this.#active = target.crowd?.connections ?? CONNECTIONS;
+    this.#sockets = Array.from({ length: this.#active }, () => this.#open(new URL(target.url), buffer, target.crowd));
+  }
+
+  async stop(): Promise<void> {
+    this.#asking = false;
+    await this.#run.until("the last HTTP replies", () => this.#active === 0);
   }
 
   async finish(): Promise<void> {
-    this.#asking = false;
-    await this.#run.until("the last HTTP replies", () => this.#active === 0);
+    await this.stop();
     this.#questions[0]?.check.assertMoved();
   }
 
@@ -53,19 +60,27 @@ export class HttpLoad implements Load {
     for (const socket of this.#sockets) socket.destroy();
   }
 
-  #open({ hostname, port }: URL, buffer: Buffer): Socket {
-    const reader = new ReplyReader();
+  #open({ hostname, port }: URL, buffer: Buffer, crowd: HttpTarget["crowd"]): Socket {
+    const reader = new ReplyReader(crowd !== undefined);
+    let askedAtMs = performance.now();
     let question = this.#next();
     const callback = (size: number): boolean => {
       try {
         const body = reader.push(buffer.toString("latin1", 0, size));
         if (body === undefined) return true;
-        question.check.accept(body);
+        if (crowd) {
+          const nowMs = performance.now();
+          crowd.onAnswer(nowMs - askedAtMs, body === SHED);
+          askedAtMs = nowMs;
+        }
+        if (body !== SHED) {
+          question.check.accept(body);
+          this.answered++;
+        }
       } catch (error) {
         this.#run.fail(error);
         return false;
       }
-      this.answered++;
       if (this.#asking) {
         question = this.#next();
         socket.write(question.request);

@@ -1,9 +1,17 @@
 const MAX_REPLY_BYTES = 64 * 1024;
 const CONTENT_LENGTH = /\r\ncontent-length: *(\d+)\r\n/i;
 
+export const SHED = "shed";
+
 /** Finds where each reply ends on a connection without pipelining. Text is latin1, so a character is a byte. */
 export class ReplyReader {
   #text = "";
+  readonly #mayBeShed: boolean;
+
+  /** With `mayBeShed`, a 503 that has `Retry-After` counts as a reply too, and reads as SHED. */
+  constructor(mayBeShed = false) {
+    this.#mayBeShed = mayBeShed;
+  }
 
   /** Returns the body once it is whole. Throws on anything but a single 200 with a length. */
   push(chunk: string): string | undefined {
@@ -19,8 +27,9 @@ export class ReplyReader {
     const end = bodyStart + Number(header[1]);
     if (text.length < end) return undefined;
     if (text.length > end) throw new Error(`More came than one reply:\n${text}`);
-    if (!text.startsWith("HTTP/1.1 200 ")) throw new Error(`A request was refused:\n${text}`);
     this.#text = "";
+    if (this.#mayBeShed && /^HTTP\/1.1 503 .*\r\nRetry-After: \d.*"overloaded"/s.test(text)) return SHED;
+    if (!text.startsWith("HTTP/1.1 200 ")) throw new Error(`A request was refused:\n${text}`);
     return text.slice(bodyStart);
   }
 }

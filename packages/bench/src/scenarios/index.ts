@@ -7,6 +7,7 @@ import { http } from "./http.ts";
 import { ingest } from "./ingest.ts";
 import { lambda } from "./lambda.ts";
 import { memory } from "./memory.ts";
+import { overload } from "./overload.ts";
 import { pushes } from "./pushes.ts";
 import { streams } from "./streams.ts";
 import { summary } from "./summary.ts";
@@ -19,6 +20,7 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   udp,
   ingest,
   memory,
+  overload,
   streams,
   churn,
   pushes,

@@ -7,7 +7,7 @@ export function followTuning(context: Context, prices: Prices | undefined): Prom
   const { settings, log, changes, valkey, pools, traffic, clock } = context;
   const startingLevel = log.level;
   return followParameters(context, (parameters) => {
-    log.level = parameters.log_level ?? startingLevel;
+    if (startingLevel !== "silent") log.level = parameters.log_level ?? startingLevel;
     changes.pollMs = parameters.config_poll_seconds * 1000;
     valkey.timeoutMs = parameters.valkey_timeout_ms || settings.VALKEY_TIMEOUT_MS;
     pools.size = parameters.db_pool_size || settings.DATABASE_POOL_SIZE;

@@ -7,7 +7,7 @@ export const TUNING = {
     default: undefined,
     accepts: "one of debug, info, warn, error",
     test: (value) => /^(debug|info|warn|error)$/.test(value),
-    description: "Replaces `LOG_LEVEL`.",
+    description: "Replaces `LOG_LEVEL`, unless that is `silent`.",
   }),
   config_poll_seconds: integer({
     default: 30,
