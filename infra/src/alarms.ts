@@ -12,6 +12,7 @@ import {
 import { SnsAction } from "aws-cdk-lib/aws-cloudwatch-actions";
 import { HttpCodeElb } from "aws-cdk-lib/aws-elasticloadbalancingv2";
 import { PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
+import { FilterPattern } from "aws-cdk-lib/aws-logs";
 import { Topic } from "aws-cdk-lib/aws-sns";
 import { EmailSubscription } from "aws-cdk-lib/aws-sns-subscriptions";
 import { Construct } from "constructs";
@@ -63,7 +64,7 @@ function serviceRules({ services, web }: Watched, of: ServiceName): Rule[] {
   ].map((rule) => ({ ...rule, of }));
 }
 
-function sharedRules({ preset, database, cache, queues, lambdas, web, udp }: Watched): Rule[] {
+function sharedRules({ preset, database, cache, queues, services, lambdas, web, udp }: Watched): Rule[] {
   const { cluster, vault } = database;
   const busiestCacheNode = (metricName: string): IMetric => {
     const metrics = cache.nodeIds.map((CacheClusterId, index) => [
@@ -87,6 +88,14 @@ function sharedRules({ preset, database, cache, queues, lambdas, web, udp }: Wat
     ...MAX,
     period: Duration.hours(1),
   });
+  const logged = (metricName: string, message: string): IMetric =>
+    services.console.task.logs
+      .addMetricFilter(metricName, {
+        filterPattern: FilterPattern.stringValue("$.msg", "=", message),
+        metricNamespace: `${CLOUDWATCH_NAMESPACE}/Logs`,
+        metricName,
+      })
+      .metric(SUM);
   const fewestFeeds = (of: ServiceName): IMetric => own("FeedsLive", of, { ...MAX, statistic: "Minimum" });
 
   // biome-ignore format: a table
@@ -112,6 +121,8 @@ function sharedRules({ preset, database, cache, queues, lambdas, web, udp }: Wat
     { entry: "CacheCpu", says: "A Valkey node is short of CPU", metric: busiestCacheNode("EngineCPUUtilization"), above: 80, periods: 10 },
     { entry: "CacheMemory", says: "A Valkey node is nearly full", metric: busiestCacheNode("DatabaseMemoryUsagePercentage"), above: 80, periods: 5 },
     { entry: "BackupFailed", says: "A backup of the database failed", metric: backups, above: 0, periods: 1 },
+    { entry: "JobFailed", says: "A scheduled job failed", metric: logged("JobsFailed", "A job failed"), above: 0, periods: 1 },
+    { entry: "MailGivenUp", says: "A mail will not be sent", metric: logged("MailGivenUp", "Gave up on a mail"), above: 0, periods: 1 },
     { entry: "MailBounces", says: "Too much mail is bouncing", metric: bounces, above: 0.04, periods: 1 },
   ];
 }

@@ -14,6 +14,8 @@ export const ROUTES: [path: string, target: ServiceName | "receipt"][] = [
   ["/stream", "lpo"],
   ["/usage", "lpo"],
   ["/exchanges", "lpo"],
+  ["/assets", "lpo"],
+  ["/asset-categories", "lpo"],
   ["/public/prices", "lpo"],
   // Every service has it, but only this one's says anything of feeds and usage.
   ["/health", "lpo"],

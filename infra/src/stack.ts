@@ -33,6 +33,7 @@ export class TickwellStack extends Stack {
       DatabaseCluster: database.cluster.clusterIdentifier,
       ClusterName: cluster.clusterName,
       ConsoleService: services.console.fargate.serviceName,
+      LpoService: services.lpo.fargate.serviceName,
     };
     for (const [name, value] of Object.entries(outputs)) new CfnOutput(this, name, { value });
   }
