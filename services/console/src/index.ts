@@ -1,13 +1,21 @@
 import type { Plugin } from "@tickwell/core/http";
+import { checkText } from "./admin/input.ts";
+import { reloadRoutes } from "./admin/reload-routes.ts";
 import { webAppRoutes } from "./app/routes.ts";
+import { auditRoutes } from "./audit/routes.ts";
 import { linkRoutes } from "./billing/link-routes.ts";
 import { type BillingDependencies, billingRoutes } from "./billing/routes.ts";
+import { type DeadLetterDependencies, deadLetterRoutes } from "./dead-letters/routes.ts";
+import { exchangeRoutes } from "./exchanges/routes.ts";
+import { jobRoutes } from "./jobs/routes.ts";
 import { keyRoutes } from "./keys/routes.ts";
+import { parameterRoutes } from "./parameters/routes.ts";
 import { profileRoutes } from "./profiles/routes.ts";
 import { type StatsDependencies, statsRoutes } from "./stats/routes.ts";
+import { tierRoutes } from "./tiers/routes.ts";
 import { userRoutes } from "./users/routes.ts";
 
-interface Dependencies extends BillingDependencies, StatsDependencies {}
+interface Dependencies extends BillingDependencies, StatsDependencies, DeadLetterDependencies {}
 
 export const consoleService: Plugin<Dependencies> = async (app, dependencies) => {
   await app.register(webAppRoutes);
@@ -20,7 +28,20 @@ export const consoleService: Plugin<Dependencies> = async (app, dependencies) =>
       await admin.register(linkRoutes, dependencies);
       await admin.register(profileRoutes, dependencies);
       await admin.register(statsRoutes, dependencies);
+      await admin.register(operationRoutes, dependencies);
     },
     { prefix: "/admin" },
   );
+  await app.register(jobRoutes, { ...dependencies, prefix: "/api/v1/admin" });
+};
+
+const operationRoutes: Plugin<Dependencies> = async (app, dependencies) => {
+  app.addHook("preHandler", async ({ body, query, params }) => checkText([body, query, params], "the request"));
+  await app.register(exchangeRoutes, dependencies);
+  await app.register(tierRoutes, dependencies);
+  await app.register(parameterRoutes, dependencies);
+  await app.register(reloadRoutes, dependencies);
+  await app.register(jobRoutes, dependencies);
+  await app.register(deadLetterRoutes, dependencies);
+  await app.register(auditRoutes, dependencies);
 };

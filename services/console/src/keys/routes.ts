@@ -2,13 +2,10 @@ import type { ChangeFeed, Database } from "@tickwell/core/db";
 import type { Plugin } from "@tickwell/core/http";
 import { getKey, KeyAdmin, listKeys, MAX_QUOTA, MAX_RATE } from "@tickwell/core/keys";
 import { Type } from "typebox";
-
-const DEFAULT_PAGE = 100;
-const MAX_PAGE = 1000;
+import { pageOf, paging, wholeOrNull } from "../admin/input.ts";
 
 /** Null makes the key follow its tier. */
-const limit = (maximum: number) =>
-  Type.Optional(Type.Unsafe<number | null>({ type: ["integer", "null"], minimum: 0, maximum }));
+const limit = (maximum: number) => Type.Optional(wholeOrNull(0, maximum));
 
 const terms = {
   tier: Type.Optional(Type.String()),
@@ -25,11 +22,7 @@ const terms = {
 const NewKey = Type.Object({ email: Type.String(), ...terms }, { additionalProperties: false });
 const KeyChange = Type.Object(terms, { additionalProperties: false, minProperties: 1 });
 const params = Type.Object({ id: Type.String() });
-const Listing = Type.Object({
-  email: Type.Optional(Type.String()),
-  cursor: Type.Optional(Type.String()),
-  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
-});
+const Listing = Type.Object({ email: Type.Optional(Type.String()), ...paging });
 
 export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (app, { db, changes }) => {
   const admin = new KeyAdmin(db, "admin");
@@ -47,11 +40,9 @@ export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (a
     return reply.code(201).send(key);
   });
 
-  app.get("/keys", { schema: { querystring: Listing } }, async ({ query }) => {
-    const size = Math.min(Number(query.limit ?? DEFAULT_PAGE), MAX_PAGE);
-    const keys = await listKeys(db, { email: query.email, after: query.cursor, limit: size + 1 });
-    return { data: keys.slice(0, size), next_cursor: keys.length > size ? keys[size - 1]?.id : null };
-  });
+  app.get("/keys", { schema: { querystring: Listing } }, ({ query }) =>
+    pageOf(query.limit, (limit) => listKeys(db, { email: query.email, after: query.cursor, limit })),
+  );
 
   app.get("/keys/:id", { schema: { params } }, (request) => getKey(db, request.params.id));
   app.patch("/keys/:id", { schema: { params, body: KeyChange } }, (request) =>

@@ -1,0 +1,63 @@
+import { RefusalError } from "@tickwell/core/errors";
+import { type TProperties, Type } from "typebox";
+
+const MAX_DEPTH = 32;
+const PAGE = { usual: 100, largest: 1000 };
+
+export function invalid(detail: string): RefusalError {
+  return new RefusalError("invalid_request", detail);
+}
+
+/** A misspelt field that was silently dropped would look like a change that had been made. */
+export const strict = <Properties extends TProperties>(properties: Properties) =>
+  Type.Object(properties, { additionalProperties: false });
+
+export const whole = (minimum: number, maximum: number) => Type.Integer({ minimum, maximum });
+export const wholeOrNull = (minimum: number, maximum: number) =>
+  Type.Unsafe<number | null>({ type: ["integer", "null"], minimum, maximum });
+export const textOrNull = (maxLength: number) => Type.Unsafe<string | null>({ type: ["string", "null"], maxLength });
+
+/** For a body that can be left out. */
+export const optionalBody = <Properties extends TProperties>(properties: Properties) =>
+  Type.Unsafe<Type.Static<Type.TObject<Properties>> | null>({ ...strict(properties), type: ["object", "null"] });
+
+/** Fields that a listing adds to a row. They are ignored, so that a row can be sent back as it came. */
+export const readOnly = (names: string[]): object =>
+  Object.fromEntries(names.map((name) => [name, Type.Optional(Type.Unknown())]));
+
+/** The fields of `row` that `schemas` names. */
+export function only<Row extends object, Schemas extends object>(
+  row: Row,
+  schemas: Schemas,
+): Pick<Row, keyof Row & keyof Schemas> {
+  const known = Object.entries(row).filter(([name]) => Object.hasOwn(schemas, name));
+  return Object.fromEntries(known) as Pick<Row, keyof Row & keyof Schemas>;
+}
+
+export const paging = {
+  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
+  cursor: Type.Optional(Type.String()),
+};
+
+/** `read` is asked for one row more than the page, to learn whether another follows. */
+export async function pageOf<Row extends { id: string | number }>(
+  limit: string | undefined,
+  read: (count: number) => Promise<Row[]>,
+): Promise<{ data: Row[]; next_cursor: string | null }> {
+  const size = Math.min(Number(limit ?? PAGE.usual), PAGE.largest);
+  const rows = await read(size + 1);
+  return { data: rows.slice(0, size), next_cursor: rows.length > size ? String(rows[size - 1]?.id) : null };
+}
+
+export const BAD_CURSOR = "Pass a cursor exactly as next_cursor gave it.";
+export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+/** Refuses, by its name, any text that Postgres cannot store, and nesting that nothing needs. */
+export function checkText(value: unknown, name: string, depth = 0): void {
+  if (typeof value === "string" && (value.includes("\0") || !value.isWellFormed())) {
+    throw invalid(`Remove the NUL or the broken character from ${name}.`);
+  }
+  if (typeof value !== "object" || value === null) return;
+  if (depth > MAX_DEPTH) throw invalid(`Nest values at most ${MAX_DEPTH} deep.`);
+  for (const [field, inner] of Object.entries(value)) checkText(inner, Array.isArray(value) ? name : field, depth + 1);
+}

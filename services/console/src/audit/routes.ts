@@ -1,0 +1,42 @@
+import { type Database, sql } from "@tickwell/core/db";
+import type { Plugin } from "@tickwell/core/http";
+import { Type } from "typebox";
+import { BAD_CURSOR, invalid, pageOf, paging, strict, UUID } from "../admin/input.ts";
+
+const DAY_MS = 86_400_000;
+/** A "+" that was not escaped in the URL arrives as a space. */
+const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[-+ ]\d\d:\d\d)?)?$/i;
+
+const text = Type.Optional(Type.String());
+const Filters = strict({ actor: text, action: text, key_id: text, start_date: text, end_date: text, ...paging });
+
+export const auditRoutes: Plugin<{ db: Database }> = async (app, { db }) => {
+  app.get("/audit-log", { schema: { querystring: Filters } }, async ({ query }) => {
+    const { actor, action, key_id, start_date, end_date, cursor, limit } = query;
+    let entries = db.selectFrom("audit_log").selectAll().orderBy("id", "desc");
+    if (actor) entries = entries.where("actor", "=", actor);
+    if (action) entries = entries.where(sql<boolean>`(action = ${action} OR starts_with(action, ${`${action}.`}))`);
+    if (key_id) {
+      if (!UUID.test(key_id)) throw invalid("key_id must be the id of a key, as /admin/keys lists it.");
+      entries = entries.where("api_key_id", "=", key_id);
+    }
+    if (start_date) entries = entries.where("created_at", ">=", spanOf("start_date", start_date).start);
+    if (end_date) entries = entries.where("created_at", "<", spanOf("end_date", end_date).end);
+    if (cursor !== undefined) {
+      if (!/^\d{1,15}$/.test(cursor)) throw invalid(BAD_CURSOR);
+      entries = entries.where("id", "<", Number(cursor));
+    }
+    return pageOf(limit, (count) => entries.limit(count).execute());
+  });
+};
+
+/** A whole UTC day, or one millisecond. */
+function spanOf(name: string, typed: string): { start: Date; end: Date } {
+  const [, day, time, zone = "Z"] = MOMENT.exec(typed.trim()) ?? [];
+  const startMs = Date.parse(`${day}T${time ?? "00:00"}${zone.replace(" ", "+").toUpperCase()}`);
+  // Date.parse would take 30 February for a day in March.
+  if (Number.isNaN(startMs) || !new Date(`${day}`).toISOString().startsWith(`${day}`)) {
+    throw invalid(`${name} must be a day such as 2026-03-05, or a time such as 2026-03-05T14:30:00Z.`);
+  }
+  return { start: new Date(startMs), end: new Date(startMs + (time ? 1 : DAY_MS)) };
+}

@@ -1,0 +1,86 @@
+import type { Clock } from "@tickwell/core/clock";
+import { type Database, type Row, sql } from "@tickwell/core/db";
+import { RefusalError } from "@tickwell/core/errors";
+import type { Plugin } from "@tickwell/core/http";
+import { Type } from "typebox";
+import { type AdminDependencies, change, lock, record } from "../admin/change.ts";
+import { BAD_CURSOR, invalid, optionalBody, pageOf, paging, strict, UUID } from "../admin/input.ts";
+
+type Job = Row<"scheduled_jobs">;
+
+const params = Type.Object({ job_name: Type.String() });
+const Toggle = optionalBody({ enabled: Type.Optional(Type.Boolean()) });
+const History = strict({ status: Type.Optional(Type.Enum(["success", "error"])), ...paging });
+
+/** Only tables are touched here, so it works the same whichever nodes run the jobs. */
+export const jobRoutes: Plugin<AdminDependencies & { clock: Clock }> = async (app, dependencies) => {
+  const { db, clock } = dependencies;
+
+  async function shown(job: Job): Promise<object> {
+    return { ...job, last_run: (await runsOf(db, job).limit(1).executeTakeFirst()) ?? null };
+  }
+
+  /** `decide` gives the columns to set, or nothing if the job is already as wanted. */
+  async function steer(typed: string, action: string, decide: (job: Job) => Partial<Job> | undefined): Promise<object> {
+    const steered = await change(dependencies, "jobs", async (tx) => {
+      await lock(tx, "scheduled_jobs");
+      const job = await getJob(tx, typed);
+      const wanted = decide(job);
+      if (!wanted) return job;
+      await tx.updateTable("scheduled_jobs").set(wanted).where("job_name", "=", job.job_name).execute();
+      await record(tx, action, { job_name: job.job_name, ...wanted });
+      return { ...job, ...wanted };
+    });
+    return shown(steered);
+  }
+
+  app.get("/jobs", async () => ({ data: await Promise.all((await listJobs(db)).map(shown)) }));
+
+  app.route({
+    method: ["PUT", "POST"],
+    url: "/jobs/:job_name/toggle",
+    schema: { params, body: Toggle },
+    handler: ({ params, body }) =>
+      steer(params.job_name, "job.toggled", ({ enabled }) =>
+        body?.enabled === enabled ? undefined : { enabled: !enabled },
+      ),
+  });
+
+  app.post("/jobs/:job_name/trigger", { schema: { params } }, async ({ params }, reply) => {
+    const job = await steer(params.job_name, "job.triggered", () => ({ requested_at: new Date(clock.now()) }));
+    return reply.code(202).send(job);
+  });
+
+  app.get("/jobs/:job_name/history", { schema: { params, querystring: History } }, async ({ params, query }) => {
+    const { status, cursor, limit } = query;
+    let runs = runsOf(db, await getJob(db, params.job_name));
+    if (status) runs = runs.where("status", "=", status);
+    if (cursor !== undefined) {
+      if (!UUID.test(cursor)) throw invalid(BAD_CURSOR);
+      runs = runs.where(
+        sql<boolean>`(started_at, id) < (SELECT started_at, id FROM cron_execution_logs WHERE id = ${cursor})`,
+      );
+    }
+    return pageOf(limit, (count) => runs.limit(count).execute());
+  });
+};
+
+function listJobs(db: Database): Promise<Job[]> {
+  return db.selectFrom("scheduled_jobs").selectAll().orderBy("job_name").execute();
+}
+
+async function getJob(db: Database, typed: string): Promise<Job> {
+  const jobs = await listJobs(db);
+  const job = jobs.find(({ job_name }) => job_name === typed.trim().toLowerCase().replaceAll("-", "_"));
+  if (job) return job;
+  throw new RefusalError("not_found", `No job has that name: there are ${jobs.map((one) => one.job_name).join(", ")}.`);
+}
+
+function runsOf(db: Database, { job_name }: Job) {
+  return db
+    .selectFrom("cron_execution_logs")
+    .select(["id", "started_at", "completed_at", "status", "rows_affected", "error_message"])
+    .where("job_name", "=", job_name)
+    .orderBy("started_at", "desc")
+    .orderBy("id", "desc");
+}
