@@ -1,4 +1,5 @@
 // What tests import as "@tickwell/testing".
+export { startNode } from "../packages/cli/src/node/node.ts";
 export * from "./support/browser.ts";
 export * from "./support/clients.ts";
 export * from "./support/command.ts";
