@@ -1,8 +1,8 @@
 // What tests import as "@tickwell/testing".
-export { startNode } from "../packages/cli/src/node/node.ts";
 export * from "./support/browser.ts";
 export * from "./support/clients.ts";
 export * from "./support/command.ts";
+export * from "./support/console-node.ts";
 export * from "./support/engine.ts";
 export * from "./support/mail.ts";
 export * from "./support/manual-clock.ts";

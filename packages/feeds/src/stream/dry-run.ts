@@ -83,7 +83,7 @@ function shown(index: number, { listing, quotePrice, timeMs, id }: Trade, nowMs:
 
 function explain(reason: SkipReason, { row }: Protocol, item: unknown): string {
   const finds = (column: keyof ExchangeFeedRow & `${"symbol" | "price" | "timestamp"}_path`): string =>
-    `${column} finds ${JSON.stringify(compilePath(row[column]).first(item))?.slice(0, 100) ?? "nothing"}`;
+    `${column} finds ${quoted(compilePath(row[column]).first(item))}`;
   switch (reason) {
     case "malformed":
       return `${finds("symbol_path")}, where a symbol must be text.`;
@@ -96,4 +96,10 @@ function explain(reason: SkipReason, { row }: Protocol, item: unknown): string {
     case "future_time":
       return `${finds("timestamp_path")}, which as ${row.timestamp_format} is over ${MAX_CLOCK_SKEW_MS / 1000} s ahead.`;
   }
+}
+
+function quoted(value: unknown): string {
+  if (value === undefined) return "nothing";
+  if (typeof value === "object") return Array.isArray(value) ? "an array" : "an object";
+  return JSON.stringify(value).slice(0, 100);
 }
