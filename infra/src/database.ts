@@ -31,14 +31,17 @@ export class Database extends Construct {
       removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
     });
 
-    const common = { publiclyAccessible: false, parameters: { max_connections: String(maxConnections) } };
+    const engine = rds.DatabaseClusterEngine.auroraPostgres({ version: rds.AuroraPostgresEngineVersion.VER_17_9 });
+    const parameters = { max_connections: String(maxConnections) };
+    const parameterGroup = new rds.ParameterGroup(this, "InstanceParameters", { engine, parameters });
+    const common = { publiclyAccessible: false, parameterGroup };
     const instance = (id: string): rds.IClusterInstance =>
       typeof size === "string"
         ? rds.ClusterInstance.provisioned(id, { ...common, instanceType: new ec2.InstanceType(size) })
         : rds.ClusterInstance.serverlessV2(id, { ...common, scaleWithWriter: true });
 
     this.cluster = new rds.DatabaseCluster(this, "Cluster", {
-      engine: rds.DatabaseClusterEngine.auroraPostgres({ version: rds.AuroraPostgresEngineVersion.VER_17_9 }),
+      engine,
       credentials: rds.Credentials.fromPassword(NAME, this.login.secretValueFromJson("password")),
       defaultDatabaseName: NAME,
       port: PORT,

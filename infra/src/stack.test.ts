@@ -27,9 +27,11 @@ const templates = {};
 
 beforeAll(async () => {
   const folder = mkdtempSync(join(tmpdir(), "tickwell-test-"));
+  // Its schema check takes longer than all these tests together, and `cdk synth` runs it before any deployment.
+  vi.stubEnv("CDK_VALIDATION", "false");
   const { context } = JSON.parse(read("infra/cdk.json"));
   for (const preset of Object.keys(PRESETS)) {
-    const app = new App({ context, outdir: join(folder, preset) });
+    const app = new App({ context, outdir: join(folder, preset), stackTraces: false, treeMetadata: false });
     // Building the real code once is enough.
     const code =
       preset === "small"
@@ -52,10 +54,9 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
     t = templates[name];
   });
 
-  test("needs no lookup, and passes the CDK's validation", () => {
+  test("needs no lookup, and draws no warning", () => {
     expect(t.assembly.manifest.missing).toBeUndefined();
     expect(t.artifact.messages.filter(({ level }) => level !== "info")).toEqual([]);
-    expect(JSON.parse(readFileSync(join(t.assembly.directory, "validation-report.json"))).pluginReports).toEqual([]);
     expect(t.all("EC2::Subnet")).toHaveLength(3 * preset.zones);
   });
 
@@ -249,8 +250,7 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
       const { WORKERS, DATABASE_POOL_SIZE } = readSettings(full);
       total += 2 * preset.services[name].maxTasks * WORKERS * (POOLS[name] * DATABASE_POOL_SIZE + BESIDE_POOLS);
     }
-    for (const { Parameters } of t.all("RDS::DBParameterGroup"))
-      expect(total).toBeLessThan(Number(Parameters.max_connections));
+    expect(total).toBeLessThan(Number(t.one("RDS::DBParameterGroup").Parameters.max_connections));
   });
 
   test("the writer hands back single messages, is never throttled, and has a dead-letter queue", () => {
