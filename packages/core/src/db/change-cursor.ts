@@ -12,6 +12,8 @@ export class ChangeCursor {
   readonly #alias: string;
   /** Every transaction before this one has been read. */
   #readUpTo: bigint | undefined;
+  /** Which database that was in, and which run of its server. */
+  #origin: string | undefined;
 
   /** `alias` is what the queries call the table. */
   constructor(db: Database, alias: string) {
@@ -21,17 +23,21 @@ export class ChangeCursor {
 
   /** Every row at first, and then those that have changed since. A row can come twice. */
   async *pages<Row extends { id: string }>(read: ReadPage<Row>): AsyncGenerator<Row[]> {
-    const { oldestOpen, next } = await this.#db
+    const { oldestOpen, next, origin } = await this.#db
       .selectNoFrom([
         sql<string>`pg_snapshot_xmin(pg_current_snapshot())::text`.as("oldestOpen"),
         sql<string>`pg_snapshot_xmax(pg_current_snapshot())::text`.as("next"),
+        sql<string>`(
+          SELECT oid || ' ' || extract(epoch FROM pg_postmaster_start_time())
+          FROM pg_database WHERE datname = current_database()
+        )`.as("origin"),
       ])
       .executeTakeFirstOrThrow();
 
     const [id, changedIn] = [sql.ref(`${this.#alias}.id`), sql.ref(`${this.#alias}.changed_in`)];
-    // Transaction ids only go back when the database was restored. Then everything is read again.
+    // A restore or a failover brings back rows with old ids, whatever the next id is. Then everything is read again.
     const isNew =
-      this.#readUpTo !== undefined && this.#readUpTo <= BigInt(next)
+      this.#origin === origin
         ? sql<boolean>`${changedIn} >= ${String(this.#readUpTo)} AND ${changedIn} < ${next}`
         : sql<boolean>`true`;
 
@@ -43,5 +49,6 @@ export class ChangeCursor {
       where = last && sql<boolean>`${isNew} AND ${id} > ${last.id}`;
     }
     this.#readUpTo = BigInt(oldestOpen);
+    this.#origin = origin;
   }
 }
