@@ -24,9 +24,14 @@ postgres psql --quiet --dbname="restored_$stamp" --command=ANALYZE
 
 # A running node would remember keys that the backup lacks.
 docker compose stop lpo lrs webhook console writer
-postgres psql --quiet --dbname=postgres --set=ON_ERROR_STOP=1 --single-transaction \
+if ! postgres psql --quiet --dbname=postgres --set=ON_ERROR_STOP=1 --single-transaction \
   --command="ALTER DATABASE tickwell RENAME TO replaced_$stamp" \
-  --command="ALTER DATABASE restored_$stamp RENAME TO tickwell"
+  --command="ALTER DATABASE restored_$stamp RENAME TO tickwell"; then
+  docker compose up --detach
+  postgres dropdb "restored_$stamp"
+  echo "The database could not be replaced, as when a psql is open on it. Nothing was changed." >&2
+  exit 1
+fi
 # Its quota counters include use that the backup lacks. Nodes rebuild them from Postgres.
 docker compose exec -T valkey valkey-cli FLUSHALL >/dev/null
 docker compose up --detach
