@@ -1,9 +1,8 @@
 import type { Database, ExchangeFeedRow } from "@tickwell/core/db";
 import { createLogger, Metrics } from "@tickwell/core/telemetry";
-import { LIVE } from "@tickwell/feeds";
+import { compileProtocol, LIVE, type Protocol } from "@tickwell/feeds";
 import type { Listing } from "../../../feeds/src/book/trade.ts";
 import { rowUnder } from "../../../feeds/src/catalog/origin.ts";
-import { compileProtocol, type Protocol } from "../../../feeds/src/protocol/protocol.ts";
 import { Connection } from "../../../feeds/src/stream/connection.ts";
 import { type FeedTallies, feedCounters } from "../../../feeds/src/stream/frame-reader.ts";
 import { type Check, type Context, type Finding, fail, ok, skip, warn } from "./check.ts";
