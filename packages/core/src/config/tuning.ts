@@ -56,7 +56,7 @@ export const TUNING = {
     default: 100,
     min: 10,
     max: 10_000,
-    description: "The delay of the event loop above which a busy node counts as overloaded.",
+    description: "How long requests may wait before a busy node counts as overloaded.",
   }),
   governor_hold_ms: integer({
     default: 1000,

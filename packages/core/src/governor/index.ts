@@ -59,6 +59,7 @@ export class Governor implements Disposable {
   #ownLowest = 0;
   #clusterLowest = 0;
   #delayMs = 0;
+  #waitedMs = 0;
   #sampledAtMs: number;
   #calmAtMs: number;
 
@@ -75,7 +76,7 @@ export class Governor implements Disposable {
       }),
     ];
     metrics.gauge("governor_shed_share", "The share of requests being shed", [], () => [[{}, this.#share]]);
-    metrics.gauge("governor_delay_seconds", "How late the event loop is", [], () => [[{}, this.#delayMs / 1000]]);
+    metrics.gauge("governor_delay_seconds", "How long requests wait", [], () => [[{}, this.#delayMs / 1000]]);
   }
 
   tune(tuning: Tuning, nowMs: number): void {
@@ -90,6 +91,11 @@ export class Governor implements Disposable {
   /** How long a SHED answer is kept back. It slows callers who ignore Retry-After, which a quick answer would speed up. */
   get holdMs(): number {
     return this.#tuning?.governor_hold_ms ?? 0;
+  }
+
+  /** For a request that has waited in a line of ours, which the event loop's delay does not show. */
+  noteWait(ms: number): void {
+    this.#waitedMs = ms;
   }
 
   admit(priority: number, nowMs: number): Refusal | undefined {
@@ -116,7 +122,8 @@ export class Governor implements Disposable {
     const seconds = Math.max(SAMPLE_MS, nowMs - this.#sampledAtMs) / 1000;
     const arrivals = this.#classes.reduce((sum, { arrivals }) => sum + arrivals, 0);
     this.#sampledAtMs = nowMs;
-    this.#delayMs = seconds * 1000 - SAMPLE_MS;
+    this.#delayMs = Math.max(seconds * 1000 - SAMPLE_MS, this.#waitedMs);
+    this.#waitedMs = 0;
 
     const wasShedding = this.#share > 0;
     this.#share = this.#tuning?.governor ? this.#nextShare(this.#tuning.governor_target_ms, arrivals, seconds) : 0;

@@ -12,7 +12,7 @@ export interface Exchange {
   readonly request: IncomingMessage;
   /** `headerLines` are "Name: value\r\n" lines that nothing checks, so they must hold no caller's text. */
   send(status: number, headerLines: string, body: string): void;
-  /** Must be called if the answer will not be sent in this turn of the event loop. */
+  /** Must be called unless the answer is sure to be sent by the time the `preClose` hooks have run. */
   willWait(): void;
 }
 

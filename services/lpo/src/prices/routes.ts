@@ -16,6 +16,7 @@ import type { Logger } from "@tickwell/core/telemetry";
 import type { Market } from "@tickwell/feeds";
 import { sendJson, sendRefusal } from "../reply.ts";
 import { type Answer, type PriceDesk, pricesIn, type Question, type Result } from "./desk.ts";
+import { Line } from "./line.ts";
 import { BAD_DETAIL, plainPriceQuery, readAsset, readAssets, readFlag } from "./query.ts";
 import { ratedAssets, ratesHeaderLines, ratesJson } from "./rates.ts";
 
@@ -47,7 +48,22 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
   const outbox: Reply[] = [];
   let held = 0;
 
+  const line = new Line({ clock, afterTurn: sendAll, onWait: (ms) => governor.noteWait(ms) });
+  app.server.on("connection", () => line.noteConnection());
+  app.addHook("preClose", async () => line.flush());
+
   function serve(
+    exchange: Exchange,
+    queryType: Question["queryType"],
+    assets: Question["assets"],
+    form: Reply["form"],
+  ): void {
+    if (line.hasRoom()) answerNow(exchange, queryType, assets, form);
+    // A caller who has left meanwhile is not billed.
+    else line.wait(() => exchange.request.socket.writable && answerNow(exchange, queryType, assets, form));
+  }
+
+  function answerNow(
     exchange: Exchange,
     queryType: Question["queryType"],
     assets: Question["assets"],
@@ -88,7 +104,8 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
 
   /** Replies leave together at the end of the event loop's turn: one write records them all, and sending costs less. */
   function queue(reply: Reply): void {
-    if (outbox.push(reply) === 1) setImmediate(sendAll);
+    outbox.push(reply);
+    line.endTurnSoon();
   }
 
   function sendAll(): void {

@@ -1,0 +1,24 @@
+import { setImmediate as turn } from "node:timers/promises";
+import { ManualClock } from "@tickwell/testing";
+import { expect, test } from "vitest";
+import { Line } from "./line.ts";
+
+test("a turn serves a bounded number in order, and far fewer while connections are being accepted", async () => {
+  const [clock, served, turns, waits] = [new ManualClock(), [], [], []];
+  const line = new Line({ clock, afterTurn: () => turns.push(served.length), onWait: (ms) => waits.push(ms) });
+  for (let n = 0; n < 1000; n++) {
+    if (line.hasRoom()) served.push(n);
+    else line.wait(() => served.push(n));
+  }
+  expect(served).toHaveLength(256);
+  line.noteConnection();
+  await turn();
+  clock.jump(40);
+  await turn();
+  line.flush();
+  expect([turns, waits]).toEqual([
+    [264, 520, 1000],
+    [0, 40, 40],
+  ]);
+  expect(served).toEqual(served.toSorted((a, b) => a - b));
+});
