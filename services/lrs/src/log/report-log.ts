@@ -96,8 +96,10 @@ export class ReportLog {
       .where("status", "=", "success")
       .where("report_run_date", ">", new Date(this.#clock.now() - hours * HOUR_MS))
       .executeTakeFirst();
-    if (!row)
-      throw invalid(`That cursor is over ${hours} h old, or belongs to another key or report. Start the list again.`);
+    if (!row) {
+      const age = hours === 24 ? "a day" : `${hours} h`;
+      throw invalid(`That cursor is over ${age} old, or belongs to another key or report. Start the list again.`);
+    }
     const filters = {
       ...row.additional_filters,
       fromMs: row.start_date_filter?.getTime(),
