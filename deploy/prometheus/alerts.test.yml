@@ -255,6 +255,25 @@ tests:
     alert_rule_test:
       - { alertname: SpoolFilling, eval_time: 17m, exp_alerts: [] }
 
+  - name: WriterBehind fires
+    interval: 1m
+    input_series:
+      - { series: 'tickwell_usage_queue_messages{service="lpo"}', values: 0+60x30 }
+    alert_rule_test:
+      - alertname: WriterBehind
+        eval_time: 17m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: Usage is piling up in the queue
+              runbook_url: docs/runbook.md#writerbehind
+  - name: WriterBehind stays quiet
+    interval: 1m
+    input_series:
+      - { series: 'tickwell_usage_queue_messages{service="lpo"}', values: 0x5 900x5 2x20 }
+    alert_rule_test:
+      - { alertname: WriterBehind, eval_time: 17m, exp_alerts: [] }
+
   - name: DeadLetters fires
     interval: 1m
     input_series:

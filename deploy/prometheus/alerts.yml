@@ -109,6 +109,14 @@ groups:
           summary: A spool is half full, and prices stop when it is full
           runbook_url: docs/runbook.md#spoolfilling
 
+      - alert: WriterBehind
+        expr: max(tickwell_usage_queue_messages) > 300
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: Usage is piling up in the queue
+          runbook_url: docs/runbook.md#writerbehind
+
       - alert: DeadLetters
         expr: max(tickwell_usage_dead_letters) > 0
         for: 1m

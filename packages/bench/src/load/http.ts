@@ -27,6 +27,8 @@ interface Question {
 export class HttpLoad implements Load {
   answered = 0;
   readonly lost = 0;
+  /** The connections that have had a reply. */
+  readonly heard = new Set<Socket>();
   readonly #run: Run;
   readonly #questions: Question[];
   readonly #next: () => Question;
@@ -72,6 +74,7 @@ export class HttpLoad implements Load {
           const nowMs = performance.now();
           crowd.onAnswer(nowMs - askedAtMs, body === SHED);
           askedAtMs = nowMs;
+          this.heard.add(socket);
         }
         if (body !== SHED) {
           question.check.accept(body);

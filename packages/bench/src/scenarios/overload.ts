@@ -49,6 +49,8 @@ export async function overload(bench: Bench): Promise<Result[]> {
         ...node,
         // The harness counts as the measuring begins and as it ends, so these are the figures between the two.
         count() {
+          const unheard = CONNECTIONS.paid + CONNECTIONS.free - paidLoad.heard.size - freeLoad.heard.size;
+          if (unheard > 0) run.fail(`${unheard} connections have had no answer.`);
           if (window !== "") p99s.push(latencies.percentile(99));
           window = `p50 ${latencies.percentile(50)} ms, p99 ${latencies.percentile(99)} ms; shed ${shed.free} free and ${shed.paid} paid`;
           latencies.reset();

@@ -8,7 +8,7 @@ import { lpoDatagrams, lpoService } from "@tickwell/lpo";
 import { startWriter } from "../writer/writer.ts";
 import { type Context, own, serveUdp } from "./context.ts";
 
-const DEAD_LETTER_POLL_MS = 15_000;
+const QUEUE_POLL_MS = 15_000;
 
 export interface Prices {
   market: Market;
@@ -52,17 +52,22 @@ async function openUsageRoute({ settings, databaseUrl, clock, log, metrics, part
   const { Queue } = await import("@tickwell/core/queue");
   const queue = own(parts, new Queue(settings.USAGE_QUEUE_URL));
   let deadLetters: number | undefined;
+  let waiting: number | undefined;
   const count = async (): Promise<void> => {
     // Absent rather than 0 while it is unknown, so that an alarm can tell the two apart.
     deadLetters = await queue
       .deadLetters()
       .then((dead) => dead?.size())
       .catch(() => undefined);
+    waiting = await queue.size().catch(() => undefined);
   };
-  parts.defer(clock.every(DEAD_LETTER_POLL_MS, () => void count()));
+  parts.defer(clock.every(QUEUE_POLL_MS, () => void count()));
   void count();
   metrics.gauge("usage_dead_letters", "Messages in the dead-letter queue", ["queue"], () =>
     deadLetters === undefined ? [] : [[{ queue: "usage" }, deadLetters]],
+  );
+  metrics.gauge("usage_queue_messages", "Messages that wait for the writer", ["queue"], () =>
+    waiting === undefined ? [] : [[{ queue: "usage" }, waiting]],
   );
   return (body) => queue.send(body);
 }
