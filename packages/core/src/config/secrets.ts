@@ -38,7 +38,8 @@ export function secretProblems(settings: Settings, services: readonly string[]):
 /** As `readSettings`, and names in the same breath all that the services lack, unless Secrets Manager may yet have it. */
 export function readServeSettings(services: readonly string[], environment: Environment): Settings {
   const { values, problems } = readDeclared(SETTINGS, environment);
-  const all = new Map([...(values.SECRETS_ID ? [] : secretProblems(values, services)), ...problems]);
-  if (all.size > 0) throw new OperatorError(`${[...all.values()].join("; ")}.`);
+  const lacking = values.SECRETS_ID ? [] : [...secretProblems(values, services)];
+  const all = [...problems, ...lacking.filter(([name]) => !problems.has(name))];
+  if (all.length > 0) throw new OperatorError(`${all.map(([, problem]) => problem).join("; ")}.`);
   return values;
 }
