@@ -1,7 +1,10 @@
 export type { Band } from "./book/price-rule.ts";
 export { plainDecimal, type Quote, type Reading } from "./book/quote.ts";
+export type { Listing } from "./book/trade.ts";
 export { type Catalog, loadAssetNames } from "./catalog/catalog.ts";
-export { claimOrigin, LIVE, type Origin } from "./catalog/origin.ts";
+export { claimOrigin, LIVE, type Origin, rowUnder } from "./catalog/origin.ts";
 export { Market, type PriceWatch } from "./market.ts";
 export { compileProtocol, type Protocol } from "./protocol/protocol.ts";
+export { Connection } from "./stream/connection.ts";
 export { type DryRun, dryRun } from "./stream/dry-run.ts";
+export { type FeedTallies, feedCounters } from "./stream/frame-reader.ts";

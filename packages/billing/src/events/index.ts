@@ -1,1 +1,2 @@
 export { receiveEvent } from "./handle.ts";
+export { EVENT_TYPES } from "./read.ts";

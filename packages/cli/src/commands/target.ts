@@ -21,5 +21,7 @@ export function runningStack(data: string | undefined, otherwise: keyof Settings
   const folder = userPath(data ?? DEFAULT_DATA_FOLDER);
   const stack = readStackFile(folder);
   if (stack) return stack;
-  throw new OperatorError(`No local stack is running in ${folder}: run "npm start" first, or set ${otherwise}.`);
+  throw new OperatorError(
+    `No local stack is running in ${folder}: run "npm start" or "tickwell start" first, or set ${otherwise}.`,
+  );
 }

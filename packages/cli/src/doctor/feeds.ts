@@ -1,10 +1,15 @@
 import type { Database, ExchangeFeedRow } from "@tickwell/core/db";
 import { createLogger, Metrics } from "@tickwell/core/telemetry";
-import { compileProtocol, LIVE, type Protocol } from "@tickwell/feeds";
-import type { Listing } from "../../../feeds/src/book/trade.ts";
-import { rowUnder } from "../../../feeds/src/catalog/origin.ts";
-import { Connection } from "../../../feeds/src/stream/connection.ts";
-import { type FeedTallies, feedCounters } from "../../../feeds/src/stream/frame-reader.ts";
+import type { Listing } from "@tickwell/feeds";
+import {
+  Connection,
+  compileProtocol,
+  type FeedTallies,
+  feedCounters,
+  LIVE,
+  type Protocol,
+  rowUnder,
+} from "@tickwell/feeds";
 import { type Check, type Context, type Finding, fail, ok, skip, warn } from "./check.ts";
 import { beforeAbort } from "./deadline.ts";
 

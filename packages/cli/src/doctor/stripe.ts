@@ -1,8 +1,8 @@
 import { listOffers, type Offer } from "@tickwell/billing/catalog";
 import { StripeFailure } from "@tickwell/billing/context";
+import { EVENT_TYPES } from "@tickwell/billing/events";
+import { StripeAccount } from "@tickwell/billing/stripe";
 import { isLoopback } from "@tickwell/core/aws";
-import { EVENT_TYPES } from "../../../billing/src/events/read.ts";
-import { StripeAccount } from "../../../billing/src/stripe/account.ts";
 import { type Check, type Context, count, type Finding, fail, ok, skip, warn } from "./check.ts";
 
 const SET_UP = 'Run "tickwell stripe setup".';

@@ -1,0 +1,1 @@
+export { StripeAccount } from "./account.ts";
