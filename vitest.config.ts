@@ -9,11 +9,16 @@ export default defineConfig({
     exclude: ["**/node_modules/**", "test/install/**"],
     globalSetup: "test/support/global-setup.ts",
     setupFiles: "test/support/seed.ts",
-    // Most tests wait on sockets rather than compute, so two workers suit even a small machine.
-    maxWorkers: 2,
+    // Most tests wait on sockets for much of their time, so three workers suit even two cores.
+    maxWorkers: 3,
+    // Loading and warming the services again for each file would take as long as the tests.
+    isolate: false,
+    unstubEnvs: true,
+    // For the commands that tests start.
+    env: { NODE_COMPILE_CACHE: fileURLToPath(new URL("node_modules/.cache/compiled", import.meta.url)) },
     // Generous: these only catch a hang. No test measures speed.
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
+    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 50 } },
   },
 });

@@ -41,7 +41,10 @@ export function run(program: string, args: string[], { cwd = scratchFolder(), en
 }
 
 export function tickwell(args: string[], options?: CommandOptions): Command {
-  return run(process.execPath, [join(ROOT, "scripts/tickwell.js"), ...args], options);
+  return run(process.execPath, [join(ROOT, "scripts/tickwell.js"), ...args], {
+    ...options,
+    env: { DRAIN_SECONDS: "0", ...options?.env },
+  });
 }
 
 export interface Served extends Command {
@@ -54,7 +57,7 @@ export interface Served extends Command {
 /** `tickwell serve` on free ports, once it listens. The database's exchange rows must point at a stand-in. */
 export async function serve(args: string[], options: CommandOptions = {}): Promise<Served> {
   const ports = Object.keys(SETTINGS).flatMap((name) => (/(^|_)PORT$/.test(name) ? [[name, "0"]] : []));
-  const env = { ...Object.fromEntries(ports), DRAIN_SECONDS: "0", ...options.env };
+  const env = { ...Object.fromEntries(ports), ...options.env };
   const command = tickwell(["serve", ...args], { ...options, env });
   const line = (): string | undefined => /^.*"Listening"\}$/m.exec(command.output())?.[0];
   await eventually(() => line() ?? command.child.exitCode !== null);

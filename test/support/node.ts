@@ -1,4 +1,5 @@
-import { onTestFinished, vi } from "vitest";
+import { setTimeout as delay } from "node:timers/promises";
+import { onTestFinished } from "vitest";
 import { type RunningNode, SERVICES, startNode } from "../../packages/cli/src/node/node.ts";
 import type { Outbound } from "../../packages/cli/src/node/webhooks.ts";
 import { type Clock, systemClock } from "../../packages/core/src/clock/index.ts";
@@ -76,5 +77,10 @@ export async function pricedNode(
 }
 
 export async function eventually(holds: () => unknown): Promise<void> {
-  await vi.waitUntil(holds, { timeout: 30_000, interval: 10 });
+  const deadlineMs = performance.now() + 45_000;
+  // Less and less often, since asking can cost more than what is waited for.
+  for (let waitMs = 5; !(await holds()); waitMs = Math.min(waitMs * 1.3, 150)) {
+    if (performance.now() > deadlineMs) throw new Error(`This never held: ${holds}`);
+    await delay(waitMs);
+  }
 }

@@ -224,7 +224,10 @@ test("a receiver that hangs delays no other on its host, and is cut off when its
   const sent = pushesOf(receiver).filter(({ path }) => path.endsWith("quick"));
   expect(sent.slice(0, 4).map(({ event }) => event.data.sequence)).toEqual([1, 2, 3, 4]);
   const [failed] = (await slow.call("GET", "/webhook/deliveries")).body.data;
-  expect([failed.error_message, failed.latency_ms <= 3000]).toEqual([expect.stringContaining("No answer came within"), true]);
+  expect([failed.error_message, failed.latency_ms <= 3000]).toEqual([
+    expect.stringContaining("No answer came within"),
+    true,
+  ]);
   await expect.poll(() => receiver.connections.open).toBeLessThanOrEqual(3);
 });
 
