@@ -12,7 +12,7 @@ import { TICKWELL_REPLY } from "../load/reply-check.ts";
 const CONNECTIONS = { paid: 4000, free: 1000 };
 const LIMITS = { latencyMs: 1000, megabytes: 400 };
 /** With the usual warm-up, long enough for the governor to find its level. */
-const SETTLE_MS = 5000;
+const SETTLE_MS = 9000;
 
 export async function overload(bench: Bench): Promise<Result[]> {
   const { run, apiKey } = bench;

@@ -59,10 +59,10 @@ export const TUNING = {
     description: "How long requests may wait before a busy node counts as overloaded.",
   }),
   governor_hold_ms: integer({
-    default: 1000,
+    default: 5000,
     min: 0,
     max: 5000,
-    description: "How long the 503 of a shed HTTP request is kept back.",
+    description: "The longest that the 503 of a shed HTTP request is kept back.",
   }),
 };
 

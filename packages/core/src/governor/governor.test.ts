@@ -14,40 +14,46 @@ async function setUp(tuning = {}, valkey = undefined) {
   });
   onTestFinished(() => governor[Symbol.dispose]());
   governor.tune({ ...readDeclared(TUNING, {}).values, ...tuning }, clock.now());
-  /** One sample: `mix` requests of each priority, and a timer that is `delayMs` late. Returns the share of each that was shed. */
-  function sample(mix, delayMs) {
+  /** One sample: `mix` requests of each priority, each after that wait. Returns the share of each that was shed. */
+  function sample(mix, waitedMs, behind = 5000) {
+    governor.noteLine(waitedMs, behind);
     const shed = mix.map(
       (count, priority) =>
         Array.from({ length: count }, () => governor.admit(priority, clock.now())).filter(Boolean).length,
     );
-    clock.jump(100 + (typeof delayMs === "function" ? delayMs(shed) : delayMs));
-    clock.advance(0);
-    return shed.map((count, priority) => count / (mix[priority] || 1));
+    clock.advance(100);
+    return shed.map((count, priority) => count / mix[priority]);
   }
   const run = (samples, ...args) => Array.from({ length: samples }, () => sample(...args));
   return { clock, governor, sample, run };
 }
 
-test("it sheds free requests before paid ones, only as many as it must, and stops by itself", async () => {
-  const { run } = await setUp();
-  // A node that is on target with 2,400 requests a sample.
-  const delayOf = (total) => (shed) => (total - shed[0] - shed[1]) / 24;
-  const [free, paid] = run(200, [1000, 2000], delayOf(3000)).at(-1);
-  expect([free > 0.5 && free < 0.75, paid]).toEqual([true, 0]);
-
-  const worse = run(200, [1000, 4000], delayOf(5000));
-  expect(worse.slice(2).every(([free, paid]) => paid === 0 || free === 1)).toBe(true);
-  expect(worse.at(-1)[1]).toBeCloseTo(0.4, 1);
-  expect(run(50, [100, 200], 0).at(-1)).toEqual([0, 0]);
+test("once it is overloaded it keeps its line short, at the cost of the lowest priority first, and stops by itself", async () => {
+  const { run, sample } = await setUp();
+  const mix = [100, 100, 100];
+  expect(run(11, mix, 300).flat()).not.toContain(1);
+  expect([5000, 200, 50, 10].map((behind) => sample(mix, 5, behind).join())).toEqual([
+    "1,1,1",
+    "1,1,0",
+    "1,0,0",
+    "0,0,0",
+  ]);
+  run(60, mix, 0, 0);
+  expect(sample(mix, 50)).toEqual([0, 0, 0]);
 });
 
 test.each([
-  ["a long pause now and then", {}, [5000, 0, 3000, 0, 0], 20_000],
-  ["a slow node with few requests", {}, Array(30).fill(900), 500],
-  ["a governor that is off", { governor: false }, Array(30).fill(900), 20_000],
-])("%s sheds nothing", async (_, tuning, delays, requests) => {
+  ["a long wait now and then", {}, [5000, 0, 3000, 0, 0], 2000],
+  ["a slow node with few requests", {}, Array(30).fill(900), 50],
+  ["a governor that is off", { governor: false }, Array(30).fill(900), 2000],
+])("%s sheds nothing", async (_, tuning, waits, requests) => {
   const { sample } = await setUp(tuning);
-  expect(delays.flatMap((delayMs) => sample([requests], delayMs)).filter(Boolean)).toEqual([]);
+  expect(waits.flatMap((waitedMs) => sample([requests], waitedMs)).filter(Boolean)).toEqual([]);
+});
+
+test("a refusal is held a millisecond for each that already is, up to a bound", async () => {
+  const { governor } = await setUp();
+  expect([0, 40, 19_000].map((held) => governor.holdMs(held))).toEqual([0, 40, 5000]);
 });
 
 test("max_qps caps a node, and keeps half of the burst from free keys", async () => {
@@ -71,11 +77,11 @@ test.skipIf(!valkeyUrl)(
     const nodes = await Promise.all(valkeys.map((valkey) => setUp({}, valkey)));
     async function calmNodeWhile(overloaded) {
       for (const [place, { run }] of nodes.entries()) {
-        run(30, [500, 2000], place < overloaded ? 600 : 0);
+        run(30, [50, 200], ...(place < overloaded ? [600, 5000] : [0, 0]));
         await valkeys[place].call((client) => client.ping());
         await valkeys[place].call((client) => client.ping());
       }
-      return nodes[2].run(2, [500, 2000], 0).at(-1);
+      return nodes[2].run(2, [50, 200], 0, 0).at(-1);
     }
     expect(await calmNodeWhile(1)).toEqual([0, 0]);
     expect(await calmNodeWhile(2)).toEqual([1, 0]);

@@ -12,12 +12,13 @@ const SHARE_MS = 1000;
 const PATIENCE_MS = 1000;
 /** Below this rate, something other than requests is making the node slow, and refusing them would not help. */
 const BUSY_PER_SECOND = 1000;
-/** How fast the share that is shed moves, each second. It rises this fast when the delay is twice the target. */
-const RISE = 0.05;
-const MAX_RISE = 0.3;
-const FALL = 0.05;
-const MAX_SHARE = 0.95;
-const PRIORITIES = [0, 1, 2];
+/** An overload is over once nothing has been shed for longer than a refusal can be held. */
+const QUIET_MS = 6000;
+/**
+ * In an overload, a request is shed if more than this many wait behind it, by priority. The line is kept this short
+ * because thousands of busy connections no longer fit the processor's caches, and each answer then costs double.
+ */
+const LONGEST_LINE = [16, 64, 256];
 
 export const SHED = new Refusal("overloaded", "Tickwell is overloaded just now. Try again in a second.", 1);
 const CAPPED = new Refusal(
@@ -36,11 +37,10 @@ interface Dependencies {
 }
 
 interface Class {
+  longestLine: number;
+  /** Since the last sample. */
   arrivals: number;
-  /** Of its requests. */
-  shedShare: number;
-  /** One is shed whenever this reaches 1, which spreads the refusals evenly. */
-  debt: number;
+  refused: number;
   shed: Tally;
 }
 
@@ -54,10 +54,16 @@ export class Governor implements Disposable {
   readonly #timers: Cancel[];
   #tuning: Tuning | undefined;
   #cap: { bucket: TokenBucket; reserve: number } | undefined;
-  /** Of all requests. */
+  #isOverloaded = false;
+  #behind = 0;
+  /** Of all requests, in the last sample. */
   #share = 0;
+  /** Of the lowest priority: what this node has lately shed by its own lights, and what most nodes have. */
   #ownLowest = 0;
   #clusterLowest = 0;
+  /** One request is shed for the cluster's sake whenever this reaches 1, which spreads them evenly. */
+  #debt = 0;
+  #shedAtMs = 0;
   #delayMs = 0;
   #waitedMs = 0;
   #sampledAtMs: number;
@@ -66,7 +72,12 @@ export class Governor implements Disposable {
   constructor({ valkey, clock, log, metrics }: Dependencies) {
     const shed = metrics.counter("shed_total", "Requests refused as overloaded, by priority", ["priority"]);
     this.#log = log;
-    this.#classes = PRIORITIES.map((priority) => ({ arrivals: 0, shedShare: 0, debt: 0, shed: shed(`${priority}`) }));
+    this.#classes = LONGEST_LINE.map((longestLine, priority) => ({
+      longestLine,
+      arrivals: 0,
+      refused: 0,
+      shed: shed(`${priority}`),
+    }));
     this.#sampledAtMs = this.#calmAtMs = clock.now();
     const exchange = clusterPressure(valkey);
     this.#timers = [
@@ -88,22 +99,26 @@ export class Governor implements Disposable {
     this.#tuning = tuning;
   }
 
-  /** How long a SHED answer is kept back. It slows callers who ignore Retry-After, which a quick answer would speed up. */
-  get holdMs(): number {
-    return this.#tuning?.governor_hold_ms ?? 0;
+  /**
+   * How long to keep back a SHED answer while `held` others are. A quick one would only let a caller who ignores
+   * Retry-After ask again sooner. At a millisecond each, refusals take a small, fixed part of the node.
+   */
+  holdMs(held: number): number {
+    return Math.min(held, this.#tuning?.governor_hold_ms ?? 0);
   }
 
-  /** For a request that has waited in a line of ours, which the event loop's delay does not show. */
-  noteWait(ms: number): void {
-    this.#waitedMs = ms;
+  /** Says how long the next request has waited in line, and how many are behind it. */
+  noteLine(waitedMs: number, behind: number): void {
+    this.#waitedMs = waitedMs;
+    this.#behind = behind;
   }
 
   admit(priority: number, nowMs: number): Refusal | undefined {
     const own = this.#classes[priority] as Class;
     own.arrivals++;
-    own.debt += own.shedShare;
-    if (own.debt >= 1) {
-      own.debt--;
+    const isTooLong = this.#isOverloaded && this.#behind > own.longestLine;
+    if (isTooLong) own.refused++;
+    if (isTooLong || (priority === 0 && this.#yieldsToCluster())) {
       own.shed.count++;
       return SHED;
     }
@@ -118,43 +133,36 @@ export class Governor implements Disposable {
     for (const cancel of this.#timers) cancel();
   }
 
+  #yieldsToCluster(): boolean {
+    this.#debt += this.#tuning?.governor ? this.#clusterLowest : 0;
+    if (this.#debt < 1) return false;
+    this.#debt--;
+    return true;
+  }
+
   #sample(nowMs: number): void {
-    const seconds = Math.max(SAMPLE_MS, nowMs - this.#sampledAtMs) / 1000;
-    const arrivals = this.#classes.reduce((sum, { arrivals }) => sum + arrivals, 0);
-    this.#sampledAtMs = nowMs;
-    this.#delayMs = Math.max(seconds * 1000 - SAMPLE_MS, this.#waitedMs);
+    const spanMs = Math.max(SAMPLE_MS, nowMs - this.#sampledAtMs);
+    const total = (field: "arrivals" | "refused"): number => this.#classes.reduce((sum, own) => sum + own[field], 0);
+    const [arrivals, refused] = [total("arrivals"), total("refused")];
+    const lowest = this.#classes[0] as Class;
+    this.#share = refused && refused / arrivals;
+    this.#ownLowest = refused > lowest.refused ? 1 : refused && refused / lowest.arrivals;
+    for (const own of this.#classes) own.arrivals = own.refused = 0;
+    this.#delayMs = Math.max(spanMs - SAMPLE_MS, this.#waitedMs);
     this.#waitedMs = 0;
 
-    const wasShedding = this.#share > 0;
-    this.#share = this.#tuning?.governor ? this.#nextShare(this.#tuning.governor_target_ms, arrivals, seconds) : 0;
-    if (this.#share > 0 && !wasShedding) this.#log.warn({ delay_ms: this.#delayMs }, "Overloaded; shedding requests");
-    if (this.#share === 0 && wasShedding) this.#log.info("No longer shedding requests");
-    this.#apportion(this.#share * arrivals);
-  }
-
-  #nextShare(targetMs: number, arrivals: number, seconds: number): number {
-    const excess = this.#delayMs / targetMs - 1;
-    const isBusy = arrivals / seconds >= BUSY_PER_SECOND;
-    if (!isBusy || excess <= 0) {
-      this.#calmAtMs = this.#sampledAtMs;
-      // In proportion too, so that a large share is gone within seconds once the load is.
-      const fall = isBusy ? FALL + this.#share * -excess * 0.5 : 1;
-      return Math.max(0, this.#share - fall * seconds);
-    }
-    if (this.#share === 0 && this.#sampledAtMs - this.#calmAtMs - seconds * 1000 < PATIENCE_MS) return 0;
-    return Math.min(MAX_SHARE, this.#share + Math.min(RISE * excess, MAX_RISE) * Math.min(seconds, 1));
-  }
-
-  /** Takes the requests to shed from the lowest priority up, going by the last sample's mix. */
-  #apportion(toShed: number): void {
-    let left = toShed;
-    for (const own of this.#classes) {
-      own.shedShare = left > 0 ? Math.min(1, left / own.arrivals) : 0;
-      left -= own.arrivals;
-      own.arrivals = 0;
-    }
-    const lowest = this.#classes[0] as Class;
-    this.#ownLowest = lowest.shedShare;
-    if (this.#tuning?.governor) lowest.shedShare = Math.max(lowest.shedShare, this.#clusterLowest);
+    const tuning = this.#tuning;
+    const isLate = this.#delayMs > (tuning?.governor_target_ms ?? 0) && (arrivals * 1000) / spanMs >= BUSY_PER_SECOND;
+    if (!isLate) this.#calmAtMs = nowMs;
+    // Up to the last sample, so that one long pause does not count as a long time of being late.
+    const hasBeenLate = this.#sampledAtMs - this.#calmAtMs >= PATIENCE_MS;
+    this.#sampledAtMs = nowMs;
+    if (hasBeenLate || refused > 0) this.#shedAtMs = nowMs;
+    const isOverloaded =
+      tuning?.governor === true && (hasBeenLate || (this.#isOverloaded && nowMs - this.#shedAtMs < QUIET_MS));
+    if (isOverloaded && !this.#isOverloaded)
+      this.#log.warn({ delay_ms: this.#delayMs }, "Overloaded; shedding requests");
+    if (!isOverloaded && this.#isOverloaded) this.#log.info("No longer overloaded");
+    this.#isOverloaded = isOverloaded;
   }
 }

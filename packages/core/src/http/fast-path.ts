@@ -4,8 +4,8 @@
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import { setImmediate as endOfTurn } from "node:timers/promises";
-import type { Tally } from "../telemetry/index.ts";
 import { type App, KEEP_ALIVE_SECONDS } from "./app.ts";
+import type { Traffic } from "./traffic.ts";
 
 /** A request, and the way to answer it. */
 export interface Exchange {
@@ -64,7 +64,7 @@ export function answerFirst(app: App, answer: (exchange: Exchange) => boolean): 
       last = undefined;
       if (closing || traffic.isDraining || !keepAlive || !isIdle(socket) || !isSimpleGet(request))
         return toNode(request, keepAlive);
-      const exchange = new DirectExchange(request, responseFor, traffic.successes);
+      const exchange = new DirectExchange(request, responseFor, traffic);
       if (!answer(exchange)) return toNode(request, keepAlive);
       last = exchange;
       return 0;
@@ -84,29 +84,29 @@ function isSimpleGet({ method, httpVersion, headers }: IncomingMessage): boolean
 
 type ResponseFor = (request: IncomingMessage, take: (response: ServerResponse) => void) => void;
 
-/** Writes a 200 to the socket itself. For anything else, it gets a response from Node after all. */
+/** Writes a 200, or the 503 of an overload, to the socket itself. For anything else, it gets a response from Node after all. */
 class DirectExchange implements Exchange {
   readonly request: IncomingMessage;
   readonly #responseFor: ResponseFor;
-  readonly #successes: Tally;
+  readonly #traffic: Traffic;
   #viaNode: Exchange | undefined;
   #isDirect = true;
 
-  constructor(request: IncomingMessage, responseFor: ResponseFor, successes: Tally) {
-    this.#successes = successes;
+  constructor(request: IncomingMessage, responseFor: ResponseFor, traffic: Traffic) {
+    this.#traffic = traffic;
     this.request = request;
     this.#responseFor = responseFor;
   }
 
   send(status: number, headerLines: string, body: string): void {
-    if (status !== 200 || Buffer.byteLength(body) !== body.length) this.willWait();
+    if ((status !== 200 && status !== 503) || Buffer.byteLength(body) !== body.length) this.willWait();
     const { socket } = this.request;
     if (!this.#isDirect) {
       this.#viaNode?.send(status, headerLines, body);
     } else if (socket.writable) {
-      this.#successes.count++;
+      this.#traffic.count(status);
       socket.write(
-        `HTTP/1.1 200 OK\r\n${headerLines}Content-Length: ${body.length}\r\n${lastLines()}${body}`,
+        `HTTP/1.1 ${status === 200 ? "200 OK" : "503 Service Unavailable"}\r\n${headerLines}Content-Length: ${body.length}\r\n${lastLines()}${body}`,
         "latin1",
       );
     }

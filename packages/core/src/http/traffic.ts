@@ -13,7 +13,7 @@ export class Traffic {
   /** While true, each answer closes its connection, so that callers move on before the node stops. */
   isDraining = false;
   readonly isTrustedProxy: ((address: string, hop: number) => boolean) | false;
-  readonly successes: Tally;
+  readonly #successes: Tally;
   readonly #responses: (statusClass: string) => Tally;
   readonly #servers: Server[] = [];
   #maxConnections = Number.POSITIVE_INFINITY;
@@ -21,7 +21,7 @@ export class Traffic {
   constructor(metrics: Metrics, trustedProxies: string[] = []) {
     this.isTrustedProxy = trustedProxies.length > 0 && proxyAddress.compile(trustedProxies);
     this.#responses = metrics.counter("http_responses_total", "HTTP answers on the public ports", ["status"]);
-    this.successes = this.#responses("2xx");
+    this.#successes = this.#responses("2xx");
   }
 
   /** For each port. A connection past it is closed at once. */
@@ -36,12 +36,16 @@ export class Traffic {
     return (isForwarded ? proxyAddress(request, this.isTrustedProxy || []) : request.socket.remoteAddress) ?? "";
   }
 
+  count(status: number): void {
+    (status === 200 ? this.#successes : this.#responses(`${Math.floor(status / 100)}xx`)).count++;
+  }
+
   watch(server: Server): void {
     this.#servers.push(server);
     server.maxConnections = this.#maxConnections;
     server.prependListener("request", (_request, response) => {
       if (this.isDraining) response.shouldKeepAlive = false;
-      response.on("finish", () => this.#responses(`${Math.floor(response.statusCode / 100)}xx`).count++);
+      response.on("finish", () => this.count(response.statusCode));
     });
   }
 }

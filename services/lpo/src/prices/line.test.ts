@@ -5,20 +5,26 @@ import { Line } from "./line.ts";
 
 test("a turn serves a bounded number in order, and far fewer while connections are being accepted", async () => {
   const [clock, served, turns, waits] = [new ManualClock(), [], [], []];
-  const line = new Line({ clock, afterTurn: () => turns.push(served.length), onWait: (ms) => waits.push(ms) });
+  const line = new Line({
+    clock,
+    afterTurn: () => turns.push(served.length),
+    onWait: (ms, behind) => waits.push([ms, behind]),
+  });
   for (let n = 0; n < 1000; n++) {
     if (line.hasRoom()) served.push(n);
     else line.wait(() => served.push(n));
   }
-  expect(served).toHaveLength(256);
+  expect(served).toHaveLength(128);
   line.noteConnection();
   await turn();
   clock.jump(40);
   await turn();
   line.flush();
-  expect([turns, waits]).toEqual([
-    [264, 520, 1000],
-    [0, 40, 40],
+  expect([turns, waits[0], waits[8], waits.at(-1)]).toEqual([
+    [136, 264, 1000],
+    [0, 871],
+    [40, 863],
+    [40, 0],
   ]);
   expect(served).toEqual(served.toSorted((a, b) => a - b));
 });

@@ -1,7 +1,7 @@
 import type { Clock } from "@tickwell/core/clock";
 
 /** Node accepts one connection in each turn of the event loop, so while they are coming, turns must be very short. */
-const PER_TURN = { usually: 256, whileAccepting: 8 };
+const PER_TURN = { usually: 128, whileAccepting: 8 };
 /** Past this, a request does not wait at all, which makes the turn long and so slows the reading. */
 const MAX_WAITING = 50_000;
 
@@ -9,8 +9,8 @@ interface Options {
   clock: Clock;
   /** Runs at the end of each turn in which a request was served. */
   afterTurn(): void;
-  /** Hears how long a request has waited here. */
-  onWait(ms: number): void;
+  /** Hears, just before a request is served from the line, how long it has waited and how many are behind it. */
+  onWait(ms: number, behind: number): void;
 }
 
 /**
@@ -64,9 +64,13 @@ export class Line {
   };
 
   #serve(count: number): void {
-    const [first] = this.#waiting;
-    if (!first) return;
-    this.#options.onWait(this.#options.clock.now() - first.sinceMs);
-    for (const { serve } of this.#waiting.splice(0, count)) serve();
+    if (this.#waiting.length === 0) return;
+    const { clock, onWait } = this.#options;
+    const nowMs = clock.now();
+    let behind = this.#waiting.length;
+    for (const { serve, sinceMs } of this.#waiting.splice(0, count)) {
+      onWait(nowMs - sinceMs, --behind);
+      serve();
+    }
   }
 }

@@ -5,11 +5,11 @@ test("an overloaded node refuses a free key with 503, a moment later and unbille
   const clock = new ManualClock();
   const { node, key: paid } = await pricedNode({}, clock);
   const { api_key: free } = await node.newKey({ tier: "free" });
-  for (let sample = 0; sample < 6; sample++) {
-    for (let n = 0; n < 5000; n++) node.prices.governor.admit(n < 50 ? 0 : 1, clock.now());
-    clock.jump(sample < 5 ? 330 : 210);
-    clock.advance(0);
-    if ((await metricSum(node, "governor_shed_share")) >= 0.01) break;
+  const { governor } = node.prices;
+  for (let sample = 0; sample < 12; sample++) {
+    governor.noteLine(300, 50);
+    for (let n = 0; n < 200; n++) governor.admit(0, clock.now());
+    clock.advance(100);
   }
   expect((await node.get("/public/status")).body.status).toBe("degraded");
   expect(await udpClient(node.udpPort).ask({ api_key: free, asset: "BTC" })).toEqual({
@@ -24,7 +24,8 @@ test("an overloaded node refuses a free key with 503, a moment later and unbille
   });
   await eventually(async () => (await metricSum(node, "shed_total")) > before);
   expect([(await node.get("/price?asset=BTC", paid)).status, refused]).toEqual([200, undefined]);
-  clock.advance(1000);
+  governor.noteLine(0, 0);
+  clock.advance(1);
   await eventually(() => refused);
   expect([refused.status, refused.body.code, refused.headers.get("retry-after")]).toEqual([503, "overloaded", "1"]);
   expect([(await node.get("/price?asset=BTC", free)).status, (await node.get("/usage", free)).body.used]).toEqual([

@@ -1,4 +1,4 @@
-import type { Clock } from "@tickwell/core/clock";
+import type { Cancel, Clock } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
 import { type Governor, SHED } from "@tickwell/core/governor";
 import {
@@ -46,11 +46,15 @@ interface Dependencies {
 
 export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, keys, market, clock, log }) => {
   const outbox: Reply[] = [];
-  let held = 0;
+  const held = new Map<Reply, Cancel>();
 
-  const line = new Line({ clock, afterTurn: sendAll, onWait: (ms) => governor.noteWait(ms) });
+  const line = new Line({ clock, afterTurn: sendAll, onWait: (ms, behind) => governor.noteLine(ms, behind) });
   app.server.on("connection", () => line.noteConnection());
-  app.addHook("preClose", async () => line.flush());
+  app.addHook("preClose", async () => {
+    line.flush();
+    for (const reply of held.keys()) release(reply);
+    sendAll();
+  });
 
   function serve(
     exchange: Exchange,
@@ -83,7 +87,7 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
           (late) => queue({ exchange, answer: late, form }),
           (error: unknown) => fail(exchange, error),
         );
-      } else if (answer.result === SHED && held < MAX_HELD) {
+      } else if (answer.result === SHED && held.size < MAX_HELD) {
         hold({ exchange, answer, form });
       } else {
         queue({ exchange, answer, form });
@@ -94,12 +98,16 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
   }
 
   function hold(reply: Reply): void {
-    held++;
-    reply.exchange.willWait();
-    clock.after(governor.holdMs, () => {
-      held--;
-      queue(reply);
-    });
+    held.set(
+      reply,
+      clock.after(governor.holdMs(held.size), () => release(reply)),
+    );
+  }
+
+  function release(reply: Reply): void {
+    held.get(reply)?.();
+    held.delete(reply);
+    queue(reply);
   }
 
   /** Replies leave together at the end of the event loop's turn: one write records them all, and sending costs less. */
