@@ -59,10 +59,10 @@ export const TUNING = {
     description: "How long requests may wait before a busy node counts as overloaded.",
   }),
   governor_hold_ms: integer({
-    default: 5000,
+    default: 15_000,
     min: 0,
-    max: 5000,
-    description: "The longest that the 503 of a shed HTTP request is kept back.",
+    max: 30_000,
+    description: "The longest that a 503 is kept back from a connection that ignores Retry-After.",
   }),
 };
 

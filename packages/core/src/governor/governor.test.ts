@@ -32,7 +32,7 @@ test("once it is overloaded it keeps its line short, at the cost of the lowest p
   const { run, sample } = await setUp();
   const mix = [100, 100, 100];
   expect(run(11, mix, 300).flat()).not.toContain(1);
-  expect([5000, 200, 50, 10].map((behind) => sample(mix, 5, behind).join())).toEqual([
+  expect([5000, 50, 20, 10].map((behind) => sample(mix, 5, behind).join())).toEqual([
     "1,1,1",
     "1,1,0",
     "1,0,0",
@@ -51,9 +51,9 @@ test.each([
   expect(waits.flatMap((waitedMs) => sample([requests], waitedMs)).filter(Boolean)).toEqual([]);
 });
 
-test("a refusal is held a millisecond for each that already is, up to a bound", async () => {
+test("a refusal is held 3 ms for each that already is, up to a bound", async () => {
   const { governor } = await setUp();
-  expect([0, 40, 19_000].map((held) => governor.holdMs(held))).toEqual([0, 40, 5000]);
+  expect([0, 40, 19_000].map((held) => governor.holdMs(held))).toEqual([0, 120, 15_000]);
 });
 
 test("max_qps caps a node, and keeps half of the burst from free keys", async () => {

@@ -12,13 +12,15 @@ const SHARE_MS = 1000;
 const PATIENCE_MS = 1000;
 /** Below this rate, something other than requests is making the node slow, and refusing them would not help. */
 const BUSY_PER_SECOND = 1000;
-/** An overload is over once nothing has been shed for longer than a refusal can be held. */
+/** An overload is over once nothing has been shed for this long. */
 const QUIET_MS = 6000;
+/** So held refusals leave at 333 a second, and take a small, fixed part of the node. */
+const HOLD_MS_EACH = 3;
 /**
  * In an overload, a request is shed if more than this many wait behind it, by priority. The line is kept this short
  * because thousands of busy connections no longer fit the processor's caches, and each answer then costs double.
  */
-const LONGEST_LINE = [16, 64, 256];
+const LONGEST_LINE = [16, 32, 64];
 
 export const SHED = new Refusal("overloaded", "Tickwell is overloaded just now. Try again in a second.", 1);
 const CAPPED = new Refusal(
@@ -99,12 +101,9 @@ export class Governor implements Disposable {
     this.#tuning = tuning;
   }
 
-  /**
-   * How long to keep back a SHED answer while `held` others are. A quick one would only let a caller who ignores
-   * Retry-After ask again sooner. At a millisecond each, refusals take a small, fixed part of the node.
-   */
+  /** How long to keep back a SHED answer while `held` others are. */
   holdMs(held: number): number {
-    return Math.min(held, this.#tuning?.governor_hold_ms ?? 0);
+    return Math.min(held * HOLD_MS_EACH, this.#tuning?.governor_hold_ms ?? 0);
   }
 
   /** Says how long the next request has waited in line, and how many are behind it. */

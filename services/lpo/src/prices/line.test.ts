@@ -14,16 +14,16 @@ test("a turn serves a bounded number in order, and far fewer while connections a
     if (line.hasRoom()) served.push(n);
     else line.wait(() => served.push(n));
   }
-  expect(served).toHaveLength(128);
+  expect(served).toHaveLength(64);
   line.noteConnection();
   await turn();
   clock.jump(40);
   await turn();
   line.flush();
   expect([turns, waits[0], waits[8], waits.at(-1)]).toEqual([
-    [136, 264, 1000],
-    [0, 871],
-    [40, 863],
+    [72, 136, 1000],
+    [0, 935],
+    [40, 927],
     [40, 0],
   ]);
   expect(served).toEqual(served.toSorted((a, b) => a - b));

@@ -1,7 +1,7 @@
 import type { Clock } from "@tickwell/core/clock";
 
 /** Node accepts one connection in each turn of the event loop, so while they are coming, turns must be very short. */
-const PER_TURN = { usually: 128, whileAccepting: 8 };
+const PER_TURN = { usually: 64, whileAccepting: 8 };
 /** Past this, a request does not wait at all, which makes the turn long and so slows the reading. */
 const MAX_WAITING = 50_000;
 

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from "@tickwell/core/clock";
+import type { Clock } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
 import { type Governor, SHED } from "@tickwell/core/governor";
 import {
@@ -17,11 +17,9 @@ import type { Market } from "@tickwell/feeds";
 import { sendJson, sendRefusal } from "../reply.ts";
 import { type Answer, type PriceDesk, pricesIn, type Question, type Result } from "./desk.ts";
 import { Line } from "./line.ts";
+import { PenaltyBox } from "./penalty-box.ts";
 import { BAD_DETAIL, plainPriceQuery, readAsset, readAssets, readFlag } from "./query.ts";
 import { ratedAssets, ratesHeaderLines, ratesJson } from "./rates.ts";
-
-/** Shed requests whose answers are being kept back. Further ones are answered at once. */
-const MAX_HELD = 20_000;
 
 interface Route {
   Querystring: Record<string, unknown>;
@@ -46,13 +44,13 @@ interface Dependencies {
 
 export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, keys, market, clock, log }) => {
   const outbox: Reply[] = [];
-  const held = new Map<Reply, Cancel>();
+  const penaltyBox = new PenaltyBox({ clock, governor, send: queue });
 
   const line = new Line({ clock, afterTurn: sendAll, onWait: (ms, behind) => governor.noteLine(ms, behind) });
   app.server.on("connection", () => line.noteConnection());
   app.addHook("preClose", async () => {
     line.flush();
-    for (const reply of held.keys()) release(reply);
+    penaltyBox.flush();
     sendAll();
   });
 
@@ -87,27 +85,14 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
           (late) => queue({ exchange, answer: late, form }),
           (error: unknown) => fail(exchange, error),
         );
-      } else if (answer.result === SHED && held.size < MAX_HELD) {
-        hold({ exchange, answer, form });
+      } else if (answer.result === SHED) {
+        penaltyBox.refuse(exchange.request.socket, { exchange, answer, form });
       } else {
         queue({ exchange, answer, form });
       }
     } catch (error) {
       fail(exchange, error);
     }
-  }
-
-  function hold(reply: Reply): void {
-    held.set(
-      reply,
-      clock.after(governor.holdMs(held.size), () => release(reply)),
-    );
-  }
-
-  function release(reply: Reply): void {
-    held.get(reply)?.();
-    held.delete(reply);
-    queue(reply);
   }
 
   /** Replies leave together at the end of the event loop's turn: one write records them all, and sending costs less. */
