@@ -14,8 +14,8 @@ const ACTIVE = 100_000;
 /** So that there are still enough when those nearest to the price have fired. */
 const SPARE = 5000;
 const ALERTS_PER_KEY = 1000;
-/** How far from the price the targets lie, spread evenly on a log scale. */
-const DISTANCE = { least: 0.005, most: 0.2 };
+/** How far from the price the targets lie, spread evenly on a log scale. In a storm, hundreds fire in each round. */
+const DISTANCE = { calm: 0.005, storm: 0.001, most: 0.2 };
 
 export async function alerts(bench: Bench): Promise<Result[]> {
   await using market = await openMarket(bench, TRADES_PER_SECOND);
@@ -24,17 +24,17 @@ export async function alerts(bench: Bench): Promise<Result[]> {
   const keys = await seedKeys(bench, "enterprise", (ACTIVE + SPARE) / ALERTS_PER_KEY);
 
   const engineWith =
-    (hasAlerts: boolean): Contender =>
+    (nearest: number | undefined): Contender =>
     async (parts) => {
       parts.defer(() => clearPushes(bench));
-      if (hasAlerts) await seedAlerts(bench, keys, await market.assets(), receivers);
+      if (nearest) await seedAlerts(bench, keys, await market.assets(), receivers, nearest);
       delivered = 0;
       const engine = await startEngine(bench, market, receivers.certificateFile, parts);
       // Some hold from the start, since the price has moved while they were made.
       await bench.run.until("the first alerts", async () => delivered >= (await engine.metric("alerts_fired_total")));
       async function finish(): Promise<void> {
         await engine.finish();
-        if (!hasAlerts) return;
+        if (!nearest) return;
         const [active, fired] = [await engine.metric("alerts_active"), await engine.metric("alerts_fired_total")];
         if (active < ACTIVE || fired === 0)
           throw new OperatorError(`${active} alerts were active, and ${fired} fired.`);
@@ -44,7 +44,11 @@ export async function alerts(bench: Bench): Promise<Result[]> {
       return { ...engine, count: () => engine.metric("feed_trades_total"), finish };
     };
 
-  const { many, none } = await compare(bench, "alerts", { many: engineWith(true), none: engineWith(false) });
+  const { many, none, storm } = await compare(bench, "alerts", {
+    many: engineWith(DISTANCE.calm),
+    none: engineWith(undefined),
+    storm: engineWith(DISTANCE.storm),
+  });
   return [
     {
       measure: "100,000 alerts, trades per CPU second",
@@ -53,19 +57,30 @@ export async function alerts(bench: Bench): Promise<Result[]> {
       baseline: { name: "no alerts", figure: none.perCpuSecond },
       target: { is: "at least", ratio: 0.9 },
     },
+    {
+      measure: "The same, with the delivery of a storm",
+      unit: "",
+      figure: storm.perCpuSecond,
+      baseline: { name: "no alerts", figure: none.perCpuSecond },
+    },
   ];
 }
 
 /** Each asset gets as many above its price as below. The first alert already holds, which shows that they can fire. */
-async function seedAlerts({ db }: Bench, keys: string[], assets: Asset[], receivers: Receivers): Promise<void> {
+async function seedAlerts(
+  { db }: Bench,
+  keys: string[],
+  assets: Asset[],
+  receivers: Receivers,
+  least: number,
+): Promise<void> {
   const perSide = (ACTIVE + SPARE) / assets.length / 2;
-  const { least, most } = DISTANCE;
   for (const [place, key] of keys.entries()) {
     const rows = Array.from({ length: ALERTS_PER_KEY }, (_, index) => {
       const n = place * ALERTS_PER_KEY + index;
       const { ticker, usd } = assets[n % assets.length] as Asset;
       const turn = Math.floor(n / assets.length);
-      const distance = n === 0 ? -0.5 : least * (most / least) ** (turn / 2 / perSide);
+      const distance = n === 0 ? -0.5 : least * (DISTANCE.most / least) ** (turn / 2 / perSide);
       return {
         ticker,
         condition: turn % 2 === 0 ? "gt" : "lt",

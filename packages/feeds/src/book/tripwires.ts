@@ -7,6 +7,8 @@ import type { Trade } from "./trade.ts";
 const RATE_DRIFT = 0.0001;
 /** Room for a drift from one end of that range to the other. */
 const MARGIN = 3 * RATE_DRIFT;
+/** More than a converted price's rounding. */
+const ROUNDING = 1e-7;
 
 /** Told of a price outside its asset's band. It is told again and again until it moves the band. */
 export type OnCross = (quote: Quote, nowMs: number) => void;
@@ -17,6 +19,8 @@ interface Wire extends Band {
   band: Band;
   /** Whether half of the venues were past `low` or `high` when last counted. */
   isTaut: boolean;
+  /** Whether half of them were past the band itself. */
+  isStrained: boolean;
 }
 
 /**
@@ -50,6 +54,7 @@ export class Tripwires {
         low: band.low * (1 + MARGIN),
         high: band.high * (1 - MARGIN),
         isTaut: true,
+        isStrained: true,
       });
   }
 
@@ -58,8 +63,12 @@ export class Tripwires {
     if (listing.asset === "USDT" && this.#followRate(nowMs)) return;
     const wire = this.#wires.get(listing.asset);
     if (!wire) return;
-    const price = listing.quote === "USD" ? quotePrice : quotePrice * this.#sweptRate;
-    if (wire.isTaut || price < wire.low || price > wire.high) this.#check(wire, nowMs);
+    const price = listing.quote === "USD" ? quotePrice : quotePrice * this.#lastRate;
+    // A taut wire is counted again at each new rate, so it needs no margin for one.
+    const isPast = wire.isTaut
+      ? price < wire.band.low * (1 + ROUNDING) || price > wire.band.high * (1 - ROUNDING)
+      : price < wire.low || price > wire.high;
+    if (isPast || wire.isStrained) this.#check(wire, nowMs);
   }
 
   /** A price also changes with no trade on the streams: when a venue's last one ages, or a lookup brings one. */
@@ -81,7 +90,8 @@ export class Tripwires {
   #check(wire: Wire, nowMs: number): void {
     const { asset, band } = wire;
     wire.isTaut = this.#book.mayBeOutside(asset, wire, nowMs);
-    if (!wire.isTaut || !this.#book.mayBeOutside(asset, band, nowMs)) return;
+    wire.isStrained = wire.isTaut && this.#book.mayBeOutside(asset, band, nowMs);
+    if (!wire.isStrained) return;
     const quote = this.#book.quote(asset, nowMs);
     if (!quote || quote.stale || quote.disputed) return;
     if (quote.price < band.low || quote.price > band.high) this.#onCross(quote, nowMs);
