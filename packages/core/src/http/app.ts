@@ -34,6 +34,8 @@ export function createApp(log: Logger, traffic: Traffic = new Traffic(new Metric
   app.decorate("traffic", traffic);
   traffic.watch(app.server);
   guardAdminRoutes(app);
+  // Response schemas describe answers. They must never drop or coerce a field of one.
+  app.setSerializerCompiler(() => JSON.stringify);
 
   // `curl -d` labels JSON as a form, and many clients label an empty body as JSON.
   const parseJson = app.getDefaultJsonParser("error", "error");

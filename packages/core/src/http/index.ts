@@ -5,4 +5,5 @@ export { allowAnyOrigin, answerPreflight, corsHeaderLines } from "./cors.ts";
 export { presentedKey } from "./credentials.ts";
 export { answerFirst, type Exchange, exchangeOf } from "./fast-path.ts";
 export { type Check, type Checks, healthOf, healthRoute, opsRoutes, type Probe, probeOf } from "./health.ts";
+export { type Access, listOf, orNull, pagedListOf, Time } from "./route-schema.ts";
 export { Traffic } from "./traffic.ts";
