@@ -45,6 +45,7 @@ export interface WebhookTables {
     protocol: "https" | "udp";
     status: "delivered" | "failed";
     error_message: string | null;
+    response_body: string | null;
   };
   send_windows: { name: string; sent_at: Generated<Date[]> };
   price_alerts: {
@@ -85,5 +86,6 @@ export interface WebhookTables {
     status_code: number | null;
     latency_ms: number | null;
     error_message: string | null;
+    response_body: string | null;
   };
 }

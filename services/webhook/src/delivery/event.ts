@@ -12,8 +12,10 @@ export interface WebhookEvent {
 export interface Outcome {
   status: "delivered" | "failed";
   status_code: number | null;
-  /** In our own words: nothing that a receiver sent is kept. */
+  /** In our own words. */
   error_message: string | null;
+  /** The start of the body that came with a failing status, if the delivery `isVerified`. */
+  response_body: string | null;
   latency_ms: number;
   retryAfterMs: number | undefined;
 }

@@ -17,7 +17,9 @@ function setUp(allowsLoopback = true) {
   const sender = new Sender({ guard, network, clock, metrics: new Metrics() });
   onTestFinished(() => sender[Symbol.asyncDispose]());
   const event = { id: "msg_1", body: "{}" };
-  return { clock, network, send: (url) => sender.send({ target: targetAt(url), event, secrets: [generateSecret()] }) };
+  const send = (url, isVerified = false) =>
+    sender.send({ target: targetAt(url), event, secrets: [generateSecret()], isVerified });
+  return { clock, network, send };
 }
 
 async function rawServer(onSocket) {
@@ -49,6 +51,28 @@ test("a redirect is a failure, and is not followed", async () => {
   receiver.answer = (response) => response.writeHead(307, { Location: elsewhere.url }).end();
   const { error_message } = await setUp().send(receiver.url);
   expect([error_message, elsewhere.connections.opened]).toEqual([expect.stringContaining("not followed"), 0]);
+});
+
+test("the start of a refusal is kept as clean text, and only from a verified receiver", async () => {
+  const { send, clock } = setUp();
+  const receiver = await httpReceiver();
+  const kept = async (answer, isVerified = true) => {
+    receiver.answer = answer;
+    const { status_code, response_body } = await send(receiver.url, isVerified);
+    return [status_code, response_body];
+  };
+  const ending = (status, body) => (response) => response.writeHead(status).end(body);
+  expect(await kept(ending(500, "no\0\u001b[2J\nway\n"))).toEqual([500, "no\uFFFD\uFFFD[2J\nway"]);
+  expect(await kept(ending(400, "€".repeat(50_000)))).toEqual([400, "€".repeat(85)]);
+  expect(await kept(ending(403, "private"), false)).toEqual([403, null]);
+  expect(await kept(ending(200, "thanks"))).toEqual([200, null]);
+  expect(await kept((response) => response.writeHead(502).write("cut", () => response.destroy()))).toEqual([502, "cut"]);
+
+  using _ticking = setInterval(() => clock.advance(10), 5);
+  receiver.answer = (response) => response.writeHead(503, { "Retry-After": 7 }).write("slow");
+  const trickled = await send(receiver.url, true);
+  expect(trickled).toMatchObject({ status_code: 503, retryAfterMs: 7000, response_body: "slow" });
+  expect(trickled.latency_ms).toBeLessThan(10_000);
 });
 
 test("each way of failing is named", async () => {

@@ -9,11 +9,12 @@ import { Connections } from "./connections.ts";
 import { guardedConnector } from "./connector.ts";
 import { datagramsOf } from "./datagrams.ts";
 import type { Outcome, WebhookEvent } from "./event.ts";
+import { EXCERPT_BYTES, EXCERPT_WAIT_MS, excerptOf } from "./excerpt.ts";
 import { sign } from "./signing.ts";
 
 /** The longest that any attempt may take, from DNS to the end of the answer. */
 export const TIMEOUT_MS = 10_000;
-/** An answer's body is read only so that its connection can be used again. Past this, the connection is closed. */
+/** An answer's body is read so that its connection can be used again. Past this, the connection is closed. */
 const MAX_ANSWER_BYTES = 64 * 1024;
 
 export interface Delivery {
@@ -21,6 +22,8 @@ export interface Delivery {
   event: WebhookEvent;
   secrets: string[];
   timeoutMs?: number;
+  /** Whether the key's owner has proved that the target is theirs. Otherwise they could read others' pages through us. */
+  isVerified?: boolean;
 }
 
 interface Dependencies {
@@ -30,7 +33,7 @@ interface Dependencies {
   metrics: Metrics;
 }
 
-type Settle = (error: string | null, statusCode?: number, retryAfterMs?: number) => void;
+type Settle = (error: string | null, statusCode?: number, retryAfterMs?: number, body?: string | null) => void;
 
 /** Signs an event and makes one attempt to deliver it. No attempt ever waits for another. */
 export class Sender implements AsyncDisposable {
@@ -54,11 +57,12 @@ export class Sender implements AsyncDisposable {
     const startMs = this.#clock.now();
     this.#inFlight++;
     return new Promise<Outcome>((resolve) => {
-      const settle: Settle = (error, statusCode, retryAfterMs) =>
+      const settle: Settle = (error, statusCode, retryAfterMs, body) =>
         resolve({
           status: error === null ? "delivered" : "failed",
           status_code: statusCode ?? null,
           error_message: error,
+          response_body: body ?? null,
           latency_ms: Math.max(0, this.#clock.now() - startMs),
           retryAfterMs,
         });
@@ -72,7 +76,7 @@ export class Sender implements AsyncDisposable {
     await this.#connections[Symbol.asyncDispose]();
   }
 
-  #post({ target, event, secrets, timeoutMs = TIMEOUT_MS }: Delivery, settle: Settle): void {
+  #post({ target, event, secrets, isVerified, timeoutMs = TIMEOUT_MS }: Delivery, settle: Settle): void {
     const clock = this.#clock;
     const timestamp = Math.floor(clock.now() / 1000);
     const headers = {
@@ -85,10 +89,13 @@ export class Sender implements AsyncDisposable {
     let request: Dispatcher.DispatchController | undefined;
     let isOver = false;
     let answerBytes = 0;
+    /** Set from a failing status until its excerpt is read. Whatever happens meanwhile, the status is the outcome. */
+    let refusal: { chunks: Buffer[]; end(): void } | undefined;
     const hangUp = (): void => request?.abort(new Error("Hung up"));
     // One deadline for all of it, so that a trickle costs no more than silence.
     const cancelDeadline = clock.after(timeoutMs, () => {
       isOver = true;
+      refusal?.end();
       settle(`No answer came within ${Math.round(timeoutMs / 100) / 10} s.`);
       hangUp();
     });
@@ -102,16 +109,32 @@ export class Sender implements AsyncDisposable {
           request = controller;
         },
         onResponseStart(_controller, status, answer) {
-          if (status >= 300) settle(causeOfStatus(status), status, readRetryAfter(answer["retry-after"], clock.now()));
-          else if (status >= 200) settle(null, status);
+          if (status < 200) return;
+          if (status < 300) return settle(null, status);
+          const retryAfterMs = readRetryAfter(answer["retry-after"], clock.now());
+          if (!isVerified) return settle(causeOfStatus(status), status, retryAfterMs);
+          const chunks: Buffer[] = [];
+          const end = (): void => {
+            cancelWait();
+            refusal = undefined;
+            settle(causeOfStatus(status), status, retryAfterMs, excerptOf(chunks));
+          };
+          const cancelWait = clock.after(EXCERPT_WAIT_MS, end);
+          refusal = { chunks, end };
         },
         onResponseData(_controller, chunk) {
           answerBytes += chunk.length;
+          refusal?.chunks.push(chunk);
+          if (answerBytes >= EXCERPT_BYTES) refusal?.end();
           if (answerBytes > MAX_ANSWER_BYTES) hangUp();
         },
-        onResponseEnd: cancelDeadline,
+        onResponseEnd() {
+          cancelDeadline();
+          refusal?.end();
+        },
         onResponseError(_controller, error) {
           cancelDeadline();
+          refusal?.end();
           settle(causeOf(error));
         },
       },

@@ -10,8 +10,8 @@ export const MAX_IN_FLIGHT_OF_KEY = 50;
 /** Sixty a minute. The extra second is for the varying time that an event takes to arrive. */
 const TO_UNVERIFIED_HOST = { limit: 60, spanMs: 61_000 };
 
-export type Letter = Row<"webhook_outbox">;
-type Due = Letter & { is_verified: boolean };
+/** `is_verified` tells that the key has verified the host for pushes. */
+export type Letter = Row<"webhook_outbox"> & { is_verified: boolean };
 
 /**
  * Takes up to `limit` events that are due, and logs an attempt for each. `busy` counts each key's attempts under way.
@@ -27,14 +27,14 @@ export function claim(
     await sql`SET LOCAL idle_in_transaction_session_timeout = '5s'`.execute(tx);
     const due = await lockDue(tx, limit, busy, new Date(nowMs));
     const waiting = await deferPastHostLimits(tx, due, nowMs);
-    const ids = due.flatMap(({ id }) => (waiting.has(id) ? [] : id));
-    return { letters: ids.length > 0 ? await beginAttempts(tx, ids, nowMs) : [], deferred: waiting.size > 0 };
+    const ready = due.filter(({ id }) => !waiting.has(id));
+    return { letters: ready.length > 0 ? await beginAttempts(tx, ready, nowMs) : [], deferred: waiting.size > 0 };
   });
 }
 
-async function lockDue(tx: Database, limit: number, busy: Map<string, number>, now: Date): Promise<Due[]> {
+async function lockDue(tx: Database, limit: number, busy: Map<string, number>, now: Date): Promise<Letter[]> {
   const isDue = sql`status = 'pending' AND next_attempt_at <= ${now}`;
-  const { rows } = await sql<Due>`
+  const { rows } = await sql<Letter>`
     SELECT letter.*, EXISTS (
       SELECT FROM webhook_subscriptions s JOIN webhook_endpoints e ON e.webhook_subscription_id = s.id
       WHERE s.api_key_id = letter.api_key_id AND e.host = letter.host AND e.status IN ('active', 'suspended')
@@ -52,7 +52,7 @@ async function lockDue(tx: Database, limit: number, busy: Map<string, number>, n
 }
 
 /** Returns the ids of those that must wait. Waiting is not an attempt. */
-async function deferPastHostLimits(tx: Database, due: Due[], nowMs: number): Promise<Set<string>> {
+async function deferPastHostLimits(tx: Database, due: Letter[], nowMs: number): Promise<Set<string>> {
   const limited = due.filter(({ is_verified, host }) => !is_verified && !isLoopbackHost(host));
   const waiting = new Set<string>();
   for (const [host, letters] of [...Map.groupBy(limited, ({ host }) => host)].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -70,7 +70,9 @@ async function deferPastHostLimits(tx: Database, due: Due[], nowMs: number): Pro
   return waiting;
 }
 
-async function beginAttempts(tx: Database, ids: string[], nowMs: number): Promise<Letter[]> {
+async function beginAttempts(tx: Database, letters: Letter[], nowMs: number): Promise<Letter[]> {
+  const ids = letters.map(({ id }) => id);
+  const verifiedIds = letters.flatMap(({ id, is_verified }) => (is_verified ? id : []));
   const { rows } = await sql<Letter>`
     WITH claimed AS (
       UPDATE webhook_outbox SET attempts = attempts + 1, next_attempt_at = ${new Date(nowMs + CLAIM_MS)}
@@ -80,6 +82,6 @@ async function beginAttempts(tx: Database, ids: string[], nowMs: number): Promis
     ), logged AS (
       INSERT INTO webhook_attempts (outbox_id, attempt, started_at) SELECT id, attempts, ${new Date(nowMs)} FROM claimed
     )
-    SELECT * FROM claimed ORDER BY created_at`.execute(tx);
+    SELECT *, id = ANY (${verifiedIds}::text[]) AS is_verified FROM claimed ORDER BY created_at`.execute(tx);
   return rows;
 }

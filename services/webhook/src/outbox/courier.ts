@@ -68,7 +68,8 @@ export class Courier implements AsyncDisposable {
 
   async #attempt(letter: Letter): Promise<void> {
     const { sender, clock } = this.#dependencies;
-    const outcome = await sender.send({ target: targetAt(letter.url), event: letter, secrets: [letter.secret] });
+    const { url, secret, is_verified: isVerified } = letter;
+    const outcome = await sender.send({ target: targetAt(url), event: letter, secrets: [secret], isVerified });
     this.#inFlight.delete(letter);
     this.#results.push({ letter, outcome, endedAtMs: clock.now() });
     this.#attempts(outcome.status).count++;

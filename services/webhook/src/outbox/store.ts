@@ -34,11 +34,13 @@ export async function recordResults(db: Database, results: Result[]): Promise<vo
   await sql`
     WITH result AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json) result (
-        id text, attempt int, status text, status_code smallint, latency_ms int, error_message text, retry_at timestamptz
+        id text, attempt int, status text, status_code smallint, latency_ms int, error_message text,
+        response_body text, retry_at timestamptz
       )
     ), logged AS (
       UPDATE webhook_attempts a
-      SET (status, status_code, latency_ms, error_message) = (r.status, r.status_code, r.latency_ms, r.error_message)
+      SET (status, status_code, latency_ms, error_message, response_body) =
+        (r.status, r.status_code, r.latency_ms, r.error_message, r.response_body)
       FROM result r WHERE a.outbox_id = r.id AND a.attempt = r.attempt
     )
     UPDATE webhook_outbox o SET
@@ -75,7 +77,7 @@ export async function listAttempts(
 ): Promise<{ data: Omit<Row<"webhook_attempts">, "outbox_id">[]; next_attempt_at: Date | null }> {
   const data = await db
     .selectFrom("webhook_attempts")
-    .select(["attempt", "started_at", "status", "status_code", "latency_ms", "error_message"])
+    .select(["attempt", "started_at", "status", "status_code", "latency_ms", "error_message", "response_body"])
     .where("outbox_id", "=", id)
     .orderBy("attempt")
     .execute();

@@ -22,6 +22,7 @@ const COLUMNS = {
   protocol: "text",
   status: "text",
   error_message: "text",
+  response_body: "text",
 } satisfies Record<keyof Entry, string>;
 const NAMES = sql.raw(Object.keys(COLUMNS).join());
 const TYPED_NAMES = sql.raw(
@@ -44,9 +45,9 @@ export class DeliveryLog implements AsyncDisposable {
     this.#chore = new Chore("delivery_log", WRITE_MS, context, () => this.#write());
   }
 
-  add(attempt: Attempt, { status, status_code, latency_ms, error_message }: Outcome): void {
+  add(attempt: Attempt, { status, status_code, latency_ms, error_message, response_body }: Outcome): void {
     if (this.#waiting.length >= MAX_WAITING) this.#dropped.count++;
-    else this.#waiting.push({ ...attempt, status, status_code, latency_ms, error_message });
+    else this.#waiting.push({ ...attempt, status, status_code, latency_ms, error_message, response_body });
   }
 
   /** For an entry that someone is waiting to see. */

@@ -146,6 +146,7 @@ export class Engine implements AsyncDisposable {
       target,
       event: priceEvent(market, { id, type: PRICES_UPDATED, sequence, assets, nowMs }),
       secrets: secretsAt(endpoint.signing, nowMs),
+      isVerified: true,
       timeoutMs: Math.min(TIMEOUT_MS, Math.max(MIN_TIMEOUT_MS, dueMs + schedule.intervalMs - nowMs)),
     });
 

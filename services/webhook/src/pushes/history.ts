@@ -52,7 +52,7 @@ export async function listDeliveries(
   let query = db
     .selectFrom("webhook_delivery_log")
     .select(["id", "delivery_id", "event_type", "sequence", "protocol", "status", "status_code", "latency_ms"])
-    .select(["error_message", "delivered_at"])
+    .select(["error_message", "response_body", "delivered_at"])
     .where("webhook_subscription_id", "=", subscriptionId)
     .orderBy("delivered_at", "desc")
     .orderBy("id", "desc")

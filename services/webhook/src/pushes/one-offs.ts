@@ -61,7 +61,8 @@ async function sendLogged(
   event: WebhookEvent,
 ): Promise<object> {
   const delivered_at = new Date(clock.now());
-  const outcome = await sender.send({ target, event, secrets: secretsAt(subscription, clock.now()) });
+  const secrets = secretsAt(subscription, clock.now());
+  const outcome = await sender.send({ target, event, secrets, isVerified: event_type !== VERIFICATION });
   const attempt = { delivery_id: event.id, event_type, sequence: null, protocol: target.protocol, delivered_at };
   deliveries.add({ ...attempt, webhook_subscription_id: subscription.id }, outcome);
   await deliveries.flush();
