@@ -15,6 +15,7 @@ const VITE_FLAGS = ["--configLoader=native", "--logLevel=warn", "--bypass-lock"]
 export async function buildWeb() {
   const sources = [
     ...sourcesIn(join(web, "src")),
+    ...sourcesIn(join(root, "packages/client/src")),
     ...sourcesIn(join(root, "packages/core/src/money")),
     ...["index.html", "tsconfig.json", "vite.config.ts"].map((name) => join(web, name)),
     fileURLToPath(import.meta.url),

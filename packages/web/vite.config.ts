@@ -1,9 +1,11 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import tailwindcss from "@tailwindcss/vite";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
 
 export default defineConfig({
   base: "/app/",
-  plugins: [tailwindcss()],
+  plugins: [tailwindcss(), firstPaintScript()],
   build: {
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
@@ -14,3 +16,16 @@ export default defineConfig({
     },
   },
 });
+
+/** Vite bundles only modules, which run too late for this, and the content security policy allows no inline script. */
+function firstPaintScript(): Plugin {
+  const source = readFileSync(new URL("src/shell/first-paint.js", import.meta.url));
+  const fileName = `assets/first-paint-${createHash("sha256").update(source).digest("hex").slice(0, 8)}.js`;
+  return {
+    name: "first-paint-script",
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName, source });
+    },
+    transformIndexHtml: () => [{ tag: "script", attrs: { src: `/app/${fileName}` }, injectTo: "head" }],
+  };
+}

@@ -27,6 +27,7 @@ export interface Site {
 /** The real app and its routes, in front of a stand-in for the API, with a page to browse it. */
 export async function testSite(answers: Site["answers"] = {}, options?: BrowserContextOptions): Promise<Site> {
   const all: Site["answers"] = {
+    "/api/v1/auth/session": { body: { user: null, open_registration: false, simulated: true } },
     "/public/tiers": { body: CATALOGUE },
     "/public/prices": { body: { data: PRICES } },
     ...answers,
@@ -53,7 +54,7 @@ export async function testSite(answers: Site["answers"] = {}, options?: BrowserC
 }
 
 export function problem(status: number, detail: string, headers?: Record<string, string>): Answer {
-  return { status, headers: { "Content-Type": "application/problem+json", ...headers }, body: { status, detail } };
+  return { status, headers: { "Content-Type": "application/problem+json", ...headers }, body: { status, code: status === 429 ? "rate_limited" : "refused", detail } };
 }
 
 /** Waits for the page's main heading to be this, and returns the text of its content. */

@@ -1,5 +1,7 @@
+import type { Answer } from "@tickwell/client";
 import { formatMoney } from "@tickwell/core/money";
-import type { Charge } from "../api/types.ts";
+
+type Charge = Answer<"GET /public/tiers">["data"][number]["price"];
 
 // The pages are in English, so their numbers are too: beside English words, "1.000" would read as one.
 const LOCALE = "en-US";
@@ -40,4 +42,24 @@ export function formatCount(count: number | null, noun: string): string {
 export function formatEvery(seconds: number): string {
   const [size, unit] = seconds % 3600 === 0 ? [3600, "hour"] : seconds % 60 === 0 ? [60, "minute"] : [1, "second"];
   return `every ${seconds === size ? unit : formatCount(seconds / size, unit)}`;
+}
+
+/** "1,234,567" */
+export function formatNumber(value: number): string {
+  return value.toLocaleString(LOCALE, { maximumFractionDigits: 2 });
+}
+
+/** "12.3K", "457M" */
+export function formatCompact(value: number): string {
+  return value.toLocaleString(LOCALE, { notation: "compact", maximumSignificantDigits: 3 });
+}
+
+/** 0.1234 is "12.34%", or when `signed`, "+12.34%". */
+export function formatPercent(share: number, { signed = false, decimals = 2 } = {}): string {
+  return share.toLocaleString(LOCALE, {
+    style: "percent",
+    signDisplay: signed ? "exceptZero" : "negative",
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
 }

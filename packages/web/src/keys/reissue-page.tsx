@@ -1,39 +1,30 @@
-import { useMutation } from "@tanstack/react-query";
 import { KeyRound, Unlink } from "lucide-react";
-import { type ReactNode, useRef } from "react";
-import { isRefusal, post } from "../api/request.ts";
+import type { ReactNode } from "react";
+import { api, isRefusal } from "../api/client.ts";
 import { keyToken } from "../shell/url-secrets.ts";
 import { Button, ButtonLink } from "../ui/button.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { useAction } from "../ui/use-action.ts";
 import { NewKey } from "./new-key.tsx";
 
 /** Where the receipt mail's link leads. Mail scanners open links, so nothing happens before a click. */
 export function ReissuePage(): ReactNode {
-  // Two quick clicks can both land before the button turns busy, and the second's refusal would hide the first's key.
-  const asked = useRef(false);
-  const { data, error, isPending, mutate } = useMutation({
-    mutationFn: () => post<{ api_key: string }>("/billing/reissue", { token: keyToken.value }),
-    onSuccess: keyToken.forget,
-    onError: () => {
-      asked.current = false;
-    },
-  });
+  const { run, busy, result, error } = useAction(
+    (token: string) => api.call("POST /billing/reissue", { body: { token } }),
+    { inline: true, onSuccess: keyToken.forget },
+  );
+  const token = keyToken.value;
 
-  function issue(): void {
-    if (!asked.current) mutate();
-    asked.current = true;
-  }
-
-  if (data) {
+  if (result) {
     return (
       <MessagePage icon={KeyRound} tone="good" title="Here is your key" lead="It is ready to use.">
-        <NewKey apiKey={data.api_key}>It is shown only this once, and is never mailed.</NewKey>
+        <NewKey apiKey={result.api_key}>It is shown only this once, and is never mailed.</NewKey>
       </MessagePage>
     );
   }
   if (isRefusal(error)) return <DeadEnd title="This link does not work" lead={error.message} />;
-  if (keyToken.value === null) {
+  if (token === null) {
     return (
       <DeadEnd
         title="No key to issue"
@@ -49,7 +40,7 @@ export function ReissuePage(): ReactNode {
       lead="This issues a fresh key for your purchase, in place of the one made at checkout. The link works once and the key is shown once, so have somewhere ready to keep it."
     >
       {error && <Notice tone="danger">{error.message}</Notice>}
-      <Button busy={isPending} onClick={issue} className="max-sm:w-full">
+      <Button busy={busy} onClick={() => run(token)} className="max-sm:w-full">
         Issue my key
       </Button>
     </MessagePage>

@@ -1,6 +1,6 @@
 import { Heart } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Catalogue } from "../api/types.ts";
+import type { Catalogue } from "./queries.ts";
 
 export function Donations({ urls }: { urls: Catalogue["donation_urls"] }): ReactNode {
   if (urls.once === null && urls.monthly === null) return null;

@@ -1,14 +1,13 @@
-import { useMutation } from "@tanstack/react-query";
-import { ChevronDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { post } from "../api/request.ts";
-import type { Catalogue } from "../api/types.ts";
+import { apiWithKey } from "../api/client.ts";
+import type { Catalogue } from "./queries.ts";
 import { formatCharge } from "../format/numbers.ts";
 import { keyIn } from "../keys/pasted-key.ts";
 import { Button } from "../ui/button.tsx";
-import { Field } from "../ui/field.tsx";
+import { Input, Select } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
+import { useAction } from "../ui/use-action.ts";
 
 interface Offer {
   label: string;
@@ -22,15 +21,15 @@ export function ExistingKey({ catalogue }: { catalogue?: Catalogue }): ReactNode
   const [chosen, setChosen] = useState<string>();
   const offer = offers.find(({ label }) => label === chosen) ?? offers[0];
 
-  const leave = useMutation({
-    async mutationFn({ to, body }: { to: "checkout" | "portal"; body: object }) {
+  const leave = useAction(
+    async (order: Offer["order"] | "portal") => {
       const key = keyIn(pasted);
       if (key === undefined) throw new Error("Paste your API key first. It starts with tw_.");
-      return await post<{ url: string }>(`/billing/${to}`, body, key);
+      const client = apiWithKey(key);
+      return await (order === "portal" ? client.call("POST /billing/portal") : client.call("POST /billing/checkout", { body: order }));
     },
-    onSuccess: ({ url }) => location.assign(url),
-  });
-  const leavingFor = leave.isPending ? leave.variables.to : undefined;
+    { inline: true, onSuccess: ({ url }) => location.assign(url) },
+  );
 
   return (
     <div className="card grid gap-x-14 p-5 sm:p-9 lg:grid-cols-2">
@@ -52,53 +51,28 @@ export function ExistingKey({ catalogue }: { catalogue?: Catalogue }): ReactNode
         className="min-w-0 space-y-4"
         onSubmit={(event) => {
           event.preventDefault();
-          if (offer) leave.mutate({ to: "checkout", body: offer.order });
+          if (offer) leave.run(offer.order);
         }}
       >
-        <Field label="API key">
-          {(id) => (
-            <input
-              id={id}
-              className="control font-mono"
-              placeholder="tw_…"
-              autoComplete="off"
-              autoCapitalize="none"
-              spellCheck={false}
-              value={pasted}
-              onChange={(event) => setPasted(event.target.value)}
-            />
-          )}
-        </Field>
+        <Input code label="API key" placeholder="tw_…" value={pasted} onChange={(event) => setPasted(event.target.value)} />
         {offer && (
-          <Field label="Plan or add-on">
-            {(id) => (
-              <div className="relative">
-                <select
-                  id={id}
-                  className="control appearance-none truncate pr-9"
-                  value={offer.label}
-                  onChange={(event) => setChosen(event.target.value)}
-                >
-                  {offers.map(({ label }) => (
-                    <option key={label}>{label}</option>
-                  ))}
-                </select>
-                <ChevronDown className="pointer-events-none absolute top-3.5 right-3 size-4 text-muted" />
-              </div>
-            )}
-          </Field>
+          <Select label="Plan or add-on" value={offer.label} onChange={(event) => setChosen(event.target.value)}>
+            {offers.map(({ label }) => (
+              <option key={label}>{label}</option>
+            ))}
+          </Select>
         )}
         {leave.error && <Notice tone="danger">{leave.error.message}</Notice>}
         <div className="flex flex-col gap-3 pt-1 sm:flex-row">
           {offer && (
-            <Button type="submit" busy={leavingFor === "checkout"}>
+            <Button type="submit" busy={leave.busy && leave.input !== "portal"}>
               Continue to checkout
             </Button>
           )}
           <Button
             variant="secondary"
-            busy={leavingFor === "portal"}
-            onClick={() => leave.mutate({ to: "portal", body: {} })}
+            busy={leave.input === "portal"}
+            onClick={() => leave.run("portal")}
           >
             Manage billing
           </Button>

@@ -1,9 +1,8 @@
-import { useQuery } from "@tanstack/react-query";
 import { ArrowDown, ReceiptText, ShieldCheck, Timer } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "../ui/button.tsx";
 import { Panel } from "../ui/panel.tsx";
-import { pricesQuery } from "./queries.ts";
+import { usePublicPrices } from "./queries.ts";
 
 const EXAMPLE_FIELDS = ["asset", "price", "timestamp", "source", "sources", "stale"] as const;
 
@@ -56,8 +55,8 @@ export function Hero(): ReactNode {
 
 /** A real answer, abridged. */
 function ExampleAnswer(): ReactNode {
-  const { data, isError } = useQuery(pricesQuery);
-  const price = isError ? undefined : data?.find(({ asset }) => asset === "BTC");
+  const { data, isError } = usePublicPrices();
+  const price = isError ? undefined : data?.data.find(({ asset }) => asset === "BTC");
   return (
     <figure className="rounded-2xl border bg-code font-mono text-[0.8125rem]/6 text-code-muted shadow-card">
       <figcaption className="flex justify-between border-b border-code-muted/20 px-5 py-3">

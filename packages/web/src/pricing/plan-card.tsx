@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Tier } from "../api/types.ts";
+import type { Tier } from "./queries.ts";
 import { formatAmount, formatInterval } from "../format/numbers.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { featuresOf } from "./plan-features.ts";
@@ -48,7 +48,7 @@ export function PlanCard({ tier, canRegister }: Props): ReactNode {
 function Choose({ tier, canRegister }: Props): ReactNode {
   if (tier.tier === "free" && canRegister) {
     return (
-      <ButtonLink href="/app/free" variant="secondary">
+      <ButtonLink to="/free" variant="secondary">
         Get a free key
       </ButtonLink>
     );

@@ -1,4 +1,4 @@
-import type { Tier } from "../api/types.ts";
+import type { Tier } from "./queries.ts";
 import { formatCount, formatEvery } from "../format/numbers.ts";
 
 /** What a plan gives, a line each, from its limits alone. */

@@ -1,13 +1,12 @@
-import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { Price } from "../api/types.ts";
 import { formatPrice } from "../format/numbers.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Skeleton } from "../ui/skeleton.tsx";
-import { pricesQuery } from "./queries.ts";
+import { type Price, usePublicPrices } from "./queries.ts";
 
 export function PriceStrip(): ReactNode {
-  const { data: prices = [], isError, isFetched } = useQuery(pricesQuery);
+  const { data, isError, isFetched } = usePublicPrices();
+  const prices = data?.data ?? [];
   const live = prices.length > 0 && !isError;
 
   return (

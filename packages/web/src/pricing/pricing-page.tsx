@@ -1,4 +1,3 @@
-import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { Panel } from "../ui/panel.tsx";
 import { Donations } from "./donations.tsx";
@@ -6,10 +5,10 @@ import { ExistingKey } from "./existing-key.tsx";
 import { Hero, Promises } from "./hero.tsx";
 import { Plans } from "./plans.tsx";
 import { PriceStrip } from "./price-strip.tsx";
-import { catalogueQuery } from "./queries.ts";
+import { useCatalogue } from "./queries.ts";
 
 export function PricingPage(): ReactNode {
-  const catalogue = useQuery(catalogueQuery);
+  const catalogue = useCatalogue();
   // The browser looked for the address's #section before the plans had given the page its shape.
   useEffect(() => {
     if (catalogue.isFetched) document.getElementById(location.hash.slice(1))?.scrollIntoView();

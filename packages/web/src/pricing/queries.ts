@@ -1,17 +1,16 @@
-import { queryOptions } from "@tanstack/react-query";
-import { get } from "../api/request.ts";
-import type { Catalogue, Price } from "../api/types.ts";
+import type { UseQueryResult } from "@tanstack/react-query";
+import type { Answer } from "@tickwell/client";
+import { useApi } from "../api/queries.ts";
 
-export const catalogueQuery = queryOptions({
-  queryKey: ["tiers"],
-  queryFn: () => get<Catalogue>("/public/tiers"),
-  staleTime: 60_000,
-});
+export type Catalogue = Answer<"GET /public/tiers">;
+export type Tier = Catalogue["data"][number];
+export type Price = Answer<"GET /public/prices">["data"][number];
 
-export const pricesQuery = queryOptions({
-  queryKey: ["prices"],
-  queryFn: async () => (await get<{ data: Price[] }>("/public/prices")).data,
-  refetchInterval: 5000,
+export function useCatalogue(): UseQueryResult<Catalogue> {
+  return useApi("GET /public/tiers", { staleTime: 60_000 });
+}
+
+export function usePublicPrices(): UseQueryResult<Answer<"GET /public/prices">> {
   // The next refresh is the retry.
-  retry: false,
-});
+  return useApi("GET /public/prices", { refetchInterval: 5000, retry: false });
+}

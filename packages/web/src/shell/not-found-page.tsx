@@ -6,7 +6,7 @@ import { MessagePage } from "../ui/message-page.tsx";
 export function NotFoundPage(): ReactNode {
   return (
     <MessagePage icon={Compass} title="Page not found" lead="Nothing is at this address. Check it, or start again.">
-      <ButtonLink href="/app/">See the plans</ButtonLink>
+      <ButtonLink to="/">See the plans</ButtonLink>
     </MessagePage>
   );
 }

@@ -10,7 +10,10 @@ const url = new URL(location.href);
 const fragment = new URLSearchParams(url.hash.slice(1));
 
 export const checkoutId = keep("checkout-id", url.searchParams.get("session_id"));
-export const keyToken = keep("key-token", fragment.get("token"));
+// Each kind of link has its own, so that one page never sends the token that was meant for the other.
+const forPassword = url.pathname.startsWith("/app/set-password");
+export const keyToken = keep("key-token", forPassword ? null : fragment.get("token"));
+export const passwordToken = keep("password-token", forPassword ? fragment.get("token") : null);
 
 url.searchParams.delete("session_id");
 if (fragment.has("token")) url.hash = "";
@@ -22,11 +25,25 @@ addEventListener("hashchange", () => {
 });
 
 function keep(name: string, fromUrl: string | null): UrlSecret {
-  try {
+  const stored = unlessBlocked(() => {
     if (fromUrl) sessionStorage.setItem(name, fromUrl);
-    return { value: sessionStorage.getItem(name), forget: () => sessionStorage.removeItem(name) };
+    return sessionStorage.getItem(name);
+  });
+  const secret: UrlSecret = {
+    value: fromUrl || (stored ?? null),
+    forget() {
+      secret.value = null;
+      unlessBlocked(() => sessionStorage.removeItem(name));
+    },
+  };
+  return secret;
+}
+
+/** Where the browser blocks storage, a secret lasts until a reload. */
+function unlessBlocked<Result>(withStorage: () => Result): Result | undefined {
+  try {
+    return withStorage();
   } catch {
-    // The browser blocks storage, so the secret lasts until a reload.
-    return { value: fromUrl || null, forget: () => {} };
+    return undefined;
   }
 }

@@ -1,10 +1,11 @@
 import { CircleCheck, Heart } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Receipt } from "../api/types.ts";
 import { formatAmount } from "../format/numbers.ts";
 import { NewKey } from "../keys/new-key.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { Facts } from "../ui/stat.tsx";
+import type { Receipt } from "./use-receipt.ts";
 
 export function Purchase({ receipt }: { receipt: Receipt }): ReactNode {
   const { type, api_key, key_prefix, new_key } = receipt;
@@ -69,13 +70,8 @@ function Summary({ receipt, item }: { receipt: Receipt; item: string }): ReactNo
     Reference: receipt.transaction_id,
   };
   return (
-    <dl className="space-y-2.5 border-t pt-6 text-sm">
-      {Object.entries(rows).map(([name, value]) => (
-        <div key={name} className="flex justify-between gap-6">
-          <dt className="text-muted">{name}</dt>
-          <dd className="text-right font-medium wrap-anywhere">{value}</dd>
-        </div>
-      ))}
-    </dl>
+    <div className="border-t pt-6">
+      <Facts facts={rows} />
+    </div>
   );
 }

@@ -1,14 +1,85 @@
-import { type ReactNode, useId } from "react";
+import { ChevronDown } from "lucide-react";
+import { type ComponentProps, type ReactNode, useId } from "react";
 
-/** Labels the control that `children` makes with the given id. */
-export function Field({ label, children }: { label: string; children: (id: string) => ReactNode }): ReactNode {
+interface Labelled {
+  label: string;
+  /** Shown below the control. */
+  hint?: ReactNode;
+  /** Leaves the label to screen readers, as for a search box. */
+  hideLabel?: boolean;
+  /** For the whole field, label and all. */
+  className?: string;
+}
+
+type Control = { id: string; "aria-describedby"?: string };
+
+/** Labels the control that `children` makes with the given attributes. */
+export function Field({ label, hint, hideLabel, className = "", children }: Labelled & { children: (control: Control) => ReactNode }): ReactNode {
   const id = useId();
+  const hintId = hint ? `${id}-hint` : undefined;
   return (
-    <div>
-      <label htmlFor={id} className="mb-1.5 block text-sm font-medium">
+    <div className={`min-w-0 ${className}`}>
+      <label htmlFor={id} className={hideLabel ? "sr-only" : "mb-1.5 block text-sm font-medium"}>
         {label}
       </label>
-      {children(id)}
+      {children({ id, "aria-describedby": hintId })}
+      {hint && (
+        <p id={hintId} className="mt-1.5 text-xs/relaxed text-muted">
+          {hint}
+        </p>
+      )}
     </div>
+  );
+}
+
+/** For keys, addresses and code, which a phone must not correct. */
+const VERBATIM = { autoComplete: "off", autoCapitalize: "none", spellCheck: false };
+
+export function Input({ label, hint, hideLabel, className, code, ...rest }: Labelled & ComponentProps<"input"> & { code?: boolean }): ReactNode {
+  return (
+    <Field {...{ label, hint, hideLabel, className }}>
+      {(control) => <input className={`control ${code ? "font-mono" : ""}`} {...control} {...(code && VERBATIM)} {...rest} />}
+    </Field>
+  );
+}
+
+export function Textarea({ label, hint, hideLabel, className, code, ...rest }: Labelled & ComponentProps<"textarea"> & { code?: boolean }): ReactNode {
+  return (
+    <Field {...{ label, hint, hideLabel, className }}>
+      {(control) => (
+        <textarea rows={4} className={`control block h-auto! py-2 ${code ? "font-mono" : ""}`} {...control} {...(code && VERBATIM)} {...rest} />
+      )}
+    </Field>
+  );
+}
+
+/** Its children are `<option>`s. */
+export function Select({ label, hint, hideLabel, className, ...rest }: Labelled & ComponentProps<"select">): ReactNode {
+  return (
+    <Field {...{ label, hint, hideLabel, className }}>
+      {(control) => (
+        <div className="relative">
+          <select className="control appearance-none truncate pr-9" {...control} {...rest} />
+          <ChevronDown className="pointer-events-none absolute top-1/2 right-3 size-4 -translate-y-1/2 text-muted" />
+        </div>
+      )}
+    </Field>
+  );
+}
+
+/** A checkbox underneath: it takes `checked` and `onChange`, or in a form `name`, whose value is "on" or absent. */
+export function Switch({ label, hint, hideLabel, className = "", ...rest }: Labelled & ComponentProps<"input">): ReactNode {
+  return (
+    <label className={`relative flex w-fit cursor-pointer items-start gap-3 text-sm ${className}`}>
+      <span className="relative flex shrink-0">
+        {/* biome-ignore lint/a11y/useAriaPropsForRole: a checkbox reports its own state. */}
+        <input type="checkbox" role="switch" className="peer h-6 w-10 cursor-pointer appearance-none rounded-full bg-line-strong transition-colors checked:bg-accent disabled:opacity-50" {...rest} />
+        <span className="pointer-events-none absolute top-1 left-1 size-4 rounded-full bg-surface transition-transform peer-checked:translate-x-4" />
+      </span>
+      <span className={hideLabel ? "sr-only" : "pt-0.5 font-medium"}>
+        {label}
+        {hint && <span className="block text-xs/relaxed font-normal text-muted">{hint}</span>}
+      </span>
+    </label>
   );
 }

@@ -1,0 +1,35 @@
+// What both layouts have.
+import { FlaskConical } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useSession } from "../api/session.ts";
+import logo from "../ui/logo.svg";
+
+export function SkipLink(): ReactNode {
+  return (
+    <a href="#content" className="link fixed -top-20 left-4 z-30 bg-surface p-3 focus:top-3">
+      Skip to content
+    </a>
+  );
+}
+
+export function Brand({ to }: { to: string }): ReactNode {
+  return (
+    <Link to={to} className="flex shrink-0 items-center gap-2.5 rounded-lg text-lg font-semibold tracking-tight">
+      <img src={logo} alt="" className="size-7" />
+      Tickwell
+    </Link>
+  );
+}
+
+export function SimulatedLabel(): ReactNode {
+  if (!useSession().data?.simulated) return null;
+  return (
+    <p className="flex items-center justify-center gap-2 bg-warning-soft px-4 py-1.5 text-xs text-warning">
+      <FlaskConical className="size-3.5 shrink-0" />
+      <span>
+        <strong className="font-semibold">Simulated data.</strong> These are not real market prices.
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,54 @@
+import { Activity, CircleUser, CreditCard, KeyRound, type LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+
+export interface Page {
+  /** Under /app. One that ends in `/*?` also takes every path below it. */
+  path: string;
+  /** "guests" are those who are not logged in. */
+  for: "anyone" | "guests" | "users" | "admins";
+  /** A page with one is in the sidebar, in the order of this table. */
+  menu?: { section: (typeof SECTIONS)[number]; label: string; icon: LucideIcon };
+  load: () => Promise<ComponentType>;
+}
+
+export const SECTIONS = ["Data", "Account", "Command centre"] as const;
+
+/** Where a login leads, unless another page was wanted. */
+export const HOME = "/market";
+
+export const PAGES: Page[] = [
+  { path: "/", for: "anyone", load: async () => (await import("../pricing/pricing-page.tsx")).PricingPage },
+  { path: "/thanks", for: "anyone", load: async () => (await import("../thanks/thanks-page.tsx")).ThanksPage },
+  { path: "/key", for: "anyone", load: async () => (await import("../keys/reissue-page.tsx")).ReissuePage },
+  { path: "/free", for: "anyone", load: async () => (await import("../keys/free-key-page.tsx")).FreeKeyPage },
+  { path: "/login", for: "guests", load: async () => (await import("../auth/login-page.tsx")).LoginPage },
+  { path: "/register", for: "guests", load: async () => (await import("../auth/mail-link-pages.tsx")).RegisterPage },
+  { path: "/forgot", for: "anyone", load: async () => (await import("../auth/mail-link-pages.tsx")).ForgotPage },
+  { path: "/set-password", for: "anyone", load: async () => (await import("../auth/set-password-page.tsx")).SetPasswordPage },
+
+  {
+    path: "/status",
+    for: "anyone",
+    menu: { section: "Data", label: "Status", icon: Activity },
+    load: async () => (await import("../status/status-page.tsx")).StatusPage,
+  },
+
+  {
+    path: "/keys",
+    for: "users",
+    menu: { section: "Account", label: "API keys", icon: KeyRound },
+    load: async () => (await import("../keys/keys-page.tsx")).KeysPage,
+  },
+  {
+    path: "/plan",
+    for: "users",
+    menu: { section: "Account", label: "Plan and billing", icon: CreditCard },
+    load: async () => (await import("../plan/plan-page.tsx")).PlanPage,
+  },
+  {
+    path: "/account",
+    for: "users",
+    menu: { section: "Account", label: "Your account", icon: CircleUser },
+    load: async () => (await import("../auth/account-page.tsx")).AccountPage,
+  },
+];
