@@ -14,3 +14,9 @@ export function usePublicPrices(): UseQueryResult<Answer<"GET /public/prices">> 
   // The next refresh is the retry.
   return useApi("GET /public/prices", { refetchInterval: 5000, retry: false });
 }
+
+/** A tier's name for people. One that is not on sale, such as `partner`, is named after its id. */
+export function usePlanName(): (tier: string) => string {
+  const tiers = useCatalogue().data?.data;
+  return (id) => tiers?.find(({ tier }) => tier === id)?.display_name ?? id.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+}
