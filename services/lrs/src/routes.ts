@@ -1,18 +1,20 @@
 import type { ServerResponse } from "node:http";
 import type { ReportParameters } from "@tickwell/core/config";
 import { orThrow } from "@tickwell/core/errors";
-import { adminRefusal, answerPreflight, type Plugin, presentedKey } from "@tickwell/core/http";
+import { adminRefusal, answerPreflight, claimsAdmin, type Plugin, presentedKey } from "@tickwell/core/http";
 import type { ApiKey } from "@tickwell/core/keys";
 import { type ReportDependencies, ReportDesk } from "./desk.ts";
 import type { Entry, Order } from "./log/report-log.ts";
 import { copyStatement, streamCopy } from "./output/download.ts";
 import { type Cursor, readCursor, readPage } from "./output/page.ts";
 import { readSummary, summaryTable } from "./output/totals.ts";
+import { overviewRoutes } from "./overview/routes.ts";
 import { type Filters, invalid, type Parameters, refuseUnknown, textOf } from "./query/filters.ts";
 import { chooseFormat, type FileFormat, FORMATS } from "./query/format.ts";
 import { REPORTS, type ReportName } from "./reports/index.ts";
 import type { ListReport, SummaryReport } from "./reports/report.ts";
 import { refuseDroppedRange } from "./reports/usage.ts";
+import { SCHEMAS } from "./schemas.ts";
 
 const COMMON_HEADERS = {
   "Access-Control-Allow-Origin": "*",
@@ -28,6 +30,7 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
   // A download can outlast any shutdown. Ending it as our failure makes it free.
   const stopping = new AbortController();
   app.addHook("preClose", async () => stopping.abort());
+  await app.register(overviewRoutes, { ...dependencies, desk });
 
   async function totals(order: Order, report: SummaryReport): Promise<string> {
     const { summary } = await desk.run(order, async () => ({
@@ -82,12 +85,13 @@ export const lrsService: Plugin<ReportDependencies> = async (app, dependencies) 
     const report = REPORTS[name];
     app.options(`/reports/${name}`, answerPreflight);
     // A HEAD would spend a report and show nothing.
-    app.get<{ Querystring: Parameters }>(`/reports/${name}`, { exposeHeadRoute: false }, async (request, reply) => {
+    const options = { schema: SCHEMAS[name], exposeHeadRoute: false };
+    app.get<{ Querystring: Parameters }>(`/reports/${name}`, options, async (request, reply) => {
       const { headers, query } = request;
       reply.headers(COMMON_HEADERS);
       let key: ApiKey | undefined;
-      if (headers["x-admin-key"] === undefined) key = await desk.authenticate(presentedKey(headers));
-      else orThrow(adminRefusal(request));
+      if (await claimsAdmin(request)) orThrow(await adminRefusal(request));
+      else key = await desk.authenticate(presentedKey(headers));
 
       const { limit, after } = readPaging(query, parameters());
       const format = chooseFormat(textOf(query, "format"), headers.accept);

@@ -1,8 +1,7 @@
 import type { ChangeFeed, Database } from "@tickwell/core/db";
-import { type App, allowAnyOrigin } from "@tickwell/core/http";
+import type { App } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
-import { alertRoutes } from "./alerts/routes.ts";
 import { AlertWatcher } from "./alerts/watcher.ts";
 import type { ChoreContext } from "./chore.ts";
 import { Sender } from "./delivery/sender.ts";
@@ -12,10 +11,11 @@ import { DeliveryLog } from "./pushes/delivery-log.ts";
 import { Engine } from "./pushes/engine.ts";
 import { Leases } from "./pushes/leases.ts";
 import { followEndpoints } from "./pushes/roster.ts";
-import { pushRoutes } from "./pushes/routes.ts";
+import { webhookRoutes } from "./routes.ts";
 import { Guard } from "./targets/guard.ts";
 import type { Network } from "./targets/network.ts";
 
+export { EVENTS, webhookRoutes } from "./routes.ts";
 export { type Network, systemNetwork } from "./targets/network.ts";
 
 interface Dependencies extends ChoreContext {
@@ -52,13 +52,7 @@ export async function openWebhooks(dependencies: Dependencies): Promise<Webhooks
   const running = parts.move();
   const forRoutes = { ...shared, db: requestDb, ownerOf: owners(keys, clock) };
   return {
-    mount: async (app) =>
-      app.register(async (routes) => {
-        routes.addHook("onRequest", allowAnyOrigin);
-        routes.addHook("onRequest", async (_request, reply) => void reply.header("Cache-Control", "no-store"));
-        await routes.register(pushRoutes, { ...forRoutes, prefix: "/webhook" });
-        await routes.register(alertRoutes, { ...forRoutes, prefix: "/api/v1/alerts" });
-      }),
+    mount: async (app) => app.register(webhookRoutes, forRoutes),
     async startPushing() {
       running.use(new Engine({ ...shared, endpoints, leases: await Leases.open(shared) }));
     },

@@ -8,6 +8,9 @@ import { AddressLimiter } from "@tickwell/core/limits";
 /** The burst lets a key set up all its alerts in one go. */
 const CALLS = { perSecond: 20, burst: 3000 };
 
+/** What every route of the service can refuse with. */
+export const OWNER_ERRORS = ["payment_required", "forbidden", "rate_limited"] as const;
+
 /** The key behind a request. Throws the refusal if there is none. */
 export type OwnerOf = (request: { headers: IncomingHttpHeaders }) => Promise<ApiKey>;
 

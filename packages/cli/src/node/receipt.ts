@@ -4,6 +4,7 @@ import { codeOf, RefusalError } from "@tickwell/core/errors";
 import type { Plugin } from "@tickwell/core/http";
 import type { Logger } from "@tickwell/core/telemetry";
 import { createHandler, MAX_EVENT_BYTES, TOO_LARGE } from "@tickwell/receipt";
+import { RECEIPT_SCHEMAS } from "./receipt-schemas.ts";
 
 /** Mounts the receipt Lambda's handler, and calls it as API Gateway would. */
 export const receiptRoutes: Plugin<{ openBilling: OpenBilling; changes: ChangeFeed; log: Logger }> = async (
@@ -18,9 +19,10 @@ export const receiptRoutes: Plugin<{ openBilling: OpenBilling; changes: ChangeFe
     throw codeOf(error) === "FST_ERR_CTP_BODY_TOO_LARGE" ? new RefusalError("too_large", TOO_LARGE) : error;
   });
 
-  for (const url of ["/billing/receipt", "/billing/webhook"]) {
+  for (const [url, schema] of Object.entries(RECEIPT_SCHEMAS)) {
     app.route({
       url,
+      schema,
       method: ["POST", "OPTIONS"],
       bodyLimit: MAX_EVENT_BYTES,
       async handler({ method, ip, headers, body }, reply) {

@@ -6,6 +6,7 @@ import { codeOf, Refusal } from "../errors/index.ts";
 import { INTERNAL, MAX_BODY_BYTES, PROBLEM_JSON, problemBody, refusalFor, sendProblem } from "../problem/index.ts";
 import { type Logger, Metrics } from "../telemetry/index.ts";
 import { guardAdminRoutes } from "./admin-gate.ts";
+import { compilersFactory } from "./compilers.ts";
 import { Traffic } from "./traffic.ts";
 
 /** Longer than a load balancer's usual 60 s, so that it is the one to close an idle connection. */
@@ -27,6 +28,7 @@ export function createApp(log: Logger, traffic: Traffic = new Traffic(new Metric
     trustProxy: traffic.isTrustedProxy,
     routerOptions: { ignoreTrailingSlash: true },
     ajv: { customOptions: { coerceTypes: false, removeAdditional: false, allowUnionTypes: true } },
+    schemaController: { compilersFactory },
     frameworkErrors: (error, _request, reply) => sendProblem(reply, refusalFor(error)),
     clientErrorHandler: refuseUnreadableRequest,
   });
@@ -34,8 +36,6 @@ export function createApp(log: Logger, traffic: Traffic = new Traffic(new Metric
   app.decorate("traffic", traffic);
   traffic.watch(app.server);
   guardAdminRoutes(app);
-  // Response schemas describe answers. They must never drop or coerce a field of one.
-  app.setSerializerCompiler(() => JSON.stringify);
 
   // `curl -d` labels JSON as a form, and many clients label an empty body as JSON.
   const parseJson = app.getDefaultJsonParser("error", "error");

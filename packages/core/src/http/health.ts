@@ -1,6 +1,9 @@
+import type { FastifySchema } from "fastify";
+import { Type } from "typebox";
 import { exposition, type Metrics, type Scrape } from "../telemetry/index.ts";
 import type { Plugin } from "./app.ts";
 import { allowAnyOrigin } from "./cors.ts";
+import { about, FeedState, field } from "./route-schema.ts";
 
 /** What one part of a node says of itself. Checks read memory only, so anyone may ask as often as they like. */
 export interface Check {
@@ -22,9 +25,28 @@ export function healthOf(checks: Checks): { status: "ok" | "degraded" } & Record
   };
 }
 
+const HEALTH: FastifySchema = {
+  summary: "Check one node",
+  description: "The health of the node that answers. It is always 200, since a degraded node still serves.",
+  tags: ["Status"],
+  access: "open",
+  response: {
+    200: Type.Object({
+      status: field.choice(["ok", "degraded"], "`degraded` if a store is down, no feed is live, or usage is held up."),
+      postgres: field.choice(["up", "down"], "The database."),
+      valkey: field.choice(["up", "down", "not_configured"], "The shared cache."),
+      feeds: Type.Optional(
+        about(Type.Record(Type.String(), FeedState), "By exchange, on a node that has feeds.", { coinbase: "live" }),
+      ),
+      usage: Type.Optional(field.choice(["shipping", "waiting", "refusing"], "Whether usage is being recorded.")),
+      udp: Type.Optional(field.choice(["batched", "dgram"], "How the node reads its UDP port.")),
+    }),
+  },
+};
+
 /** Always 200: a degraded node still serves, and must not be taken out of rotation for it. */
 export const healthRoute: Plugin<{ checks: Checks }> = async (app, { checks }) => {
-  app.get("/health", { onRequest: allowAnyOrigin }, () => healthOf(checks));
+  app.get("/health", { schema: HEALTH, onRequest: allowAnyOrigin }, () => healthOf(checks));
 };
 
 /** What the ops routes ask of one process, or of several. */

@@ -1,6 +1,7 @@
+import { Type } from "typebox";
 import { type Clock, keptFor } from "../clock/index.ts";
 import { orThrow } from "../errors/index.ts";
-import { allowAnyOrigin, type Plugin } from "../http/index.ts";
+import { about, allowAnyOrigin, FeedState, field, orNull, type Plugin, type RouteSchema } from "../http/index.ts";
 import { AddressLimiter } from "../limits/index.ts";
 import type { Cluster, ClusterStats } from "./cluster-stats.ts";
 import { mapValues } from "./counters.ts";
@@ -27,10 +28,30 @@ export function publicStatus({ nodes, complete }: Cluster, nowMs: number): { sta
   };
 }
 
+const State = field.choice(["operational", "degraded"], "`degraded` while any node is degraded or shedding load.");
+const Service = Type.Object({ status: State, nodes: field.integer("How many nodes run it.", 2) });
+const Feed = Type.Object({ status: FeedState, last_trade_at: orNull(field.time("Its latest trade.")) });
+
+const STATUS: RouteSchema = {
+  summary: "Check the whole service",
+  description: `Up to a second old. An address gets ${VISITS.perSecond} calls a second.`,
+  tags: ["Status"],
+  access: "open",
+  errors: ["rate_limited"],
+  response: {
+    200: Type.Object({
+      status: State,
+      checked_at: field.time("When this was put together."),
+      services: about(Type.Record(Type.String(), Service), "By name. A service with no node left is absent."),
+      feeds: about(Type.Record(Type.String(), Feed), "By exchange."),
+    }),
+  },
+};
+
 export const statusRoute: Plugin<{ stats: ClusterStats; clock: Clock }> = async (app, { stats, clock }) => {
   const visitors = new AddressLimiter(VISITS);
   const status = keptFor(KEPT_MS, clock, async () => publicStatus(await stats.read(), clock.now()));
-  app.get("/public/status", { onRequest: allowAnyOrigin }, ({ ip }, reply) => {
+  app.get("/public/status", { schema: STATUS, onRequest: allowAnyOrigin }, ({ ip }, reply) => {
     orThrow(visitors.take(ip, clock.now()));
     reply.header("Cache-Control", "no-store");
     return status();

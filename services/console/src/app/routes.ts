@@ -55,7 +55,7 @@ export async function webAppRoutes(app: App): Promise<void> {
   }
 }
 
-function acceptedEncodings(header = ""): string[] {
+export function acceptedEncodings(header = ""): string[] {
   return header
     .toLowerCase()
     .split(",")

@@ -5,25 +5,16 @@ import { type Clock, keptFor } from "@tickwell/core/clock";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { orThrow } from "@tickwell/core/errors";
 import { allowAnyOrigin, answerPreflight, type Plugin, presentedKey } from "@tickwell/core/http";
-import { type KeyDirectory, redeemKeyLink } from "@tickwell/core/keys";
+import { type Credential, type KeyDirectory, redeemKeyLink } from "@tickwell/core/keys";
 import { AddressLimiter } from "@tickwell/core/limits";
 import type { Logger } from "@tickwell/core/telemetry";
-import { Type } from "typebox";
+import { OPEN_PORTAL, REISSUE, START_CHECKOUT, TIERS, VISIT_CHECKOUT } from "./schemas.ts";
 
 const PRICE_LIST_MS = 1000;
 /** Calls with no key that write to the database, from one address. */
 const OPEN_CALLS = { perSecond: 10, burst: 100 };
 /** Calls of one key that reach Stripe. */
 const STRIPE_CALLS = { perSecond: 1, burst: 30 };
-
-const word = Type.Optional(Type.String({ maxLength: 100 }));
-const Order = Type.Object({ type: word, tier: word });
-const Visit = Type.Object({
-  type: word,
-  tier: word,
-  locale: Type.Optional(Type.String({ pattern: "^[\\w-]{2,10}$" })),
-});
-const Reissue = Type.Object({ token: Type.String({ maxLength: 200 }) });
 
 export interface BillingDependencies {
   db: Database;
@@ -45,7 +36,7 @@ export const billingRoutes: Plugin<BillingDependencies> = async (app, dependenci
 
   /** A key that is blocked for want of payment is admitted: this is how it pays. */
   async function urlFor(
-    secret: string | undefined,
+    secret: Credential | undefined,
     open: (billing: Billing, keyId: string) => Promise<string>,
   ): Promise<{ url: string }> {
     const { id } = orThrow(await keys.authenticateOwner(secret));
@@ -60,24 +51,24 @@ export const billingRoutes: Plugin<BillingDependencies> = async (app, dependenci
   }
 
   const priceList = keptFor<PriceList>(PRICE_LIST_MS, clock, () => readPriceList(db));
-  app.get("/public/tiers", () => priceList());
+  app.get("/public/tiers", { schema: TIERS }, () => priceList());
 
-  app.get("/checkout", { schema: { querystring: Visit } }, async ({ ip, query }, reply) => {
+  app.get("/checkout", { schema: VISIT_CHECKOUT }, async ({ ip, query }, reply) => {
     orThrow(visitors.take(ip, clock.now()));
     const url = new URL(await followPaymentLink(db, query));
     if (query.locale) url.searchParams.set("locale", query.locale);
     return reply.redirect(url.href);
   });
 
-  app.post("/billing/checkout", { schema: { body: Order } }, ({ headers, body }) =>
+  app.post("/billing/checkout", { schema: START_CHECKOUT }, ({ headers, body }) =>
     urlFor(presentedKey(headers), (billing, keyId) => startCheckout(billing, keyId, body, publicUrl())),
   );
 
-  app.post("/billing/portal", ({ headers }) =>
+  app.post("/billing/portal", { schema: OPEN_PORTAL }, ({ headers }) =>
     urlFor(presentedKey(headers), (billing, keyId) => openPortal(billing, keyId, publicUrl())),
   );
 
-  app.post("/billing/reissue", { schema: { body: Reissue } }, async ({ ip, body }) => {
+  app.post("/billing/reissue", { schema: REISSUE }, async ({ ip, body }) => {
     orThrow(visitors.take(ip, clock.now()));
     const key = await redeemKeyLink(db, body.token.trim(), clock.now());
     // The key's only showing must not be lost to a failure here.

@@ -5,14 +5,13 @@ import { orThrow, RefusalError } from "@tickwell/core/errors";
 import { allowAnyOrigin, answerPreflight, type Plugin, presentedKey } from "@tickwell/core/http";
 import { getKey, type KeyDirectory, type KeyRecord, normaliseEmail } from "@tickwell/core/keys";
 import { AddressLimiter } from "@tickwell/core/limits";
-import { Type } from "typebox";
+import type { Static } from "typebox";
 import { register } from "./register.ts";
+import { PROFILE, type Profile, REGISTER } from "./schemas.ts";
 
 /** Two in ten seconds. */
 const REGISTRATIONS = { perSecond: 0.2, burst: 2 };
 const LOOKS = { perSecond: 5, burst: 50 };
-
-const Registration = Type.Object({ email: Type.String() });
 
 interface Dependencies {
   db: Database;
@@ -27,7 +26,7 @@ export const userRoutes: Plugin<Dependencies> = async (app, { db, changes, keys,
   app.addHook("onRequest", allowAnyOrigin);
   app.addHook("onRequest", async (_request, reply) => void reply.header("Cache-Control", "no-store"));
 
-  app.post("/api/v1/users/register", { schema: { body: Registration } }, async ({ ip, body }, reply) => {
+  app.post("/api/v1/users/register", { schema: REGISTER }, async ({ ip, body }, reply) => {
     // First, so that a typing slip costs no turn.
     const email = normaliseEmail(body.email);
     orThrow(visitors.take(ip, clock.now()));
@@ -39,7 +38,7 @@ export const userRoutes: Plugin<Dependencies> = async (app, { db, changes, keys,
     return reply.code(201).send({ ...profileOf(key), api_key: key.api_key });
   });
 
-  app.get("/api/v1/users/me", async ({ headers }) => {
+  app.get("/api/v1/users/me", { schema: PROFILE }, async ({ headers }) => {
     const key = orThrow(await keys.authenticateOwner(presentedKey(headers)));
     orThrow(owners.take(key.id, clock.now()));
     return { ...profileOf(await getKey(db, key.id)), is_active: !keys.paymentDue(key, clock.now()) };
@@ -49,6 +48,6 @@ export const userRoutes: Plugin<Dependencies> = async (app, { db, changes, keys,
 };
 
 /** Anyone can type an email, so all of this is the key's own, and tells nothing of others under that address. */
-function profileOf({ id, email, tier, created_at }: KeyRecord): object {
+function profileOf({ id, email, tier, created_at }: KeyRecord): Static<typeof Profile> {
   return { id, email, tier, is_active: true, created_at };
 }

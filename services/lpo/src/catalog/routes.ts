@@ -1,21 +1,22 @@
-import { allowAnyOrigin, answerPreflight, type Plugin } from "@tickwell/core/http";
+import { allowAnyOrigin, answerPreflight, type Plugin, type RouteSchema } from "@tickwell/core/http";
 import type { Catalog, Market } from "@tickwell/feeds";
+import { ASSETS, CATEGORIES, EXCHANGES } from "./schemas.ts";
 
 /** The open routes that say what is priced, and from where. They read memory only. */
 export const catalogRoutes: Plugin<{ market: Market }> = async (app, { market }) => {
   app.addHook("onRequest", allowAnyOrigin);
 
   /** Anyone can call these, so a list is serialised once for each version of the tables. */
-  function serveList(path: string, list: (catalog: Catalog) => object[]): void {
+  function serveList(path: string, schema: RouteSchema, list: (catalog: Catalog) => object[]): void {
     const bodies = new WeakMap<Catalog, string>();
-    app.get(path, (_request, reply) => {
+    app.get(path, { schema }, (_request, reply) => {
       const body = bodies.get(market.catalog) ?? JSON.stringify({ data: list(market.catalog) });
       bodies.set(market.catalog, body);
       reply.type("application/json; charset=utf-8").send(body);
     });
   }
 
-  serveList("/assets", ({ assets }) =>
+  serveList("/assets", ASSETS, ({ assets }) =>
     [...assets.values()].map(({ asset, name, category, coingecko_id, listings }) => ({
       asset,
       name,
@@ -25,14 +26,14 @@ export const catalogRoutes: Plugin<{ market: Market }> = async (app, { market })
     })),
   );
 
-  serveList("/asset-categories", ({ categories, assets }) =>
+  serveList("/asset-categories", CATEGORIES, ({ categories, assets }) =>
     categories.map((category) => ({
       ...category,
       assets: [...assets.values()].filter((each) => each.category === category.category_name).map(({ asset }) => asset),
     })),
   );
 
-  app.get("/exchanges", () => ({
+  app.get("/exchanges", { schema: EXCHANGES }, () => ({
     data: [...market.catalog.exchanges.values()].map(({ name, protocol, listings }) => {
       const { status, lastTradeAtMs, refusedSymbols } = market.feedStatus(name);
       return {

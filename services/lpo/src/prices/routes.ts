@@ -14,12 +14,14 @@ import {
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Logger } from "@tickwell/core/telemetry";
 import type { Market } from "@tickwell/feeds";
+import { coinGeckoRoutes } from "../coingecko/routes.ts";
 import { sendJson, sendRefusal } from "../reply.ts";
-import { type Answer, type PriceDesk, pricesIn, type Question, type Result } from "./desk.ts";
+import { type Answer, type Dialect, type PriceDesk, pricesIn, type Question, type Result } from "./desk.ts";
 import { Line } from "./line.ts";
 import { PenaltyBox } from "./penalty-box.ts";
 import { BAD_DETAIL, plainPriceQuery, readAsset, readAssets, readFlag } from "./query.ts";
 import { ratedAssets, ratesHeaderLines, ratesJson } from "./rates.ts";
+import { GET_PRICE, GET_PRICES, GET_RATES, POST_PRICES } from "./schemas.ts";
 
 interface Route {
   Querystring: Record<string, unknown>;
@@ -30,7 +32,7 @@ interface Reply {
   exchange: Exchange;
   answer: Answer;
   /** Undefined if `detail` could not be read. */
-  form: "plain" | "detailed" | "rates" | undefined;
+  form: "plain" | "detailed" | "rates" | Dialect | undefined;
 }
 
 interface Dependencies {
@@ -72,8 +74,10 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
     form: Reply["form"],
   ): void {
     try {
+      const dialect = typeof form === "object" ? form : undefined;
       const answer = desk.answer({
-        secret: presentedKey(exchange.request.headers),
+        secret: dialect ? dialect.secret : presentedKey(exchange.request.headers),
+        sift: dialect?.sift,
         assets: form === undefined ? BAD_DETAIL : assets,
         transport: "http",
         address: app.traffic.addressOf(exchange.request),
@@ -115,7 +119,9 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
     const detail = form === "detailed";
     const { assets } = answer.question;
     const result = desk.release(answer);
-    if (Array.isArray(result) && form === "rates") {
+    if (typeof form === "object") {
+      form.send(exchange, answer, result);
+    } else if (Array.isArray(result) && form === "rates") {
       sendJson(exchange, answer, "/api/v1/rates", ratesJson(pricesIn(result)), ratesHeaderLines(market));
     } else if (Array.isArray(result)) {
       sendJson(exchange, answer, "/prices", batchJson(assets as string[], result, detail));
@@ -144,17 +150,17 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
   });
 
   // A HEAD would be billed for a price that it does not carry.
-  app.get<Route>("/price", { exposeHeadRoute: false }, ({ query }, reply) => {
+  app.get<Route>("/price", { schema: GET_PRICE, exposeHeadRoute: false }, ({ query }, reply) => {
     serve(exchangeOf(reply.hijack().raw), "price", readAsset(query.asset), readForm(query.detail));
   });
-  app.get<Route>("/prices", { exposeHeadRoute: false }, ({ query }, reply) => {
+  app.get<Route>("/prices", { schema: GET_PRICES, exposeHeadRoute: false }, ({ query }, reply) => {
     serve(exchangeOf(reply.hijack().raw), "prices", readAssets(query.assets), readForm(query.detail));
   });
   // The hook is for the errors that Fastify answers itself, such as a body that is not JSON.
-  app.post<Route>("/prices", { onRequest: allowAnyOrigin }, ({ body, query }, reply) => {
+  app.post<Route>("/prices", { schema: POST_PRICES, onRequest: allowAnyOrigin }, ({ body, query }, reply) => {
     serve(exchangeOf(reply.hijack().raw), "prices", readAssets(body?.assets), readForm(body?.detail ?? query.detail));
   });
-  app.get("/api/v1/rates", { exposeHeadRoute: false }, async ({ headers }, reply) => {
+  app.get("/api/v1/rates", { schema: GET_RATES, exposeHeadRoute: false }, async ({ headers }, reply) => {
     // Looking at every asset can start lookups, which a caller without a key must not cause.
     const key = await keys.authenticate(presentedKey(headers));
     serve(
@@ -165,6 +171,7 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
     );
   });
   for (const path of ["/price", "/prices", "/api/v1/rates"]) app.options(path, answerPreflight);
+  await app.register(coinGeckoRoutes, { market, serve });
 };
 
 function readForm(detail: unknown): Reply["form"] {

@@ -3,6 +3,7 @@ import { allowAnyOrigin, answerPreflight, exchangeOf, type Plugin } from "@tickw
 import { sendRefusal } from "../reply.ts";
 import type { StreamDependencies } from "./dependencies.ts";
 import { StreamDesk } from "./desk.ts";
+import { CREATE_SESSION, SERVER_SENT_EVENTS, WEBSOCKET } from "./schemas.ts";
 import { sseApplicant } from "./sse.ts";
 import { loadTighten } from "./tcp.ts";
 import { onWebSocket, WEBSOCKET_PATHS } from "./upgrade.ts";
@@ -21,16 +22,19 @@ export const streamRoutes: Plugin<StreamDependencies> = async (app, dependencies
 
   onWebSocket(app.server, dependencies.clock, (applicant) => desk.open(applicant));
   for (const path of WEBSOCKET_PATHS) {
-    app.get(path, (_request, reply) => sendRefusal(exchangeOf(reply.hijack().raw), anyone, NOT_UPGRADED));
+    const schema = { ...WEBSOCKET, hide: path !== WEBSOCKET_PATHS[0] };
+    app.get(path, { schema }, (_request, reply) => sendRefusal(exchangeOf(reply.hijack().raw), anyone, NOT_UPGRADED));
   }
 
   // A HEAD would be billed for prices that it does not carry.
-  app.get<{ Querystring: Record<string, unknown> }>("/stream/prices", { exposeHeadRoute: false }, ({ query }, reply) =>
-    desk.open(sseApplicant(reply.hijack().raw, query, tighten)),
+  app.get<{ Querystring: Record<string, unknown> }>(
+    "/stream/prices",
+    { schema: SERVER_SENT_EVENTS, exposeHeadRoute: false },
+    ({ query }, reply) => desk.open(sseApplicant(reply.hijack().raw, query, tighten)),
   );
 
   // The hook is for the errors that Fastify answers itself, such as a body that is not JSON.
-  app.post("/stream/sessions", { onRequest: allowAnyOrigin }, ({ body = {} }, reply) => {
+  app.post("/stream/sessions", { schema: CREATE_SESSION, onRequest: allowAnyOrigin }, ({ body = {} }, reply) => {
     const exchange = exchangeOf(reply.hijack().raw);
     const { assets, tickers, ...rest } = Object(body);
     // A misspelt field must not pass for a session with no assets.

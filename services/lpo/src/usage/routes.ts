@@ -4,13 +4,14 @@ import { answerPreflight, exchangeOf, type Plugin, presentedKey } from "@tickwel
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Limiter } from "@tickwell/core/limits";
 import { sendJson, sendRefusal } from "../reply.ts";
+import { GET_USAGE } from "./schemas.ts";
 
 export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: Clock }> = async (
   app,
   { keys, limiter, clock },
 ) => {
   // Free: it takes neither a token nor quota, so a caller who is being refused can still find out why.
-  app.get("/usage", async (request, reply) => {
+  app.get("/usage", { schema: GET_USAGE }, async (request, reply) => {
     const key = await keys.authenticateOwner(presentedKey(request.headers));
     if (key instanceof Refusal)
       return sendRefusal(exchangeOf(reply.hijack().raw), { allowance: undefined, timeMs: 0 }, key);

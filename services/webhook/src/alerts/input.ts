@@ -1,4 +1,5 @@
 import { orThrow, RefusalError } from "@tickwell/core/errors";
+import { about, field } from "@tickwell/core/http";
 import type { Market } from "@tickwell/feeds";
 import { type Static, Type } from "typebox";
 import { readHttpsTarget, type Target } from "../targets/target.ts";
@@ -7,10 +8,14 @@ import type { Alert } from "./alert-index.ts";
 const PRICES = { min: 1e-18, max: 1e15 };
 
 export const NewAlert = Type.Object({
-  ticker: Type.String(),
-  target_price: Type.Unsafe<number | string>({ type: ["number", "string"], maxLength: 100 }),
-  condition: Type.String(),
-  webhook_url: Type.String(),
+  ticker: field.text("A ticker or a name, with an exchange in `/assets`.", "BTC"),
+  target_price: about(
+    Type.Unsafe<number | string>({ type: ["number", "string"], maxLength: 100 }),
+    "In US dollars.",
+    70000,
+  ),
+  condition: field.text("`gt` for a price above the target, or `lt` for one below.", "gt"),
+  webhook_url: field.text("HTTPS, on a public address.", "https://example.com/hooks/alerts"),
 });
 
 export interface Order extends Pick<Alert, "ticker" | "condition" | "target_price"> {

@@ -4,22 +4,12 @@ import { RefusalError } from "@tickwell/core/errors";
 import { answerPreflight, type Plugin } from "@tickwell/core/http";
 import { type TurnLimits, Turns } from "@tickwell/core/turns";
 import { type Market, plainDecimal } from "@tickwell/feeds";
-import { Type } from "typebox";
 import { listAttempts, replay } from "../outbox/store.ts";
 import type { OwnerOf } from "../owners.ts";
 import type { Guard } from "../targets/guard.ts";
-import { NewAlert, readOrder } from "./input.ts";
+import { readOrder } from "./input.ts";
+import * as schemas from "./schemas.ts";
 import { type AlertRecord, createAlert, deleteAlert, getAlert, listAlerts } from "./store.ts";
-
-/** Room for all of a key's active alerts, and as many that have fired. */
-const MAX_PAGE = 2000;
-
-const params = Type.Object({ id: Type.String() });
-const Listing = Type.Object({
-  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
-  cursor: Type.Optional(Type.String()),
-  is_active: Type.Optional(Type.Enum(["true", "false"])),
-});
 
 /** Waiting in Postgres instead, one key's burst would hold every connection. */
 const ONE_AT_A_TIME: TurnLimits = {
@@ -42,7 +32,7 @@ interface Dependencies {
 export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, market, guard, clock, ownerOf }) => {
   const turns = new Turns(clock, () => ONE_AT_A_TIME);
 
-  app.post("/", { schema: { body: NewAlert } }, async (request, reply) => {
+  app.post("/", { schema: schemas.CREATE }, async (request, reply) => {
     const key = await ownerOf(request);
     const order = readOrder(request.body, market);
     await guard.checkNew("webhook_url", order.target);
@@ -52,10 +42,10 @@ export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, mark
     return reply.code(201).send(shown(alert));
   });
 
-  app.get("/", { schema: { querystring: Listing } }, async (request, reply) => {
+  app.get("/", { schema: schemas.LIST }, async (request, reply) => {
     const { id } = await ownerOf(request);
     const { cursor, is_active } = request.query;
-    const limit = Math.min(Number(request.query.limit ?? MAX_PAGE), MAX_PAGE);
+    const limit = Math.min(Number(request.query.limit ?? schemas.MAX_PAGE), schemas.MAX_PAGE);
     const isActive = is_active === undefined ? undefined : is_active === "true";
     const alerts = await listAlerts(db, id, { limit: limit + 1, after: cursor, isActive });
     const last = alerts.length > limit ? alerts[limit - 1] : undefined;
@@ -66,22 +56,22 @@ export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, mark
     return alerts.slice(0, limit).map(shown);
   });
 
-  app.get("/:id", { schema: { params } }, async (request) =>
+  app.get("/:id", { schema: schemas.GET }, async (request) =>
     shown(await getAlert(db, (await ownerOf(request)).id, request.params.id)),
   );
 
-  app.delete("/:id", { schema: { params } }, async (request, reply) => {
+  app.delete("/:id", { schema: schemas.DELETE }, async (request, reply) => {
     const { id } = await ownerOf(request);
     await turns.run(id, () => deleteAlert(db, id, request.params.id, clock.now()));
     return reply.code(204).send();
   });
 
-  app.get("/:id/deliveries", { schema: { params } }, async (request) => {
+  app.get("/:id/deliveries", { schema: schemas.ATTEMPTS }, async (request) => {
     const { webhook_id } = await getAlert(db, (await ownerOf(request)).id, request.params.id);
     return webhook_id === null ? { data: [], next_attempt_at: null } : listAttempts(db, webhook_id);
   });
 
-  app.post("/:id/replay", { schema: { params } }, async (request, reply) => {
+  app.post("/:id/replay", { schema: schemas.REPLAY }, async (request, reply) => {
     const alert = await getAlert(db, (await ownerOf(request)).id, request.params.id);
     if (alert.webhook_id === null) throw new RefusalError("conflict", "That alert has not fired yet.");
     await replay(db, alert.webhook_id, clock.now());
@@ -92,7 +82,7 @@ export const alertRoutes: Plugin<Dependencies> = async (app, { db, changes, mark
 };
 
 /** Prices are plain decimals, where JSON.stringify would write 1.2e-7. */
-function shown(alert: AlertRecord): object {
+function shown<Alert extends AlertRecord>(alert: Alert): Alert {
   const plain = (price: number | null): unknown => price && JSON.rawJSON(plainDecimal(price));
   return { ...alert, target_price: plain(alert.target_price), triggered_price: plain(alert.triggered_price) };
 }

@@ -1,19 +1,26 @@
 import { orThrow, RefusalError } from "@tickwell/core/errors";
+import { about } from "@tickwell/core/http";
 import type { ApiKey } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
 import { type Static, Type } from "typebox";
 import { readHttpsTarget, readUdpTarget, type Target } from "../targets/target.ts";
 
 const text = Type.Optional(Type.Unsafe<string | null>({ type: ["string", "null"] }));
-const assets = Type.Unsafe<string | string[]>({ type: ["array", "string"], items: { type: "string" } });
+const assets = about(
+  Type.Unsafe<string | string[]>({ type: ["array", "string"], items: { type: "string" } }),
+  "Tickers or names, each with an exchange in `/assets`.",
+  ["BTC", "ETH"],
+);
 
 export const Assets = Type.Object({ assets });
 export const Configuration = Type.Object(
   {
-    delivery_method: text,
-    https_url: text,
-    udp_host: text,
-    udp_port: Type.Optional(Type.Unsafe<number | string | null>({ type: ["number", "string", "null"] })),
+    delivery_method: about(text, "`https`, `udp` or `both`. Without it, the fields that are given decide.", "https"),
+    https_url: about(text, "HTTPS, on a public address.", "https://example.com/hooks/prices"),
+    udp_host: about(text, "A public host, for datagrams."),
+    udp_port: Type.Optional(
+      Type.Unsafe<number | string | null>({ type: ["number", "string", "null"], description: "From 1024." }),
+    ),
     assets: Type.Optional(assets),
   },
   // A misspelt field that was silently dropped would send pushes somewhere else, or nowhere.

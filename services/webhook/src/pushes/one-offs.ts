@@ -3,6 +3,7 @@ import type { Database } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import type { ApiKey } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
+import type { Static } from "typebox";
 import { eventBody, newEventId, type WebhookEvent } from "../delivery/event.ts";
 import { requireTurn } from "../delivery/send-windows.ts";
 import type { Sender } from "../delivery/sender.ts";
@@ -10,6 +11,7 @@ import { secretsAt } from "../delivery/signing.ts";
 import { type Target, targetAt } from "../targets/target.ts";
 import type { DeliveryLog } from "./delivery-log.ts";
 import { priceEvent } from "./price-event.ts";
+import type { Delivery } from "./schemas.ts";
 import type { Challenge, Subscription } from "./subscriptions.ts";
 
 // Events that a request causes, sent by the node that took it. They do not count for or against an endpoint's health.
@@ -30,7 +32,7 @@ export function sendChallenge(
   dependencies: OneOffDependencies,
   subscription: Subscription,
   { target, token }: Challenge,
-): Promise<object> {
+): Promise<Static<typeof Delivery>> {
   const body = eventBody(VERIFICATION, dependencies.clock.now(), JSON.stringify({ token, protocol: target.protocol }));
   return sendLogged(dependencies, subscription, target, VERIFICATION, { id: newEventId(), body });
 }
@@ -40,7 +42,7 @@ export async function sendTest(
   dependencies: OneOffDependencies,
   key: ApiKey,
   subscription: Subscription,
-): Promise<object[]> {
+): Promise<Static<typeof Delivery>[]> {
   const { db, market, clock } = dependencies;
   const verified = subscription.endpoints.filter(({ verified_at }) => verified_at !== null);
   if (verified.length === 0)
@@ -59,7 +61,7 @@ async function sendLogged(
   target: Target,
   event_type: string,
   event: WebhookEvent,
-): Promise<object> {
+): Promise<Static<typeof Delivery>> {
   const delivered_at = new Date(clock.now());
   const secrets = secretsAt(subscription, clock.now());
   const outcome = await sender.send({ target, event, secrets, isVerified: event_type !== VERIFICATION });

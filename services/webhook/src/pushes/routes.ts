@@ -2,29 +2,15 @@ import type { ChangeFeed } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { answerPreflight, type Plugin } from "@tickwell/core/http";
 import type { ApiKey } from "@tickwell/core/keys";
-import { Type } from "typebox";
+import type { Static } from "typebox";
 import type { OwnerOf } from "../owners.ts";
 import type { Guard } from "../targets/guard.ts";
 import { listDeliveries } from "./history.ts";
-import { Assets, Configuration, readAssets, readTargets } from "./input.ts";
+import { readAssets, readTargets } from "./input.ts";
 import { type OneOffDependencies, sendChallenge, sendTest } from "./one-offs.ts";
+import * as schemas from "./schemas.ts";
 import { describe, describeAssets, describeHistory } from "./status.ts";
 import * as subscriptions from "./subscriptions.ts";
-
-const PAGE = { usual: 100, most: 1000 };
-
-const Token = Type.Object({ token: Type.String({ maxLength: 200 }) });
-const Rotation = Type.Unsafe<{ overlap?: boolean } | null>({
-  type: ["object", "null"],
-  properties: { overlap: { type: "boolean" } },
-  additionalProperties: false,
-});
-const Listing = Type.Object({
-  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
-  cursor: Type.Optional(Type.String()),
-  status: Type.Optional(Type.Enum(["delivered", "failed"])),
-  protocol: Type.Optional(Type.Enum(["https", "udp"])),
-});
 
 interface Dependencies extends OneOffDependencies {
   changes: ChangeFeed;
@@ -47,10 +33,10 @@ export const pushRoutes: Plugin<Dependencies> = async (app, dependencies) => {
     return result;
   }
 
-  const described = async (key: ApiKey): Promise<object> =>
+  const described = async (key: ApiKey): Promise<Static<typeof schemas.Pushes>> =>
     describe(key, await subscriptions.getSubscription(db, key.id));
 
-  app.post("/configure", { schema: { body: Configuration } }, async (request, reply) => {
+  app.post("/configure", { schema: schemas.CONFIGURE }, async (request, reply) => {
     const key = await subscriberOf(request);
     const targets = readTargets(request.body);
     const kept = request.body.assets === undefined ? await subscriptions.findSubscription(db, key.id) : undefined;
@@ -64,55 +50,55 @@ export const pushRoutes: Plugin<Dependencies> = async (app, dependencies) => {
     for (const challenge of challenges) void sendChallenge(dependencies, subscription, challenge);
   });
 
-  app.delete("/configure", async (request, reply) => {
+  app.delete("/configure", { schema: schemas.SWITCH_OFF }, async (request, reply) => {
     const { endpoints } = await subscriptions.getSubscription(db, (await ownerOf(request)).id);
     await applied(subscriptions.switchOff(db, endpoints));
     return reply.code(204).send();
   });
 
-  app.post("/verify", { schema: { body: Token } }, async (request) => {
+  app.post("/verify", { schema: schemas.VERIFY }, async (request) => {
     const key = await subscriberOf(request);
     const { protocol } = await applied(subscriptions.verify(db, key.id, request.body.token.trim(), clock.now()));
     return { ...(await described(key)), verified: protocol };
   });
 
-  app.get("/status", async (request) => {
+  app.get("/status", { schema: schemas.STATUS }, async (request) => {
     const key = await ownerOf(request);
     const subscription = await subscriptions.findSubscription(db, key.id);
     if (!subscription) return describe(requirePlan(key), undefined);
     return { ...describe(key, subscription), ...(await describeHistory(db, subscription.id, clock.now())) };
   });
 
-  app.get("/assets", async (request) => {
+  app.get("/assets", { schema: schemas.GET_ASSETS }, async (request) => {
     const key = await subscriberOf(request);
     return describeAssets(key, await subscriptions.findSubscription(db, key.id));
   });
 
-  app.put("/assets", { schema: { body: Assets } }, async (request) => {
+  app.put("/assets", { schema: schemas.PUT_ASSETS }, async (request) => {
     const key = await subscriberOf(request);
     await applied(subscriptions.selectAssets(db, key.id, readAssets(request.body.assets, key, market)));
     return describeAssets(key, await subscriptions.getSubscription(db, key.id));
   });
 
-  app.get("/deliveries", { schema: { querystring: Listing } }, async (request) => {
+  app.get("/deliveries", { schema: schemas.DELIVERIES }, async (request) => {
     const subscription = await subscriptions.findSubscription(db, (await ownerOf(request)).id);
-    const limit = Math.min(Number(request.query.limit ?? PAGE.usual), PAGE.most);
+    const limit = Math.min(Number(request.query.limit ?? schemas.PAGE.usual), schemas.PAGE.most);
     return subscription
       ? listDeliveries(db, subscription.id, { ...request.query, limit })
       : { data: [], next_cursor: null };
   });
 
-  app.post("/test", async (request) => {
+  app.post("/test", { schema: schemas.TEST }, async (request) => {
     const key = await subscriberOf(request);
     return { data: await sendTest(dependencies, key, await subscriptions.getSubscription(db, key.id)) };
   });
 
-  app.post("/rotate-secret", { schema: { body: Rotation } }, async (request) => {
+  app.post("/rotate-secret", { schema: schemas.ROTATE_SECRET }, async (request) => {
     const key = await subscriberOf(request);
     return applied(subscriptions.rotateSecret(db, key.id, request.body?.overlap ?? true, clock.now()));
   });
 
-  app.post("/resume", async (request) => {
+  app.post("/resume", { schema: schemas.RESUME }, async (request) => {
     const key = await subscriberOf(request);
     await applied(subscriptions.resume(db, key.id, clock.now()));
     return described(key);
