@@ -54,7 +54,11 @@ export async function testSite(answers: Site["answers"] = {}, options?: BrowserC
 }
 
 export function problem(status: number, detail: string, headers?: Record<string, string>): Answer {
-  return { status, headers: { "Content-Type": "application/problem+json", ...headers }, body: { status, code: status === 429 ? "rate_limited" : "refused", detail } };
+  return {
+    status,
+    headers: { "Content-Type": "application/problem+json", ...headers },
+    body: { status, code: status === 429 ? "rate_limited" : "refused", detail },
+  };
 }
 
 /** Waits for the page's main heading to be this, and returns the text of its content. */

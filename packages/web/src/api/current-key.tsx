@@ -47,7 +47,11 @@ export function WithKey({ children }: { children: (key: AccountKey) => ReactNode
     <Card>
       <Loaded query={query}>
         {() => (
-          <EmptyState icon={KeyRound} title="You need a key first" action={<ButtonLink to="/keys">Go to API keys</ButtonLink>}>
+          <EmptyState
+            icon={KeyRound}
+            title="You need a key first"
+            action={<ButtonLink to="/keys">Go to API keys</ButtonLink>}
+          >
             This page is about one of your keys. Create a free one, or claim one that you already have.
           </EmptyState>
         )}

@@ -1,4 +1,13 @@
-import { MutationCache, QueryCache, QueryClient, type UseInfiniteQueryResult, type UseQueryOptions, type UseQueryResult, useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import {
+  MutationCache,
+  QueryCache,
+  QueryClient,
+  type UseInfiniteQueryResult,
+  type UseQueryOptions,
+  type UseQueryResult,
+  useInfiniteQuery,
+  useQuery,
+} from "@tanstack/react-query";
 import { type Answer, type Call, type Route, type Tickwell, TickwellError } from "@tickwell/client";
 import { api, isRefusal } from "./client.ts";
 
@@ -55,10 +64,14 @@ type Options<R extends Route> = Omit<Call<R>, "signal"> & {
   retry?: false;
 };
 
-type Arguments<R extends Route, More = unknown> = Record<never, never> extends Call<R> ? [options?: Options<R> & More] : [options: Options<R> & More];
+type Arguments<R extends Route, More = unknown> =
+  Record<never, never> extends Call<R> ? [options?: Options<R> & More] : [options: Options<R> & More];
 
 /** A route's answer: `useApi("GET /usage", { keyId })`. The route is the first part of the query's key. */
-export function useApi<R extends Route>(route: R, ...[options]: Arguments<R, Pick<UseQueryOptions<Answer<R>>, "placeholderData">>): UseQueryResult<Answer<R>> {
+export function useApi<R extends Route>(
+  route: R,
+  ...[options]: Arguments<R, Pick<UseQueryOptions<Answer<R>>, "placeholderData">>
+): UseQueryResult<Answer<R>> {
   const { keyId, path, query, body, ...behaviour } = (options ?? {}) as Parts;
   return useQuery({
     queryKey: [route, { keyId, path, query, body }],
@@ -75,7 +88,12 @@ export function usePages<R extends Route>(route: R, ...[options]: Arguments<R>):
   return useInfiniteQuery({
     queryKey: [route, { keyId, path, query, body }, "pages"],
     queryFn: ({ signal, pageParam }) =>
-      send<{ data: RowOf<R>[]; next_cursor?: string | null }>(keyId, route, { path, query: { ...query, cursor: pageParam }, body, signal }),
+      send<{ data: RowOf<R>[]; next_cursor?: string | null }>(keyId, route, {
+        path,
+        query: { ...query, cursor: pageParam },
+        body,
+        signal,
+      }),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: (page) => page.next_cursor,
     select: ({ pages }) => pages.flatMap((page) => page.data),

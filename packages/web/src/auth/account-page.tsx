@@ -31,14 +31,24 @@ export function AccountPage(): ReactNode {
             </Button>
           }
         >
-          <Facts facts={{ Email: user.email, Role: user.role === "admin" ? "Admin" : "Customer", Since: formatDate(user.created_at) }} />
+          <Facts
+            facts={{
+              Email: user.email,
+              Role: user.role === "admin" ? "Admin" : "Customer",
+              Since: formatDate(user.created_at),
+            }}
+          />
         </Card>
         <Card title="Password" lead="Changing it logs you out everywhere else. Your keys keep working.">
           <Form
             key={changes}
             submit="Change password"
             success="Your password is changed."
-            action={(field) => api.call("POST /api/v1/auth/change-password", { body: { current_password: field("current"), password: field("password") } })}
+            action={(field) =>
+              api.call("POST /api/v1/auth/change-password", {
+                body: { current_password: field("current"), password: field("password") },
+              })
+            }
             onSuccess={() => setChanges(changes + 1)}
           >
             {/* Tells a password manager whose password this is. */}

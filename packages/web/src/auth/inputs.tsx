@@ -3,7 +3,17 @@ import { Input, Switch } from "../ui/field.tsx";
 
 /** Not `type="email"`: browsers refuse or rewrite some real addresses, and the API says what is wrong with a bad one. */
 export function EmailInput(): ReactNode {
-  return <Input label="Email" name="email" inputMode="email" autoComplete="username" autoCapitalize="none" spellCheck={false} required />;
+  return (
+    <Input
+      label="Email"
+      name="email"
+      inputMode="email"
+      autoComplete="username"
+      autoCapitalize="none"
+      spellCheck={false}
+      required
+    />
+  );
 }
 
 /** It can be shown, in place of being typed twice. */

@@ -15,7 +15,9 @@ export function LoginPage(): ReactNode {
       <Form
         fill
         submit="Log in"
-        action={(field) => api.call("POST /api/v1/auth/login", { body: { username: field("email"), password: field("password") } })}
+        action={(field) =>
+          api.call("POST /api/v1/auth/login", { body: { username: field("email"), password: field("password") } })
+        }
         onSuccess={({ user }) => setUser(user)}
       >
         <EmailInput />

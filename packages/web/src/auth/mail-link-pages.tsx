@@ -12,7 +12,12 @@ import { EmailInput } from "./inputs.tsx";
 export function RegisterPage(): ReactNode {
   if (useSession().data?.open_registration === false) {
     return (
-      <MessagePage narrow icon={UserX} title="Registration is closed" lead="Ask the operator of this service for an account.">
+      <MessagePage
+        narrow
+        icon={UserX}
+        title="Registration is closed"
+        lead="Ask the operator of this service for an account."
+      >
         <ButtonLink to="/login" variant="secondary">
           Back to log in
         </ButtonLink>
@@ -56,7 +61,8 @@ function MailLink({ route, submit, ...page }: Props): ReactNode {
     return (
       <MessagePage narrow icon={MailCheck} tone="good" title="Check your email" lead={sent.message}>
         <p className="text-sm/relaxed wrap-anywhere text-muted">
-          You gave <strong className="font-medium text-ink">{sent.email}</strong>. If nothing comes within a few minutes, look in your spam folder.
+          You gave <strong className="font-medium text-ink">{sent.email}</strong>. If nothing comes within a few
+          minutes, look in your spam folder.
         </p>
         <Button variant="secondary" onClick={() => setSent(undefined)}>
           Start again

@@ -18,13 +18,25 @@ export function SetPasswordPage(): ReactNode {
 
   if (token === null || refusal) {
     return (
-      <MessagePage narrow icon={Unlink} tone="warning" title="This link does not work" lead={refusal ?? "This page needs the whole link from the mail, and each link works once."}>
+      <MessagePage
+        narrow
+        icon={Unlink}
+        tone="warning"
+        title="This link does not work"
+        lead={refusal ?? "This page needs the whole link from the mail, and each link works once."}
+      >
         <ButtonLink to="/forgot">Get a new link</ButtonLink>
       </MessagePage>
     );
   }
   return (
-    <MessagePage narrow icon={LockKeyhole} tone="good" title="Choose your password" lead="You will log in with it, and your email.">
+    <MessagePage
+      narrow
+      icon={LockKeyhole}
+      tone="good"
+      title="Choose your password"
+      lead="You will log in with it, and your email."
+    >
       <Form
         fill
         submit="Save and log in"

@@ -18,7 +18,12 @@ export function FreeKeyPage(): ReactNode {
     );
   }
   return (
-    <MessagePage icon={KeyRound} tone="good" title="Get a free key" lead="No card is needed. Your email is only used to tell you when the key nears its quota.">
+    <MessagePage
+      icon={KeyRound}
+      tone="good"
+      title="Get a free key"
+      lead="No card is needed. Your email is only used to tell you when the key nears its quota."
+    >
       <Form
         submit="Create my key"
         action={(field) => api.call("POST /api/v1/users/register", { body: { email: field("email") } })}

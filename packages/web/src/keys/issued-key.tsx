@@ -15,12 +15,21 @@ export type Issued = Answer<"POST /api/v1/account/keys">;
 export function IssuedKey({ issued, onDone }: { issued: Issued; onDone: () => void }): ReactNode {
   const request = useAction(
     // With its envelope, if it has one, as the curl line prints it.
-    async () => JSON.stringify(await (await apiWithKey(issued.api_key).download("GET /price", { query: { asset: "BTC" } })).json(), null, 2),
+    async () =>
+      JSON.stringify(
+        await (await apiWithKey(issued.api_key).download("GET /price", { query: { asset: "BTC" } })).json(),
+        null,
+        2,
+      ),
     { inline: true },
   );
   return (
     <div ref={bringIntoView} tabIndex={-1} className="appear scroll-mt-28 outline-none">
-      <Card title="Your new key" lead={<span className="wrap-anywhere">For “{nameOf(issued)}”. It is ready to use.</span>} className="border-accent/50">
+      <Card
+        title="Your new key"
+        lead={<span className="wrap-anywhere">For “{nameOf(issued)}”. It is ready to use.</span>}
+        className="border-accent/50"
+      >
         <NewKey apiKey={issued.api_key}>It is shown only this once. If you lose it, rotate the key.</NewKey>
         <div aria-live="polite" className="empty:hidden">
           {request.error && <Notice tone="danger">{request.error.message}</Notice>}

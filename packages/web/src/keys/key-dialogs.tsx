@@ -3,15 +3,21 @@ import { api } from "../api/client.ts";
 import { type AccountKey, KEYS } from "../api/current-key.tsx";
 import { Input, Select } from "../ui/field.tsx";
 import { type Fields, FormDialog } from "../ui/form.tsx";
-import { keyIn } from "./pasted-key.ts";
 import type { Issued } from "./issued-key.tsx";
+import { keyIn } from "./pasted-key.ts";
 
 type Terms = Pick<AccountKey, "name" | "scope" | "response_format">;
 
 export const SCOPES: Record<Terms["scope"], string> = { full: "Everything", prices: "Prices only" };
 const FORMATS: Record<Terms["response_format"], string> = { plain: "Plain JSON", tbc: "Envelope (tbc)" };
 
-export function CreateKeyDialog({ onClose, onCreated }: { onClose: () => void; onCreated: (key: Issued) => void }): ReactNode {
+export function CreateKeyDialog({
+  onClose,
+  onCreated,
+}: {
+  onClose: () => void;
+  onCreated: (key: Issued) => void;
+}): ReactNode {
   return (
     <FormDialog
       title="Create a key"
@@ -67,11 +73,29 @@ export function ClaimKeyDialog({ onClose }: { onClose: () => void }): ReactNode 
 function TermInputs({ name, scope, response_format }: Terms): ReactNode {
   return (
     <>
-      <Input label="Name" name="name" placeholder="Production" hint="Optional. It tells your keys apart." maxLength={200} autoComplete="off" defaultValue={name ?? ""} />
-      <Select label="Scope" name="scope" hint="A key for prices only cannot reach reports, webhooks or billing. Use one in a browser or over UDP." defaultValue={scope}>
+      <Input
+        label="Name"
+        name="name"
+        placeholder="Production"
+        hint="Optional. It tells your keys apart."
+        maxLength={200}
+        autoComplete="off"
+        defaultValue={name ?? ""}
+      />
+      <Select
+        label="Scope"
+        name="scope"
+        hint="A key for prices only cannot reach reports, webhooks or billing. Use one in a browser or over UDP."
+        defaultValue={scope}
+      >
         {optionsOf(SCOPES)}
       </Select>
-      <Select label="Response format" name="response_format" hint="The envelope puts status, status_code and endpoint around the data." defaultValue={response_format}>
+      <Select
+        label="Response format"
+        name="response_format"
+        hint="The envelope puts status, status_code and endpoint around the data."
+        defaultValue={response_format}
+      >
         {optionsOf(FORMATS)}
       </Select>
     </>

@@ -34,25 +34,31 @@ export function KeysPage(): ReactNode {
     choose(key.id);
   }
 
-  const rotate = useAction(({ id }: AccountKey) => api.call("POST /api/v1/account/keys/{id}/rotate", { path: { id } }), {
-    confirm: (key) => ({
-      title: `Rotate “${nameOf(key)}”?`,
-      text: "Its secret stops working at once, and you get a new one. Its plan, usage and webhooks stay.",
-      action: "Rotate key",
-    }),
-    refresh: [KEYS],
-    onSuccess: show,
-  });
-  const revoke = useAction(({ id }: AccountKey) => api.call("POST /api/v1/account/keys/{id}/revoke", { path: { id } }), {
-    confirm: (key) => ({
-      title: `Revoke “${nameOf(key)}”?`,
-      text: `It stops working at once, and for good.${key.tier === "free" && !key.lrs_enabled ? "" : ` You lose its ${planName(key.tier)} plan, and its subscriptions are cancelled.`} If it has only leaked, rotate it instead.`,
-      action: "Revoke key",
-    }),
-    success: "The key is revoked.",
-    refresh: [KEYS],
-    onSuccess: hide,
-  });
+  const rotate = useAction(
+    ({ id }: AccountKey) => api.call("POST /api/v1/account/keys/{id}/rotate", { path: { id } }),
+    {
+      confirm: (key) => ({
+        title: `Rotate “${nameOf(key)}”?`,
+        text: "Its secret stops working at once, and you get a new one. Its plan, usage and webhooks stay.",
+        action: "Rotate key",
+      }),
+      refresh: [KEYS],
+      onSuccess: show,
+    },
+  );
+  const revoke = useAction(
+    ({ id }: AccountKey) => api.call("POST /api/v1/account/keys/{id}/revoke", { path: { id } }),
+    {
+      confirm: (key) => ({
+        title: `Revoke “${nameOf(key)}”?`,
+        text: `It stops working at once, and for good.${key.tier === "free" && !key.lrs_enabled ? "" : ` You lose its ${planName(key.tier)} plan, and its subscriptions are cancelled.`} If it has only leaked, rotate it instead.`,
+        action: "Revoke key",
+      }),
+      success: "The key is revoked.",
+      refresh: [KEYS],
+      onSuccess: hide,
+    },
+  );
 
   const columns: Column<AccountKey>[] = [
     { header: "Key", cell: (key) => <Identity of={key} /> },
@@ -60,7 +66,11 @@ export function KeysPage(): ReactNode {
     { header: "Plan", cell: (key) => planName(key.tier) },
     { header: "Scope", cell: (key) => SCOPES[key.scope] },
     { header: "This month", cell: (key) => <Use of={key} /> },
-    { header: "Created", cell: (key) => <span className="whitespace-nowrap text-muted">{formatDate(key.created_at)}</span>, wideOnly: true },
+    {
+      header: "Created",
+      cell: (key) => <span className="whitespace-nowrap text-muted">{formatDate(key.created_at)}</span>,
+      wideOnly: true,
+    },
   ];
   const left = keys.data?.free_keys_left;
 
@@ -85,7 +95,11 @@ export function KeysPage(): ReactNode {
       ))}
       <Card
         title="Your keys"
-        lead={left === 0 ? "You have as many free keys as an account can. To make another, revoke or upgrade one." : left && `You can create ${formatCount(left, "more free key")}.`}
+        lead={
+          left === 0
+            ? "You have as many free keys as an account can. To make another, revoke or upgrade one."
+            : left && `You can create ${formatCount(left, "more free key")}.`
+        }
       >
         <Loaded query={keys}>
           {({ data }) => (
@@ -100,17 +114,32 @@ export function KeysPage(): ReactNode {
                     <Button variant="secondary" size="small" onClick={() => setDialog(key)}>
                       Edit
                     </Button>
-                    <Button variant="secondary" size="small" busy={rotate.input?.id === key.id} onClick={() => rotate.run(key)}>
+                    <Button
+                      variant="secondary"
+                      size="small"
+                      busy={rotate.input?.id === key.id}
+                      onClick={() => rotate.run(key)}
+                    >
                       Rotate
                     </Button>
-                    <Button variant="secondary" size="small" className="text-danger!" busy={revoke.input?.id === key.id} onClick={() => revoke.run(key)}>
+                    <Button
+                      variant="secondary"
+                      size="small"
+                      className="text-danger!"
+                      busy={revoke.input?.id === key.id}
+                      onClick={() => revoke.run(key)}
+                    >
                       Revoke
                     </Button>
                   </>
                 )
               }
               empty={
-                <EmptyState icon={KeyRound} title="No keys yet" action={<Button onClick={() => setDialog("create")}>Create your first key</Button>}>
+                <EmptyState
+                  icon={KeyRound}
+                  title="No keys yet"
+                  action={<Button onClick={() => setDialog("create")}>Create your first key</Button>}
+                >
                   Create a free key, and make your first request from this page. No card is needed.
                 </EmptyState>
               }
@@ -135,7 +164,8 @@ function Identity({ of: key }: { of: AccountKey }): ReactNode {
 }
 
 function Use({ of: { used, query_limit, revoked } }: { of: AccountKey }): ReactNode {
-  if (query_limit === null || revoked) return <span className="whitespace-nowrap tabular-nums">{formatCount(used, "request")}</span>;
+  if (query_limit === null || revoked)
+    return <span className="whitespace-nowrap tabular-nums">{formatCount(used, "request")}</span>;
   return (
     <div className="min-w-28 space-y-1.5 whitespace-nowrap tabular-nums">
       <p>

@@ -20,7 +20,8 @@ type Purchase = Answer<"GET /api/v1/account/purchases">["data"][number];
 
 /** While a key has one of these, it can buy nothing. */
 export const TROUBLES: Partial<Record<AccountKey["subscription_status"], string>> = {
-  past_due: "The last payment failed, and the key stops working once the grace period is over. Update your payment method in the billing portal.",
+  past_due:
+    "The last payment failed, and the key stops working once the grace period is over. Update your payment method in the billing portal.",
   unpaid: "The key is blocked until its invoice is paid. Pay it in the billing portal.",
   paused: "The subscription is paused, and the key is blocked until it is resumed.",
   disputed: "A payment is disputed, and the key is blocked until that is settled.",
@@ -29,7 +30,9 @@ export const TROUBLES: Partial<Record<AccountKey["subscription_status"], string>
 export function CurrentPlan({ of: key }: { of: AccountKey }): ReactNode {
   const planName = usePlanName();
   const purchases = useApi("GET /api/v1/account/purchases");
-  const portal = useAction(() => api.withKeyId(key.id).call("POST /billing/portal"), { onSuccess: ({ url }) => location.assign(url) });
+  const portal = useAction(() => api.withKeyId(key.id).call("POST /billing/portal"), {
+    onSuccess: ({ url }) => location.assign(url),
+  });
   const bought = purchases.data?.data.filter(({ api_key_id }) => api_key_id === key.id);
   const trouble = TROUBLES[key.subscription_status];
 
@@ -53,20 +56,33 @@ export function CurrentPlan({ of: key }: { of: AccountKey }): ReactNode {
             <KeyStatus of={key} />
           </p>
           <Loaded query={purchases} skeleton={<Skeleton className="h-5 w-40 rounded" />}>
-            {() => <Terms running={bought?.filter(({ status, type }) => status !== "canceled" && type !== "donation") ?? []} />}
+            {() => (
+              <Terms
+                running={bought?.filter(({ status, type }) => status !== "canceled" && type !== "donation") ?? []}
+              />
+            )}
           </Loaded>
           <p className="pt-3 tabular-nums">
-            {key.query_limit === null ? formatCount(key.used, "request") : `${formatNumber(key.used)} of ${formatCount(key.query_limit, "request")}`} this month
+            {key.query_limit === null
+              ? formatCount(key.used, "request")
+              : `${formatNumber(key.used)} of ${formatCount(key.query_limit, "request")}`}{" "}
+            this month
           </p>
           {key.query_limit !== null && <Meter label="Quota used" used={key.used} limit={key.query_limit} />}
         </div>
         <Facts
           facts={{
-            "Rate limit": key.rate_limit_qps === 0 ? "None" : `${formatNumber(key.rate_limit_qps)} a second, in bursts of ${formatNumber(key.burst_limit)}`,
+            "Rate limit":
+              key.rate_limit_qps === 0
+                ? "None"
+                : `${formatNumber(key.rate_limit_qps)} a second, in bursts of ${formatNumber(key.burst_limit)}`,
             "Usage reports": key.report_limit === null ? "Unlimited" : `${formatNumber(key.report_limit)} a month`,
             "Live streams": key.max_streams === null ? "Unlimited" : formatNumber(key.max_streams),
             "Price alerts": formatNumber(key.max_alerts),
-            Pushes: key.push_interval_seconds === null ? "None" : `${formatCount(key.push_max_assets, "asset")}, ${formatEvery(key.push_interval_seconds)}`,
+            Pushes:
+              key.push_interval_seconds === null
+                ? "None"
+                : `${formatCount(key.push_max_assets, "asset")}, ${formatEvery(key.push_interval_seconds)}`,
           }}
         />
       </div>

@@ -22,9 +22,12 @@ const KINDS = [
 export function Offers({ to: key }: { to: AccountKey }): ReactNode {
   const catalogue = useCatalogue();
   const [kind, setKind] = useState<Tier["kind"]>(key.push_interval_seconds === null ? "prices" : "webhooks");
-  const checkout = useAction((body: Body<"POST /billing/checkout">) => api.withKeyId(key.id).call("POST /billing/checkout", { body }), {
-    onSuccess: ({ url }) => location.assign(url),
-  });
+  const checkout = useAction(
+    (body: Body<"POST /billing/checkout">) => api.withKeyId(key.id).call("POST /billing/checkout", { body }),
+    {
+      onSuccess: ({ url }) => location.assign(url),
+    },
+  );
   const blocked = key.subscription_status in TROUBLES;
 
   return (
@@ -35,13 +38,20 @@ export function Offers({ to: key }: { to: AccountKey }): ReactNode {
     >
       <Loaded query={catalogue}>
         {({ data, lrs_addon }) => {
-          const tiers = data.filter((tier) => tier.kind === kind && (tier.checkout_url !== null || tier.tier === key.tier));
+          const tiers = data.filter(
+            (tier) => tier.kind === kind && (tier.checkout_url !== null || tier.tier === key.tier),
+          );
           return (
             <>
               {tiers.length === 0 && <Notice>No plans of this kind are on offer just now.</Notice>}
               <ul className="divide-y border-t">
                 {tiers.map((tier) => (
-                  <Offer key={tier.tier} name={tier.display_name} charge={tier.price} text={featuresOf(tier).join(" · ")}>
+                  <Offer
+                    key={tier.tier}
+                    name={tier.display_name}
+                    charge={tier.price}
+                    text={featuresOf(tier).join(" · ")}
+                  >
                     {tier.tier === key.tier ? (
                       <Badge tone="good">Your plan</Badge>
                     ) : (
@@ -58,7 +68,11 @@ export function Offers({ to: key }: { to: AccountKey }): ReactNode {
                     )}
                   </Offer>
                 ))}
-                <Offer name="Unlimited reports" charge={lrs_addon.price} text="An add-on for any plan, which lifts its monthly limit on usage reports.">
+                <Offer
+                  name="Unlimited reports"
+                  charge={lrs_addon.price}
+                  text="An add-on for any plan, which lifts its monthly limit on usage reports."
+                >
                   {key.report_limit === null ? (
                     <Badge tone="good">Included</Badge>
                   ) : (
@@ -83,7 +97,17 @@ export function Offers({ to: key }: { to: AccountKey }): ReactNode {
   );
 }
 
-function Offer({ name, charge, text, children }: { name: string; charge: Tier["price"]; text: string; children: ReactNode }): ReactNode {
+function Offer({
+  name,
+  charge,
+  text,
+  children,
+}: {
+  name: string;
+  charge: Tier["price"];
+  text: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <li className="grid grid-cols-[1fr_auto] items-center gap-x-6 gap-y-1.5 py-3.5 text-sm last:pb-0 md:grid-cols-[11rem_1fr_5.5rem]">
       <div className="min-w-0">

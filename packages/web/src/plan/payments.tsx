@@ -32,7 +32,10 @@ export function Payments(): ReactNode {
   }
 
   const columns: Column<Payment>[] = [
-    { header: "Item", cell: ({ type, tier }) => (type === "subscription" && tier ? `${planName(tier)} plan` : ITEMS[type]) },
+    {
+      header: "Item",
+      cell: ({ type, tier }) => (type === "subscription" && tier ? `${planName(tier)} plan` : ITEMS[type]),
+    },
     { header: "Key", cell: keyOf, wideOnly: true },
     { header: "Date", cell: ({ created_at }) => formatDate(created_at) },
     { header: "Amount", cell: (payment) => formatAmount(payment), numeric: true },

@@ -8,7 +8,11 @@ import { Payments } from "./payments.tsx";
 export function PlanPage(): ReactNode {
   return (
     <>
-      <PageHeader title="Plan and billing" lead="Each key has a plan of its own. Payments are handled by Stripe." actions={<KeyPicker />} />
+      <PageHeader
+        title="Plan and billing"
+        lead="Each key has a plan of its own. Payments are handled by Stripe."
+        actions={<KeyPicker />}
+      />
       <WithKey>
         {(key) => (
           <>

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from "react";
 import { apiWithKey } from "../api/client.ts";
-import type { Catalogue } from "./queries.ts";
 import { formatCharge } from "../format/numbers.ts";
 import { keyIn } from "../keys/pasted-key.ts";
 import { Button } from "../ui/button.tsx";
@@ -8,6 +7,7 @@ import { Input, Select } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { useAction } from "../ui/use-action.ts";
+import type { Catalogue } from "./queries.ts";
 
 interface Offer {
   label: string;
@@ -26,7 +26,9 @@ export function ExistingKey({ catalogue }: { catalogue?: Catalogue }): ReactNode
       const key = keyIn(pasted);
       if (key === undefined) throw new Error("Paste your API key first. It starts with tw_.");
       const client = apiWithKey(key);
-      return await (order === "portal" ? client.call("POST /billing/portal") : client.call("POST /billing/checkout", { body: order }));
+      return await (order === "portal"
+        ? client.call("POST /billing/portal")
+        : client.call("POST /billing/checkout", { body: order }));
     },
     { inline: true, onSuccess: ({ url }) => location.assign(url) },
   );
@@ -54,7 +56,13 @@ export function ExistingKey({ catalogue }: { catalogue?: Catalogue }): ReactNode
           if (offer) leave.run(offer.order);
         }}
       >
-        <Input code label="API key" placeholder="tw_…" value={pasted} onChange={(event) => setPasted(event.target.value)} />
+        <Input
+          code
+          label="API key"
+          placeholder="tw_…"
+          value={pasted}
+          onChange={(event) => setPasted(event.target.value)}
+        />
         {offer && (
           <Select label="Plan or add-on" value={offer.label} onChange={(event) => setChosen(event.target.value)}>
             {offers.map(({ label }) => (
@@ -69,11 +77,7 @@ export function ExistingKey({ catalogue }: { catalogue?: Catalogue }): ReactNode
               Continue to checkout
             </Button>
           )}
-          <Button
-            variant="secondary"
-            busy={leave.input === "portal"}
-            onClick={() => leave.run("portal")}
-          >
+          <Button variant="secondary" busy={leave.input === "portal"} onClick={() => leave.run("portal")}>
             Manage billing
           </Button>
         </div>

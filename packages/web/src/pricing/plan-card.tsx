@@ -1,9 +1,9 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Tier } from "./queries.ts";
 import { formatAmount, formatInterval } from "../format/numbers.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { featuresOf } from "./plan-features.ts";
+import type { Tier } from "./queries.ts";
 
 interface Props {
   tier: Tier;

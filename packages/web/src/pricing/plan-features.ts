@@ -1,5 +1,5 @@
-import type { Tier } from "./queries.ts";
 import { formatCount, formatEvery } from "../format/numbers.ts";
+import type { Tier } from "./queries.ts";
 
 /** What a plan gives, a line each, from its limits alone. */
 export function featuresOf(tier: Tier): string[] {

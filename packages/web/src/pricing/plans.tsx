@@ -1,11 +1,11 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { Catalogue, Tier } from "./queries.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { Skeleton } from "../ui/skeleton.tsx";
 import { PlanCard } from "./plan-card.tsx";
+import type { Catalogue, Tier } from "./queries.ts";
 
 const TWO_COLUMNS = "grid gap-4 sm:grid-cols-2";
 const FOUR_COLUMNS = `${TWO_COLUMNS} lg:grid-cols-4`;

@@ -18,5 +18,7 @@ export function usePublicPrices(): UseQueryResult<Answer<"GET /public/prices">> 
 /** A tier's name for people. One that is not on sale, such as `partner`, is named after its id. */
 export function usePlanName(): (tier: string) => string {
   const tiers = useCatalogue().data?.data;
-  return (id) => tiers?.find(({ tier }) => tier === id)?.display_name ?? id.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+  return (id) =>
+    tiers?.find(({ tier }) => tier === id)?.display_name ??
+    id.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
 }

@@ -52,7 +52,12 @@ function CurrentPage(): ReactNode {
     <NotFoundPage />
   );
   if (!inDashboard) return <PublicLayout>{content}</PublicLayout>;
-  if (user) return <DashboardLayout key={user.id} user={user}>{content}</DashboardLayout>;
+  if (user)
+    return (
+      <DashboardLayout key={user.id} user={user}>
+        {content}
+      </DashboardLayout>
+    );
   return (
     <PublicLayout>
       <div className="column space-y-6 py-8 sm:py-12">{content}</div>

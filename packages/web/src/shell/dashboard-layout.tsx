@@ -19,7 +19,10 @@ export function DashboardLayout({ user, children }: { user: User; children: Reac
   return (
     <div className="lg:pl-60">
       <SkipLink />
-      <aside aria-label="Sidebar" className="fixed inset-y-0 left-0 flex w-60 flex-col border-r bg-surface max-lg:hidden">
+      <aside
+        aria-label="Sidebar"
+        className="fixed inset-y-0 left-0 flex w-60 flex-col border-r bg-surface max-lg:hidden"
+      >
         <div className="flex h-16 shrink-0 items-center px-5">
           <Brand to={HOME} />
         </div>
@@ -28,7 +31,13 @@ export function DashboardLayout({ user, children }: { user: User; children: Reac
       <header className="sticky top-0 z-20">
         <div className="flex h-14 items-center justify-between border-b bg-surface px-4 sm:px-6 lg:hidden">
           <Brand to={HOME} />
-          <Button variant="ghost" icon={Menu} aria-haspopup="dialog" className="-mr-3" onClick={() => setMenuOpen(true)}>
+          <Button
+            variant="ghost"
+            icon={Menu}
+            aria-haspopup="dialog"
+            className="-mr-3"
+            onClick={() => setMenuOpen(true)}
+          >
             Menu
           </Button>
         </div>
@@ -99,7 +108,15 @@ function Navigation({ user, onChoose }: { user: User; onChoose?: () => void }): 
           <p title={user.email} className="truncate text-sm">
             {user.email}
           </p>
-          <Button variant="ghost" size="small" icon={LogOut} aria-label="Log out" title="Log out" busy={logOut.busy} onClick={() => logOut.run()} />
+          <Button
+            variant="ghost"
+            size="small"
+            icon={LogOut}
+            aria-label="Log out"
+            title="Log out"
+            busy={logOut.busy}
+            onClick={() => logOut.run()}
+          />
         </div>
       </div>
     </>

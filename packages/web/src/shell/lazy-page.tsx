@@ -15,7 +15,8 @@ export function preload(page: Page): void {
 }
 
 export function LazyPage({ page }: { page: Page }): ReactNode {
-  const Component = components.get(page) ?? lazy(async () => ({ default: await page.load().catch(() => recover(page)) }));
+  const Component =
+    components.get(page) ?? lazy(async () => ({ default: await page.load().catch(() => recover(page)) }));
   components.set(page, Component);
   return (
     <Panel>
@@ -38,7 +39,12 @@ function recover(page: Page): ComponentType {
 
 function NotLoadedPage(): ReactNode {
   return (
-    <MessagePage icon={CloudOff} tone="warning" title="This page did not load" lead="Check your connection, and reload.">
+    <MessagePage
+      icon={CloudOff}
+      tone="warning"
+      title="This page did not load"
+      lead="Check your connection, and reload."
+    >
       <Button onClick={() => location.reload()}>Reload</Button>
     </MessagePage>
   );

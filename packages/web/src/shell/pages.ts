@@ -24,7 +24,11 @@ export const PAGES: Page[] = [
   { path: "/login", for: "guests", load: async () => (await import("../auth/login-page.tsx")).LoginPage },
   { path: "/register", for: "guests", load: async () => (await import("../auth/mail-link-pages.tsx")).RegisterPage },
   { path: "/forgot", for: "anyone", load: async () => (await import("../auth/mail-link-pages.tsx")).ForgotPage },
-  { path: "/set-password", for: "anyone", load: async () => (await import("../auth/set-password-page.tsx")).SetPasswordPage },
+  {
+    path: "/set-password",
+    for: "anyone",
+    load: async () => (await import("../auth/set-password-page.tsx")).SetPasswordPage,
+  },
 
   {
     path: "/status",

@@ -36,7 +36,10 @@ export function StatusPage(): ReactNode {
   const { data, error } = useApi("GET /public/status", { refetchInterval: 5000, retry: false });
   return (
     <>
-      <PageHeader title="Status" lead="Whether Tickwell and the exchanges behind its prices are working. It refreshes every 5 seconds." />
+      <PageHeader
+        title="Status"
+        lead="Whether Tickwell and the exchanges behind its prices are working. It refreshes every 5 seconds."
+      />
       {error ? (
         // What was last heard is left out: old green badges would say that all is well.
         <Verdict tone="danger" icon={CircleHelp} title="The status is unknown">
@@ -57,7 +60,12 @@ export function StatusPage(): ReactNode {
 function Report({ status, checked_at, services, feeds }: Status): ReactNode {
   const silent = Object.values(feeds).filter((feed) => feed.status !== "live").length;
   const allWell = status === "operational" && silent === 0;
-  const title = status === "degraded" ? "Some systems are degraded" : allWell ? "All systems are operational" : `Operational, with ${formatCount(silent, "exchange")} not live`;
+  const title =
+    status === "degraded"
+      ? "Some systems are degraded"
+      : allWell
+        ? "All systems are operational"
+        : `Operational, with ${formatCount(silent, "exchange")} not live`;
   return (
     <>
       <Verdict tone={allWell ? "good" : "warning"} icon={allWell ? CircleCheck : TriangleAlert} title={title}>
@@ -99,7 +107,17 @@ function Report({ status, checked_at, services, feeds }: Status): ReactNode {
   );
 }
 
-function Verdict({ tone, icon: Icon, title, children }: { tone: Tone; icon: LucideIcon; title: string; children: ReactNode }): ReactNode {
+function Verdict({
+  tone,
+  icon: Icon,
+  title,
+  children,
+}: {
+  tone: Tone;
+  icon: LucideIcon;
+  title: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className="card flex items-center gap-4 p-4 sm:p-5">
       <div className={`grid size-12 shrink-0 place-items-center rounded-xl ${TONES[tone]}`}>

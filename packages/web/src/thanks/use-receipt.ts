@@ -29,7 +29,8 @@ export function useReceipt(checkoutId: string): ReceiptState {
       return answer;
     },
     retry: (failures, error) => failures < MAX_RETRIES && !isRefusal(error),
-    retryDelay: (failures, error) => Math.min(LONGEST_WAIT_MS, Math.max(waitAskedBy(error), FIRST_WAIT_MS * 1.5 ** failures)),
+    retryDelay: (failures, error) =>
+      Math.min(LONGEST_WAIT_MS, Math.max(waitAskedBy(error), FIRST_WAIT_MS * 1.5 ** failures)),
     // A later answer may no longer have the key, and must not take it off the screen.
     staleTime: Number.POSITIVE_INFINITY,
     refetchOnWindowFocus: false,

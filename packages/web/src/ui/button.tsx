@@ -28,7 +28,16 @@ function classesOf({ variant = "primary", size = "normal", className = "" }: Loo
 type ButtonProps = ComponentProps<"button"> & Look & { busy?: boolean; icon?: LucideIcon };
 
 /** While `busy` it ignores presses, but keeps the focus, which `disabled` would drop. An icon alone needs `aria-label`. */
-export function Button({ variant, size, className, busy = false, icon: Icon, onClick, children, ...rest }: ButtonProps): ReactNode {
+export function Button({
+  variant,
+  size,
+  className,
+  busy = false,
+  icon: Icon,
+  onClick,
+  children,
+  ...rest
+}: ButtonProps): ReactNode {
   return (
     <button
       type="button"
@@ -37,7 +46,11 @@ export function Button({ variant, size, className, busy = false, icon: Icon, onC
       onClick={busy ? (event) => event.preventDefault() : onClick}
       {...rest}
     >
-      {busy ? <LoaderCircle className="size-4 shrink-0 motion-safe:animate-spin" /> : Icon && <Icon className="size-4 shrink-0" />}
+      {busy ? (
+        <LoaderCircle className="size-4 shrink-0 motion-safe:animate-spin" />
+      ) : (
+        Icon && <Icon className="size-4 shrink-0" />
+      )}
       {children}
     </button>
   );

@@ -4,7 +4,11 @@ import { Button } from "./button.tsx";
 import { Panel } from "./panel.tsx";
 
 /** The browser's modal dialog, open for as long as it is rendered. It keeps the focus in, and gives it back. */
-export function Modal({ onClose, className, ...rest }: Omit<ComponentProps<"dialog">, "onClose"> & { onClose: () => void }): ReactNode {
+export function Modal({
+  onClose,
+  className,
+  ...rest
+}: Omit<ComponentProps<"dialog">, "onClose"> & { onClose: () => void }): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = ref.current;

@@ -14,7 +14,13 @@ interface Labelled {
 type Control = { id: string; "aria-describedby"?: string };
 
 /** Labels the control that `children` makes with the given attributes. */
-export function Field({ label, hint, hideLabel, className = "", children }: Labelled & { children: (control: Control) => ReactNode }): ReactNode {
+export function Field({
+  label,
+  hint,
+  hideLabel,
+  className = "",
+  children,
+}: Labelled & { children: (control: Control) => ReactNode }): ReactNode {
   const id = useId();
   const hintId = hint ? `${id}-hint` : undefined;
   return (
@@ -35,19 +41,41 @@ export function Field({ label, hint, hideLabel, className = "", children }: Labe
 /** For keys, addresses and code, which a phone must not correct. */
 const VERBATIM = { autoComplete: "off", autoCapitalize: "none", spellCheck: false };
 
-export function Input({ label, hint, hideLabel, className, code, ...rest }: Labelled & ComponentProps<"input"> & { code?: boolean }): ReactNode {
+export function Input({
+  label,
+  hint,
+  hideLabel,
+  className,
+  code,
+  ...rest
+}: Labelled & ComponentProps<"input"> & { code?: boolean }): ReactNode {
   return (
     <Field {...{ label, hint, hideLabel, className }}>
-      {(control) => <input className={`control ${code ? "font-mono" : ""}`} {...control} {...(code && VERBATIM)} {...rest} />}
+      {(control) => (
+        <input className={`control ${code ? "font-mono" : ""}`} {...control} {...(code && VERBATIM)} {...rest} />
+      )}
     </Field>
   );
 }
 
-export function Textarea({ label, hint, hideLabel, className, code, ...rest }: Labelled & ComponentProps<"textarea"> & { code?: boolean }): ReactNode {
+export function Textarea({
+  label,
+  hint,
+  hideLabel,
+  className,
+  code,
+  ...rest
+}: Labelled & ComponentProps<"textarea"> & { code?: boolean }): ReactNode {
   return (
     <Field {...{ label, hint, hideLabel, className }}>
       {(control) => (
-        <textarea rows={4} className={`control block h-auto! py-2 ${code ? "font-mono" : ""}`} {...control} {...(code && VERBATIM)} {...rest} />
+        <textarea
+          rows={4}
+          className={`control block h-auto! py-2 ${code ? "font-mono" : ""}`}
+          {...control}
+          {...(code && VERBATIM)}
+          {...rest}
+        />
       )}
     </Field>
   );
@@ -68,12 +96,23 @@ export function Select({ label, hint, hideLabel, className, ...rest }: Labelled 
 }
 
 /** A checkbox underneath: it takes `checked` and `onChange`, or in a form `name`, whose value is "on" or absent. */
-export function Switch({ label, hint, hideLabel, className = "", ...rest }: Labelled & ComponentProps<"input">): ReactNode {
+export function Switch({
+  label,
+  hint,
+  hideLabel,
+  className = "",
+  ...rest
+}: Labelled & ComponentProps<"input">): ReactNode {
   return (
     <label className={`relative flex w-fit cursor-pointer items-start gap-3 text-sm ${className}`}>
       <span className="relative flex shrink-0">
         {/* biome-ignore lint/a11y/useAriaPropsForRole: a checkbox reports its own state. */}
-        <input type="checkbox" role="switch" className="peer h-6 w-10 cursor-pointer appearance-none rounded-full bg-line-strong transition-colors checked:bg-accent disabled:opacity-50" {...rest} />
+        <input
+          type="checkbox"
+          role="switch"
+          className="peer h-6 w-10 cursor-pointer appearance-none rounded-full bg-line-strong transition-colors checked:bg-accent disabled:opacity-50"
+          {...rest}
+        />
         <span className="pointer-events-none absolute top-1 left-1 size-4 rounded-full bg-surface transition-transform peer-checked:translate-x-4" />
       </span>
       <span className={hideLabel ? "sr-only" : "pt-0.5 font-medium"}>

@@ -53,7 +53,14 @@ export function Form<Result>({ action, submit, fill, onCancel, children, ...opti
 }
 
 /** A form in a dialog, which closes once the action has worked, just before `onSuccess`. */
-export function FormDialog<Result>({ title, lead, wide, onClose, onSuccess, ...form }: DialogProps & Props<Result>): ReactNode {
+export function FormDialog<Result>({
+  title,
+  lead,
+  wide,
+  onClose,
+  onSuccess,
+  ...form
+}: DialogProps & Props<Result>): ReactNode {
   return (
     <Dialog {...{ title, lead, wide, onClose }}>
       <Form

@@ -50,7 +50,11 @@ function Shown<Data>({ data, show }: { data: Data; show: (data: Data) => ReactNo
 }
 
 /** Goes below a list from `usePages`. */
-export function LoadMore({ query }: { query: { hasNextPage: boolean; isFetchingNextPage: boolean; fetchNextPage(): unknown } }): ReactNode {
+export function LoadMore({
+  query,
+}: {
+  query: { hasNextPage: boolean; isFetchingNextPage: boolean; fetchNextPage(): unknown };
+}): ReactNode {
   if (!query.hasNextPage) return null;
   return (
     <div className="text-center">

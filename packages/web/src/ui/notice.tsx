@@ -2,7 +2,15 @@ import { CircleAlert, Info } from "lucide-react";
 import type { ReactNode } from "react";
 import { TONES, type Tone } from "./tones.tsx";
 
-export function Notice({ tone = "neutral", action, children }: { tone?: Tone; action?: ReactNode; children: ReactNode }): ReactNode {
+export function Notice({
+  tone = "neutral",
+  action,
+  children,
+}: {
+  tone?: Tone;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   const Icon = tone === "danger" ? CircleAlert : Info;
   return (
     <div className={`flex flex-wrap items-center gap-3 rounded-lg p-3.5 text-sm ${TONES[tone]}`}>

@@ -8,7 +8,11 @@ export function PageTitle({ title, className }: { title: string; className: stri
   return (
     <>
       <title>{`${title} · Tickwell`}</title>
-      <h1 ref={heading} tabIndex={-1} className={`font-semibold tracking-tight wrap-anywhere outline-none ${className}`}>
+      <h1
+        ref={heading}
+        tabIndex={-1}
+        className={`font-semibold tracking-tight wrap-anywhere outline-none ${className}`}
+      >
         {title}
       </h1>
     </>
@@ -16,7 +20,15 @@ export function PageTitle({ title, className }: { title: string; className: stri
 }
 
 /** The top of a dashboard page. The layout spaces a page's top-level elements, so return them in a fragment. */
-export function PageHeader({ title, lead, actions }: { title: string; lead?: ReactNode; actions?: ReactNode }): ReactNode {
+export function PageHeader({
+  title,
+  lead,
+  actions,
+}: {
+  title: string;
+  lead?: ReactNode;
+  actions?: ReactNode;
+}): ReactNode {
   return (
     <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-4">
       <div className="min-w-0 flex-1 basis-72">

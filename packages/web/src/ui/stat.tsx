@@ -2,7 +2,9 @@ import type { ReactNode } from "react";
 
 /** A row of `Stat`s: two across on a phone, and as many as fit elsewhere. */
 export function Stats({ children }: { children: ReactNode }): ReactNode {
-  return <dl className="grid grid-cols-2 gap-3 sm:grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] sm:gap-4">{children}</dl>;
+  return (
+    <dl className="grid grid-cols-2 gap-3 sm:grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] sm:gap-4">{children}</dl>
+  );
 }
 
 /** One headline figure. It belongs inside `Stats`. */
@@ -36,8 +38,18 @@ export function Meter({ label, used, limit }: { label: string; used: number; lim
   const colour = share === 1 ? "bg-danger" : share >= 0.8 ? "bg-warning" : "bg-accent";
   return (
     // biome-ignore lint/a11y/useSemanticElements: browsers do not let a <meter> be styled alike.
-    <div role="meter" aria-label={label} aria-valuemin={0} aria-valuemax={limit} aria-valuenow={Math.min(used, limit)} className="h-1.5 overflow-hidden rounded-full bg-line">
-      <div className={`h-full rounded-full ${colour} ${used > 0 ? "min-w-1" : ""}`} style={{ width: `${share * 100}%` }} />
+    <div
+      role="meter"
+      aria-label={label}
+      aria-valuemin={0}
+      aria-valuemax={limit}
+      aria-valuenow={Math.min(used, limit)}
+      className="h-1.5 overflow-hidden rounded-full bg-line"
+    >
+      <div
+        className={`h-full rounded-full ${colour} ${used > 0 ? "min-w-1" : ""}`}
+        style={{ width: `${share * 100}%` }}
+      />
     </div>
   );
 }

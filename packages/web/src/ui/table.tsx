@@ -26,12 +26,14 @@ interface Props<Row> {
 
 const CELL = "px-3 py-2.5 first:pl-0 last:pr-0";
 const STACKED_CELL = "max-sm:flex max-sm:items-center max-sm:justify-between max-sm:gap-4 max-sm:px-0 max-sm:py-1";
-const STACKED_LABEL = "max-sm:text-right max-sm:before:shrink-0 max-sm:before:text-muted max-sm:before:content-[attr(data-label)]";
+const STACKED_LABEL =
+  "max-sm:text-right max-sm:before:shrink-0 max-sm:before:text-muted max-sm:before:content-[attr(data-label)]";
 
 export function Table<Row>({ label, columns, rows, rowKey, actions, empty, stack = true }: Props<Row>): ReactNode {
   if (rows.length === 0 && empty) return empty;
   const ifStacked = (classes: string) => (stack ? classes : "");
-  const look = ({ numeric, wideOnly }: Column<Row>) => `${CELL} ${numeric ? "text-right tabular-nums" : "text-left"} ${wideOnly ? "max-sm:hidden!" : ""}`;
+  const look = ({ numeric, wideOnly }: Column<Row>) =>
+    `${CELL} ${numeric ? "text-right tabular-nums" : "text-left"} ${wideOnly ? "max-sm:hidden!" : ""}`;
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a table too wide for its card is scrolled with the arrow keys.
@@ -55,13 +57,25 @@ export function Table<Row>({ label, columns, rows, rowKey, actions, empty, stack
           {rows.map((row) => (
             <tr key={rowKey(row)} className={ifStacked("max-sm:block max-sm:py-3 max-sm:first:pt-0 max-sm:last:pb-0")}>
               {columns.map((column, place) => (
-                <td key={column.header} data-label={column.header} className={`${look(column)} ${ifStacked(place === 0 ? STACKED_CELL : `${STACKED_CELL} ${STACKED_LABEL}`)}`}>
-                  <div className={`min-w-0 wrap-break-word sm:max-w-md ${column.numeric ? "ml-auto" : ""} ${place === 0 ? "font-medium" : ""}`}>{column.cell(row)}</div>
+                <td
+                  key={column.header}
+                  data-label={column.header}
+                  className={`${look(column)} ${ifStacked(place === 0 ? STACKED_CELL : `${STACKED_CELL} ${STACKED_LABEL}`)}`}
+                >
+                  <div
+                    className={`min-w-0 wrap-break-word sm:max-w-md ${column.numeric ? "ml-auto" : ""} ${place === 0 ? "font-medium" : ""}`}
+                  >
+                    {column.cell(row)}
+                  </div>
                 </td>
               ))}
               {actions && (
                 <td className={`py-1.5 pl-3 ${ifStacked("max-sm:block max-sm:p-0")}`}>
-                  <div className={`flex justify-end gap-1.5 ${ifStacked("max-sm:flex-wrap max-sm:justify-start max-sm:not-empty:pt-2")}`}>{actions(row)}</div>
+                  <div
+                    className={`flex justify-end gap-1.5 ${ifStacked("max-sm:flex-wrap max-sm:justify-start max-sm:not-empty:pt-2")}`}
+                  >
+                    {actions(row)}
+                  </div>
                 </td>
               )}
             </tr>

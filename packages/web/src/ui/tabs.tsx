@@ -11,7 +11,13 @@ interface Props<Value> {
 }
 
 /** `children` is the chosen tab's content. */
-export function Tabs<Value extends string>({ label, options, value, onChange, children }: Props<Value> & { children: ReactNode }): ReactNode {
+export function Tabs<Value extends string>({
+  label,
+  options,
+  value,
+  onChange,
+  children,
+}: Props<Value> & { children: ReactNode }): ReactNode {
   const id = useId();
   const chosen = options.findIndex((option) => option.value === value);
 
@@ -61,7 +67,13 @@ export function Segmented<Value extends string | number>({ label, options, value
           title={Icon && option.label}
           className="relative grid min-h-8 place-items-center rounded-md px-2.5 text-sm font-medium text-muted transition-colors hover:text-ink has-checked:bg-surface has-checked:text-ink has-checked:shadow-card"
         >
-          <input type="radio" name={name} checked={option.value === value} onChange={() => onChange(option.value)} className="absolute inset-0 size-full cursor-pointer appearance-none rounded-md" />
+          <input
+            type="radio"
+            name={name}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+            className="absolute inset-0 size-full cursor-pointer appearance-none rounded-md"
+          />
           {Icon && <Icon className="size-4" />}
           <span className={Icon && "sr-only"}>{option.label}</span>
         </label>

@@ -47,10 +47,23 @@ export function Toaster(): ReactNode {
   }, [shown]);
 
   return (
-    <section ref={region} popover="manual" aria-label="Notifications" aria-live="polite" className="pointer-events-none inset-auto right-0 bottom-0 w-full max-w-sm space-y-2 overflow-visible bg-transparent p-4 text-ink">
+    <section
+      ref={region}
+      popover="manual"
+      aria-label="Notifications"
+      aria-live="polite"
+      className="pointer-events-none inset-auto right-0 bottom-0 w-full max-w-sm space-y-2 overflow-visible bg-transparent p-4 text-ink"
+    >
       {shown.map(({ id, text, tone }) => (
-        <div key={id} className="appear pointer-events-auto flex items-center gap-3 rounded-xl border bg-surface py-2 pr-2 pl-4 text-sm shadow-float">
-          {tone === "good" ? <CircleCheck className="size-4 shrink-0 text-accent" /> : <CircleAlert className="size-4 shrink-0 text-danger" />}
+        <div
+          key={id}
+          className="appear pointer-events-auto flex items-center gap-3 rounded-xl border bg-surface py-2 pr-2 pl-4 text-sm shadow-float"
+        >
+          {tone === "good" ? (
+            <CircleCheck className="size-4 shrink-0 text-accent" />
+          ) : (
+            <CircleAlert className="size-4 shrink-0 text-danger" />
+          )}
           <p className="min-w-0 flex-1 py-1 wrap-break-word">{text}</p>
           <Button variant="ghost" size="small" icon={X} aria-label="Dismiss" onClick={() => dismiss(id)} />
         </div>
