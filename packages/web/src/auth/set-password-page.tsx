@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { api, isRefusal } from "../api/client.ts";
 import { setUser } from "../api/queries.ts";
-import { HOME } from "../shell/pages.ts";
+import { HOME } from "../shell/home.ts";
 import { passwordToken } from "../shell/url-secrets.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { Form } from "../ui/form.tsx";

@@ -6,8 +6,9 @@ import { useLogOut } from "../auth/log-out.ts";
 import { Button } from "../ui/button.tsx";
 import { Modal } from "../ui/dialog.tsx";
 import { Brand, SimulatedLabel, SkipLink } from "./frame.tsx";
+import { HOME } from "./home.ts";
 import { preload } from "./lazy-page.tsx";
-import { HOME, PAGES, SECTIONS } from "./pages.ts";
+import { PAGES, SECTIONS } from "./pages.ts";
 import { ThemeSwitch } from "./theme-switch.tsx";
 
 const ITEM =

@@ -3,7 +3,8 @@ import { Redirect, useLocation } from "wouter";
 import { useSession } from "../api/session.ts";
 import { Loaded } from "../ui/loaded.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
-import { HOME, type Page } from "./pages.ts";
+import { HOME } from "./home.ts";
+import type { Page } from "./pages.ts";
 
 /** Sends away those whom a page is not for. That is a courtesy: it is the API that refuses them. */
 export function Guard({ page, children }: { page: Page; children: ReactNode }): ReactNode {

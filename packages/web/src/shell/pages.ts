@@ -13,9 +13,6 @@ export interface Page {
 
 export const SECTIONS = ["Data", "Account", "Command centre"] as const;
 
-/** Where a login leads, unless another page was wanted. */
-export const HOME = "/market";
-
 export const PAGES: Page[] = [
   { path: "/", for: "anyone", load: async () => (await import("../pricing/pricing-page.tsx")).PricingPage },
   { path: "/thanks", for: "anyone", load: async () => (await import("../thanks/thanks-page.tsx")).ThanksPage },

@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import { useUser } from "../api/session.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { Brand, SimulatedLabel, SkipLink } from "./frame.tsx";
-import { HOME } from "./pages.ts";
+import { HOME } from "./home.ts";
 import { ThemeSwitch } from "./theme-switch.tsx";
 
 const NAV_LINK = "rounded-lg px-2 py-3 text-sm font-medium text-muted transition-colors hover:text-ink sm:px-3";

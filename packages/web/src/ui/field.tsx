@@ -106,9 +106,9 @@ export function Switch({
   return (
     <label className={`relative flex w-fit cursor-pointer items-start gap-3 text-sm ${className}`}>
       <span className="relative flex shrink-0">
-        {/* biome-ignore lint/a11y/useAriaPropsForRole: a checkbox reports its own state. */}
         <input
           type="checkbox"
+          // biome-ignore lint/a11y/useAriaPropsForRole: a checkbox reports its own state.
           role="switch"
           className="peer h-6 w-10 cursor-pointer appearance-none rounded-full bg-line-strong transition-colors checked:bg-accent disabled:opacity-50"
           {...rest}

@@ -1,0 +1,2 @@
+/** Where a login leads, unless another page was wanted. */
+export const HOME = "/market";
