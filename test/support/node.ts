@@ -5,7 +5,9 @@ import type { Outbound } from "../../packages/cli/src/node/webhooks.ts";
 import { type Clock, systemClock } from "../../packages/core/src/clock/index.ts";
 import { type Environment, readSettings } from "../../packages/core/src/config/index.ts";
 import type { Database } from "../../packages/core/src/db/index.ts";
-import { createKey, type IssuedKey, type KeyTerms } from "../../packages/core/src/keys/index.ts";
+import { LOGIN_COOKIE } from "../../packages/core/src/http/index.ts";
+import { createKey, ensureUser, type IssuedKey, type KeyTerms } from "../../packages/core/src/keys/index.ts";
+import { openLogin } from "../../packages/core/src/logins/index.ts";
 import type { Exchanges } from "../../packages/simulator/src/index.ts";
 import { type HttpResult, http } from "./clients.ts";
 import { testNetwork } from "./network.ts";
@@ -15,11 +17,20 @@ import { testQueue } from "./usage.ts";
 
 export const ADMIN_KEY = "an-admin-key-for-tests";
 
+export interface TestLogin {
+  token: string;
+  user_id: string;
+  email: string;
+  cookie: { name: string; value: string };
+}
+
 export interface TestNode extends RunningNode {
   udpPort: number;
   get(path: string, key?: string): Promise<HttpResult>;
   /** Makes a key that this node already knows. Without terms, it has no limits. */
   newKey(terms?: KeyTerms): Promise<IssuedKey>;
+  /** Logs in an account with no password, by default the one that owns the keys of `newKey`. */
+  newLogin(user?: { email?: string; role?: "user" | "admin" }): Promise<TestLogin>;
 }
 
 /** Every service but the writer, in this process, on free ports. The database's exchange rows must point at a stand-in. */
@@ -43,6 +54,13 @@ export async function testNode(
       const key = await createKey(node.db, "ada@example.com", terms);
       await node.changes.refresh("keys");
       return key;
+    },
+    async newLogin({ email = "ada@example.com", role = "user" } = {}) {
+      const id = await ensureUser(node.db, email);
+      await node.db.updateTable("users").set({ role, account_since: new Date() }).where("id", "=", id).execute();
+      const token = await openLogin(node.db, { id, email, role }, clock.now());
+      await node.changes.refresh("logins");
+      return { token, user_id: id, email, cookie: { name: LOGIN_COOKIE, value: token } };
     },
   };
 }

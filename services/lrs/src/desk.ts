@@ -2,7 +2,7 @@ import type { Clock } from "@tickwell/core/clock";
 import type { ReportParameters } from "@tickwell/core/config";
 import type { Database, Pool } from "@tickwell/core/db";
 import { orThrow, RefusalError } from "@tickwell/core/errors";
-import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
+import type { ApiKey, Credential, KeyDirectory } from "@tickwell/core/keys";
 import type { Logger, Metrics } from "@tickwell/core/telemetry";
 import { Turns } from "@tickwell/core/turns";
 import { type Ending, type Entry, type Order, ReportLog } from "./log/report-log.ts";
@@ -40,7 +40,7 @@ export class ReportDesk {
     this.log = new ReportLog(dependencies.queries, dependencies.clock, dependencies.node);
   }
 
-  async authenticate(secret: string | undefined): Promise<ApiKey> {
+  async authenticate(secret: Credential | undefined): Promise<ApiKey> {
     const key = orThrow(await this.#dependencies.keys.authenticateInFull(secret));
     if (this.#dependencies.parameters().reports_enabled) return key;
     throw new RefusalError("unavailable", "The operator has paused reports. Try again later.", 60);

@@ -64,17 +64,18 @@ function readMarket(text: string): MarketChoice {
 function welcome(stack: StackFile, filePath: string, market: MarketChoice, host: string): string {
   const prices = { sim: "simulated", replay: "replayed", live: "live" }[market.mode];
   const optional = (name: string, url: string | null): string => (url ? `\n  ${name}  ${url}` : "");
+  const password = stack.admin_password ? `the password ${stack.admin_password}` : "the password that you chose";
   return `
 Tickwell is ready, with ${prices} prices. Try:
 
   curl -H "Authorization: Bearer ${stack.api_key}" "${stack.url}/price?asset=BTC"
 
-  Pricing  ${stack.url}/app/
-  API      ${stack.url}
+  Web app  ${stack.url}/app/
+  API      ${stack.url}, explained at ${stack.url}/docs
   Reports  ${stack.url}/reports/summary
   UDP      ${host} port ${stack.udp_port}, and ${stack.report_udp_port} for reports
   Metrics  ${stack.ops_url}/metrics${optional("Stripe ", stack.stripe_url)}${optional("Mail   ", stack.mail_url)}
-  Admin    ${stack.url}/admin/keys, with admin_key from the file below as "X-Admin-Key"
+  Admin    ${stack.url}/app/admin, as ${stack.admin_email} with ${password}
   Details  ${filePath}
 
 Press Ctrl-C to stop.`;

@@ -12,7 +12,8 @@ export interface StackFile {
   api_key: string;
   admin_key: string;
   admin_email: string;
-  admin_password: string;
+  /** Null once the admin has chosen another. */
+  admin_password: string | null;
   database_url: string;
   valkey_url: string | null;
   usage_queue_url: string;

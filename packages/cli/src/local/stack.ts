@@ -12,6 +12,7 @@ import { createLogger } from "@tickwell/core/telemetry";
 import { claimOrigin } from "@tickwell/feeds";
 import { connect } from "../database.ts";
 import { SERVICES, startNode } from "../node/node.ts";
+import { ADMIN_EMAIL, ensureAdmin } from "./admin.ts";
 import { type LocalBilling, openLocalBilling } from "./billing.ts";
 import { claimFolder, loadSecrets, saveSecrets, writePrivateJson } from "./data-folder.ts";
 import { checkPortsAreFree } from "./free-ports.ts";
@@ -22,7 +23,6 @@ import { type StackFile, stackFilePath } from "./stack-file.ts";
 import { findValkey, startValkey } from "./valkey.ts";
 
 const EARLIER_USAGE_MS = 5000;
-const ADMIN_EMAIL = "admin@tickwell.localhost";
 
 export interface StackOptions {
   folder: string;
@@ -112,7 +112,8 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     }),
   );
   step("Waiting for the first trades");
-  await Promise.all([
+  const [adminPassword] = await Promise.all([
+    ensureAdmin(node.db, secrets.admin_password),
     market.warmUp(node, stopping),
     billing.setUp(node),
     earlierUsage(node.prices?.meter, queueUrl, stopping),
@@ -128,7 +129,7 @@ export async function startStack(options: StackOptions): Promise<Stack> {
     api_key: secrets.api_key,
     admin_key: adminKey,
     admin_email: ADMIN_EMAIL,
-    admin_password: secrets.admin_password,
+    admin_password: adminPassword,
     database_url: databaseUrl,
     valkey_url: valkeyUrl ?? null,
     usage_queue_url: queueUrl,

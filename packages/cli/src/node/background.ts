@@ -1,5 +1,6 @@
 import { billingJobs } from "@tickwell/billing/jobs";
 import { declareJobs, type ScheduledJob, startJobs } from "@tickwell/core/jobs";
+import { LOGIN_JOBS } from "@tickwell/core/logins";
 import { MAIL_JOBS, startMailer } from "@tickwell/core/mailer";
 import { USAGE_JOBS } from "@tickwell/core/metering";
 import { type SnapshotSources, snapshotJob } from "@tickwell/core/stats";
@@ -29,6 +30,7 @@ function jobsOf({ settings, openBilling }: Context, sources: SnapshotSources): S
   return [
     ...USAGE_JOBS,
     ...MAIL_JOBS,
+    ...LOGIN_JOBS,
     ...WEBHOOK_JOBS,
     snapshotJob(sources),
     ...billingJobs(settings.STRIPE_SECRET_KEY ? openBilling : undefined),

@@ -88,7 +88,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   const telemetry = await openStats(context, services, market);
   await followTuning(context, prices);
 
-  const adminGate = new AdminGate(adminKey, clock, log);
+  const adminGate = new AdminGate(adminKey, clock, log, keys?.logins);
   const mountReports = async (app: App): Promise<void> => {
     app.adminGate = adminGate;
     await app.register(healthRoute, context);

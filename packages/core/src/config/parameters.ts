@@ -25,6 +25,12 @@ export const PARAMETERS = {
     max: 86_400,
     description: "How long a trade is recent. A value under `cache_ttl_seconds` counts as that.",
   }),
+  market_page_seconds: integer({
+    default: 1,
+    min: 1,
+    max: 3600,
+    description: "How often the prices on the market page change. Any account sees them free, so raise it to sell fresher ones.",
+  }),
   usage_retention_days: integer({
     default: 93,
     min: 1,
@@ -49,7 +55,7 @@ export const PARAMETERS = {
     max: 3660,
     description: "How long an alert that has fired is kept, with its attempts.",
   }),
-  open_registration: flag({ default: true, description: "Whether anyone can get a free key by giving an email." }),
+  open_registration: flag({ default: true, description: "Whether anyone can make an account, or get a free key." }),
   payment_grace_period_days: integer({
     default: 7,
     min: 0,

@@ -1,6 +1,7 @@
 export { type RawBuilder as Sql, sql } from "kysely";
 export type { PoolClient } from "pg";
 export { from as copyFrom, to as copyTo } from "pg-copy-streams";
+export type { Role } from "./account-tables.ts";
 export type { KeyStatus, PurchaseStatus, PurchaseType } from "./billing-tables.ts";
 export { ChangeCursor } from "./change-cursor.ts";
 export { ChangeFeed } from "./change-feed.ts";
@@ -15,6 +16,7 @@ export {
 } from "./database.ts";
 export { migrate, pendingMigrations } from "./migrate.ts";
 export { dropPartitionsBefore } from "./partitions.ts";
+export { Recheck } from "./recheck.ts";
 export type { ExchangeFeedRow, Row, Tables } from "./tables.ts";
 export { addressOptions } from "./tls.ts";
 export type { OldSecret } from "./webhook-tables.ts";

@@ -1,17 +1,11 @@
 import type { Generated, Selectable } from "kysely";
+import type { AccountTables } from "./account-tables.ts";
 import type { BillingTables, KeyStatus } from "./billing-tables.ts";
 import type { OperationsTables } from "./operations-tables.ts";
 import type { WebhookTables } from "./webhook-tables.ts";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
-export interface Tables extends BillingTables, OperationsTables, WebhookTables {
-  users: {
-    id: Generated<string>;
-    email: string;
-    name: string | null;
-    preferred_lang: string | null;
-    created_at: Generated<Date>;
-  };
+export interface Tables extends AccountTables, BillingTables, OperationsTables, WebhookTables {
   mail_outbox: {
     id: Generated<string>;
     occasion: string;

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { FastifyReply, FastifyRequest, onRequestHookHandler } from "fastify";
 
-// Any origin may call: a key travels in a header that the page sets itself, never in a cookie.
+// Any origin may call with a key or a token, which the page sets itself. Browsers keep cookies out of such calls.
 
 const ANY_ORIGIN = "Access-Control-Allow-Origin: *\r\n";
 const FOR_BROWSERS = `${ANY_ORIGIN}Access-Control-Expose-Headers: RateLimit, RateLimit-Policy, Retry-After\r\n`;
@@ -21,7 +21,7 @@ export function answerPreflight(_request: FastifyRequest, reply: FastifyReply): 
     .headers({
       "Access-Control-Allow-Origin": "*",
       "Access-Control-Allow-Methods": "GET, POST, PUT, DELETE",
-      "Access-Control-Allow-Headers": "Authorization, X-API-Key, Content-Type",
+      "Access-Control-Allow-Headers": "Authorization, X-API-Key, X-Key-Id, Content-Type",
       "Access-Control-Max-Age": "86400",
     })
     .send();

@@ -11,18 +11,18 @@ import {
   updateKey,
 } from "./store.ts";
 
-/** What an operator does to keys. Each change commits together with its audit entry. */
+/** What an operator or an owner does to keys. Each change commits together with its audit entry. */
 export class KeyAdmin {
   readonly #db: Database;
   readonly #actor: string;
 
-  constructor(db: Database, actor: "admin" | "cli") {
+  constructor(db: Database, actor: string) {
     this.#db = db;
     this.#actor = actor;
   }
 
   create(email: string, terms: KeyTerms): Promise<IssuedKey> {
-    return this.#db.transaction().execute(async (tx) => {
+    return this.#inTransaction(async (tx) => {
       const key = await createKey(tx, email, terms);
       const details = { email: key.email, ...(await ownTerms(tx, key.id)) };
       await audit(tx, { actor: this.#actor, action: "key.created", api_key_id: key.id, details });
@@ -43,13 +43,17 @@ export class KeyAdmin {
   }
 
   #change<T>(action: string, id: string, change: (tx: Database) => Promise<T>): Promise<T> {
-    return this.#db.transaction().execute(async (tx) => {
+    return this.#inTransaction(async (tx) => {
       const before = await ownTerms(tx, (await getKey(tx, id)).id);
       const result = await change(tx);
       const details = differences(before, await ownTerms(tx, id));
       if (details) await audit(tx, { actor: this.#actor, action, api_key_id: id, details });
       return result;
     });
+  }
+
+  #inTransaction<T>(work: (tx: Database) => Promise<T>): Promise<T> {
+    return this.#db.isTransaction ? work(this.#db) : this.#db.transaction().execute(work);
   }
 }
 

@@ -1,28 +1,35 @@
 import type { Clock } from "../clock/index.ts";
 import { followParameters, PARAMETERS } from "../config/index.ts";
-import { ChangeCursor, type ChangeFeed, type Database, sql } from "../db/index.ts";
+import { ChangeCursor, type ChangeFeed, type Database, Recheck, sql } from "../db/index.ts";
 import { Refusal } from "../errors/index.ts";
-import { TokenBucket } from "../limits/token-bucket.ts";
+import { LoginDirectory } from "../logins/directory.ts";
+import { hashToken, looksLikeToken } from "../logins/tokens.ts";
 import type { Logger } from "../telemetry/index.ts";
 import { type ApiKey, selectKeys } from "./api-key.ts";
 import { endKeyLink } from "./handover.ts";
 import { hashSecret, looksLikeSecret } from "./secret.ts";
 import { blockReason, PAYMENT_REQUIRED } from "./standing.ts";
 
-/** How often unknown keys may make the node ask Postgres for news, however many are presented. */
-const RECHECKS = { perSecond: 1, burst: 5 };
-/** Past either bound, an unknown key is judged on what the node already knows. */
-const MAX_WAITING = 1000;
-const MAX_WAIT_MS = 1000;
-
 const MISSING = new Refusal("missing_key", 'Send your key as "Authorization: Bearer <key>" or "X-API-Key: <key>".');
 const INVALID = new Refusal("invalid_key", "That key is unknown or was revoked. Check it, or ask for a new one.");
 const UNCHECKABLE = new Refusal("unavailable", "New keys cannot be checked just now. Try again shortly.", 5);
 
 const PRICES_ONLY = new Refusal("forbidden", 'This key has the scope "prices". Use one with the scope "full".');
+const NO_KEY_ID = new Refusal("missing_key", 'A login acts as one of its keys. Name it as "X-Key-Id: <id>".');
+const NOT_YOURS = new Refusal(
+  "forbidden",
+  "X-Key-Id must be the id of one of your keys: see GET /api/v1/account/keys.",
+);
+
+/** A key's secret, or a login that acts as one of its keys. */
+export type Credential = string | { keyId: string; token: string | Refusal | undefined };
+
+const LOGIN_MARK = "login ";
 
 interface Entry {
   key: ApiKey;
+  /** The user whose login reaches it. Null for a key from open registration, whose email nobody has proved. */
+  accountId: string | null;
   hash: string;
   /** Kept once presented, so that later requests skip the hashing. */
   secret?: string;
@@ -42,17 +49,17 @@ interface Dependencies {
  * and no query of their own, and every real key works while Postgres is down.
  */
 export class KeyDirectory {
+  readonly logins: LoginDirectory;
   readonly #dependencies: Dependencies;
   readonly #byId = new Map<string, Entry>();
   readonly #byHash = new Map<string, Entry>();
   readonly #bySecret = new Map<string, ApiKey>();
-  readonly #rechecks: TokenBucket;
+  readonly #recheck: Recheck;
   readonly #cursor: ChangeCursor;
-  #waiting = 0;
   #graceDays = PARAMETERS.payment_grace_period_days.default;
 
   static async open(dependencies: Dependencies): Promise<KeyDirectory> {
-    const directory = new KeyDirectory(dependencies);
+    const directory = new KeyDirectory(dependencies, await LoginDirectory.open(dependencies));
     await dependencies.changes.follow("keys", () => directory.#readChanges());
     await followParameters(dependencies, (parameters) => {
       directory.#graceDays = parameters.payment_grace_period_days;
@@ -60,28 +67,33 @@ export class KeyDirectory {
     return directory;
   }
 
-  private constructor(dependencies: Dependencies) {
+  private constructor(dependencies: Dependencies, logins: LoginDirectory) {
+    this.logins = logins;
     this.#dependencies = dependencies;
     this.#cursor = new ChangeCursor(dependencies.db, "k");
-    this.#rechecks = new TokenBucket(RECHECKS.perSecond, RECHECKS.burst, dependencies.clock.now());
+    this.#recheck = new Recheck({ ...dependencies, topic: "keys", uncheckable: UNCHECKABLE });
   }
 
-  /** Answers at once, unless the key is unknown and may be a moment old. */
-  authenticate(secret: string | undefined): ApiKey | Refusal | Promise<ApiKey | Refusal> {
-    if (!secret) return MISSING;
-    return this.#bySecret.get(secret) ?? this.#find(secret) ?? this.#recheck(secret);
+  /** Answers a secret at once, unless it is unknown and may be a moment old. */
+  authenticate(credential: Credential | undefined): ApiKey | Refusal | Promise<ApiKey | Refusal> {
+    if (!credential) return MISSING;
+    if (typeof credential !== "string") return this.#actAs(credential.keyId, credential.token);
+    return this.#bySecret.get(credential) ?? this.#findOrRecheck(credential);
   }
 
   /** For everything but prices. */
-  async authenticateInFull(secret: string | undefined): Promise<ApiKey | Refusal> {
-    const key = await this.authenticateOwner(secret);
+  async authenticateInFull(credential: Credential | undefined): Promise<ApiKey | Refusal> {
+    const key = await this.authenticateOwner(credential);
     return key instanceof Refusal ? key : (this.paymentDue(key, this.#dependencies.clock.now()) ?? key);
   }
 
-  /** Also admits a key that is blocked for want of payment, whose owner must be able to see why, and to pay. */
-  async authenticateOwner(secret: string | undefined): Promise<ApiKey | Refusal> {
-    const key = await this.authenticate(secret);
-    return key instanceof Refusal || key.scope === "full" ? key : PRICES_ONLY;
+  /**
+   * Also admits a key that is blocked for want of payment, whose owner must be able to see why, and to pay. A scope
+   * guards against a leaked secret, so it does not bind a login.
+   */
+  async authenticateOwner(credential: Credential | undefined): Promise<ApiKey | Refusal> {
+    const key = await this.authenticate(credential);
+    return key instanceof Refusal || key.scope === "full" || typeof credential !== "string" ? key : PRICES_ONLY;
   }
 
   /** A key as it is now, revoked or not, for work that goes on after its request. */
@@ -89,9 +101,16 @@ export class KeyDirectory {
     return this.#byId.get(id)?.key;
   }
 
-  /** Changes when the key is rotated, so that what its old secret began can be ended. It opens nothing. */
-  secretMark(id: string): string | undefined {
-    return this.#byId.get(id)?.hash.slice(0, 16);
+  /** Stands for the credential that a key was reached by, so that what it began can end with it. It opens nothing. */
+  secretMark(id: string, credential: Credential | undefined): string {
+    if (typeof credential === "object") return LOGIN_MARK + hashToken(String(credential.token));
+    return this.#byId.get(id)?.hash.slice(0, 16) ?? "";
+  }
+
+  /** False once the secret has been rotated, or the login has ended. */
+  markHolds(id: string, mark: string): boolean {
+    if (mark.startsWith(LOGIN_MARK)) return this.logins.byHash(mark.slice(LOGIN_MARK.length)) !== undefined;
+    return this.#byId.get(id)?.hash.startsWith(mark) === true;
   }
 
   /** Each node sees the grace period end by its own clock, so nothing has to announce it. */
@@ -100,8 +119,23 @@ export class KeyDirectory {
     return reason && PAYMENT_REQUIRED[reason];
   }
 
+  async #actAs(keyId: string, token: string | Refusal | undefined): Promise<ApiKey | Refusal> {
+    const login = await this.logins.authenticate(token);
+    if (login instanceof Refusal) return login;
+    const find = (): ApiKey | Refusal | undefined => {
+      const entry = this.#byId.get(keyId);
+      if (entry?.accountId !== login.user_id) return undefined;
+      return entry.key.revoked ? INVALID : entry.key;
+    };
+    return find() ?? this.#recheck.lookAgain(find, NOT_YOURS);
+  }
+
+  #findOrRecheck(secret: string): ApiKey | Refusal | Promise<ApiKey | Refusal> {
+    return this.#find(secret) ?? this.#recheck.lookAgain(() => this.#find(secret), INVALID);
+  }
+
   #find(secret: string): ApiKey | Refusal | undefined {
-    if (!looksLikeSecret(secret)) return INVALID;
+    if (!looksLikeSecret(secret)) return looksLikeToken(secret) ? NO_KEY_ID : INVALID;
     const entry = this.#byHash.get(hashSecret(secret));
     if (!entry) return undefined;
     if (entry.key.revoked) return INVALID;
@@ -112,36 +146,15 @@ export class KeyDirectory {
     return entry.key;
   }
 
-  /** A new key's first request can overtake the announcement of its creation. */
-  #recheck(secret: string): Refusal | Promise<ApiKey | Refusal> {
-    const { changes, clock } = this.#dependencies;
-    if (!changes.connected) return UNCHECKABLE;
-    if (this.#waiting >= MAX_WAITING) return INVALID;
-    const news = this.#rechecks.take(clock.now()) ? changes.refresh("keys") : changes.pending("keys");
-    if (!news) return INVALID;
-
-    this.#waiting++;
-    return new Promise<Refusal>((resolve) => {
-      const cancel = clock.after(MAX_WAIT_MS, () => resolve(UNCHECKABLE));
-      news
-        .then(
-          () => resolve(INVALID),
-          () => resolve(UNCHECKABLE),
-        )
-        .finally(() => {
-          cancel();
-          this.#waiting--;
-        });
-    }).then((otherwise) => this.#find(secret) ?? otherwise);
-  }
-
   async #readChanges(): Promise<void> {
     const hasLink = sql<boolean>`k.id IN (SELECT api_key_id FROM key_handovers WHERE link_expires_at IS NOT NULL)`;
+    const accountId = sql<string | null>`CASE WHEN NOT k.self_registered THEN k.user_id END`;
     const query = selectKeys(this.#dependencies.db)
-      .select(["k.key_hash", hasLink.as("hasLink")])
+      .select(["k.key_hash", hasLink.as("hasLink"), accountId.as("accountId")])
       .orderBy("k.id");
     for await (const page of this.#cursor.pages((where, limit) => query.where(where).limit(limit).execute())) {
-      for (const { key_hash, hasLink, ...key } of page) this.#remember({ key, hash: key_hash, hasLink });
+      for (const { key_hash: hash, hasLink, accountId, ...key } of page)
+        this.#remember({ key, hash, hasLink, accountId });
     }
   }
 

@@ -1,6 +1,6 @@
 export { KeyAdmin } from "./admin.ts";
 export type { ApiKey } from "./api-key.ts";
-export { KeyDirectory } from "./directory.ts";
+export { type Credential, KeyDirectory } from "./directory.ts";
 export { eraseOldHandovers, mintKeyLink, openHandover, readKeyCopy, redeemKeyLink } from "./handover.ts";
 export { looksLikeSecret } from "./secret.ts";
 export { type BlockReason, blockReason, graceEndsAt } from "./standing.ts";
@@ -16,6 +16,7 @@ export {
   MAX_RATE,
   revokeKey,
   rotateKey,
+  selectRecords as selectKeyRecords,
   updateKey,
 } from "./store.ts";
 export { ensureUser, normaliseEmail, readEmail } from "./users.ts";

@@ -99,7 +99,7 @@ async function changeActiveKey(db: Database, id: string, change: Updateable<Tabl
   return getKey(db, id);
 }
 
-function selectRecords(db: Database) {
+export function selectRecords(db: Database) {
   return selectKeys(db)
     .innerJoin("users as u", "u.id", "k.user_id")
     .select(["u.email", "k.name", "k.key_prefix", "k.created_at"]);

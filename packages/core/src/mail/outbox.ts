@@ -30,6 +30,9 @@ export interface MailData {
   QuotaReached: AboutKey & { query_limit: number; resets_at: string };
   /** The host alone, since a URL can hold a token. */
   WebhookSuspended: AboutKey & { host: string; failing_since: string; cause: string };
+  /** The link is made as the mail is sent. */
+  PasswordLink: { user_id: string; reason: "new" | "existing" | "reset"; expires_at: string };
+  PasswordChanged: Record<string, never>;
 }
 
 export interface Mail<Template extends keyof MailData = keyof MailData> {

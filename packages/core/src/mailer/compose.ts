@@ -2,6 +2,7 @@ import type { Clock } from "../clock/index.ts";
 import { readParameters } from "../config/index.ts";
 import type { Database } from "../db/index.ts";
 import { mintKeyLink } from "../keys/index.ts";
+import { mintPasswordLink } from "../logins/index.ts";
 import type { Logger } from "../telemetry/index.ts";
 import type { OutboxRow } from "./attempts.ts";
 import { type Rendered, render } from "./layout.ts";
@@ -51,6 +52,8 @@ export async function compose(mail: OutboxRow, { db, clock, log, publicUrl }: De
       // A browser never sends the fragment, so the token reaches no access log.
       return token && `${appUrl}key#token=${token}`;
     },
+    mintPasswordLink: async (userId, expiresAt) =>
+      `${appUrl}set-password#token=${await mintPasswordLink(db, userId, expiresAt)}`,
   });
 
   const name = "name" in data && typeof data.name === "string" ? plainName(data.name) : "";

@@ -8,6 +8,7 @@ export interface Context {
   pricingUrl: string;
   /** Undefined if the key can no longer be issued afresh. */
   mintLink(keyId: string): Promise<string | undefined>;
+  mintPasswordLink(userId: string, expiresAt: Date): Promise<string>;
 }
 
 /** What a mail holds. Its words are fields of `email_translations`, named here. */
@@ -103,5 +104,19 @@ export const TEMPLATES: { [Name in keyof MailData]: Template<Name> } = {
     body: ["body"],
     facts: ["plan", "key", "host", "cause"],
     actions: [],
+  }),
+  PasswordLink: async ({ user_id, reason, expires_at }, { locale, mintPasswordLink }) => ({
+    tone: "neutral",
+    values: { expires_at: formatTime(expires_at, locale) },
+    body: [`body_${reason}`, "body"],
+    facts: [],
+    actions: [{ label: "link_button", note: "link_note", url: await mintPasswordLink(user_id, new Date(expires_at)) }],
+  }),
+  PasswordChanged: (_data, { pricingUrl }) => ({
+    tone: "warning",
+    values: {},
+    body: ["body"],
+    facts: [],
+    actions: [{ label: "reset_button", url: `${pricingUrl}forgot` }],
   }),
 };

@@ -1,7 +1,8 @@
 import type { Clock } from "@tickwell/core/clock";
 import { Refusal, type RefusalCode } from "@tickwell/core/errors";
 import type { Governor } from "@tickwell/core/governor";
-import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
+import type { Exchange } from "@tickwell/core/http";
+import type { ApiKey, Credential, KeyDirectory } from "@tickwell/core/keys";
 import type { Allowance, Limiter, Verdict } from "@tickwell/core/limits";
 import type { Meter, Receipt } from "@tickwell/core/metering";
 import type { Metrics, Tally } from "@tickwell/core/telemetry";
@@ -11,9 +12,16 @@ import type { Market, Reading } from "@tickwell/feeds";
 /** A request for prices, on any transport. */
 export interface Question extends Channel {
   transport: "http" | "udp";
-  secret: string | undefined;
+  secret: Credential | undefined;
   /** One asset, a batch, or why the request names neither. That is only told to a caller with a key. */
   assets: string | string[] | Refusal;
+  /** Turns the prices of a batch that will not be sent into refusals, before any is recorded. */
+  sift?: ((results: Result[]) => Result[]) | undefined;
+}
+
+/** How another service's API names its caller and words its answers. */
+export interface Dialect extends Pick<Question, "secret" | "sift"> {
+  send(exchange: Exchange, answer: Answer, outcome: Outcome): void;
 }
 
 /** Its result is only to be read through `release`. */
@@ -114,15 +122,17 @@ export class PriceDesk {
   }
 
   /** Quota is spent only on an answer that holds a price. */
-  #settle(question: Question, allowance: Allowance, result: Outcome, timeMs: number): Answer {
+  #settle(question: Question, allowance: Allowance, found: Outcome, timeMs: number): Answer {
+    const result = question.sift && Array.isArray(found) ? question.sift(found) : found;
     const prices = Array.isArray(result) ? pricesIn(result) : result instanceof Refusal ? [] : [result];
     if (prices.length > 0) {
       const receipt = this.#dependencies.meter.record(allowance.key.id, question, timeMs, prices);
       return { question, allowance, timeMs, result, receipt };
     }
     allowance.refund(timeMs);
-    const { code } = (Array.isArray(result) ? result[0] : result) as Refusal;
-    this.#recordRefusal(question, allowance, code, timeMs);
+    // An empty batch only counts against the rate.
+    const refusal = Array.isArray(result) ? result[0] : result;
+    if (refusal instanceof Refusal) this.#recordRefusal(question, allowance, refusal.code, timeMs);
     return { question, allowance, timeMs, result, receipt: undefined };
   }
 

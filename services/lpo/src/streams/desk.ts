@@ -1,7 +1,7 @@
 import type { Cancel } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
 import { corsHeaderLines, type Exchange, INTERNAL, presentedKey, refusalFor } from "@tickwell/core/http";
-import type { ApiKey } from "@tickwell/core/keys";
+import type { ApiKey, Credential } from "@tickwell/core/keys";
 import { rateLimitHeaderLines } from "@tickwell/core/limits";
 import type { Channel } from "@tickwell/core/usage";
 import { type Caller, sendJson, sendRefusal } from "../reply.ts";
@@ -125,15 +125,15 @@ export class StreamDesk {
     const session = await this.#sessions.redeem(query.session_id);
     if (session instanceof Refusal) return session;
     const { keyId, secretMark, assets } = session;
-    // The node that made the session may have heard of a new key, or a rotation, before this one.
-    if (lapseOf(keys, keyId, secretMark)) await changes.refresh("keys");
+    // The node that made the session may have heard of a new key, login or rotation before this one.
+    if (lapseOf(keys, keyId, secretMark)) await Promise.all([changes.refresh("keys"), changes.refresh("logins")]);
     return lapseOf(keys, keyId, secretMark) ?? { key: keys.get(keyId) as ApiKey, secretMark, assets };
   }
 
-  async #passOfKey(secret: string | undefined, assets: unknown): Promise<Pass | Refusal> {
+  async #passOfKey(secret: Credential | undefined, assets: unknown): Promise<Pass | Refusal> {
     const { keys } = this.#dependencies;
     const key = await keys.authenticate(secret);
-    return key instanceof Refusal ? key : { key, secretMark: keys.secretMark(key.id) as string, assets };
+    return key instanceof Refusal ? key : { key, secretMark: keys.secretMark(key.id, secret), assets };
   }
 
   async #admit(applicant: Applicant, pass: Pass, channel: Channel, caller: Caller): Promise<Refusal | undefined> {

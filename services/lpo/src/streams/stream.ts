@@ -26,7 +26,7 @@ const MAX_SILENT_BEATS = 2;
 const MAX_BUFFERED_BYTES = 256 * 1024;
 
 const REVOKED = new Refusal("invalid_key", "This key was revoked. Ask for a new one.");
-const ROTATED = new Refusal("invalid_key", "This key was rotated. Reconnect with the new one.");
+const ROTATED = new Refusal("invalid_key", "This key was rotated, or its login has ended. Reconnect with the new one.");
 
 /** What all of a node's streams share. */
 export interface Shared {
@@ -46,10 +46,10 @@ export interface Ticket {
   fare: Fare;
 }
 
-/** Why what a key's secret began may not go on, if it may not. */
+/** Why what a key's secret or a login began may not go on, if it may not. */
 export function lapseOf(keys: KeyDirectory, keyId: string, secretMark: string): Refusal | undefined {
   if (keys.get(keyId)?.revoked !== false) return REVOKED;
-  return keys.secretMark(keyId) === secretMark ? undefined : ROTATED;
+  return keys.markHolds(keyId, secretMark) ? undefined : ROTATED;
 }
 
 /** One open stream, on either transport. */
@@ -224,7 +224,7 @@ export class Stream implements Listener, LinkEvents {
   #followKey(nowMs: number): void {
     const { keys } = this.#shared;
     const key = keys.get(this.#key.id);
-    const lapse = key === this.#key ? undefined : lapseOf(keys, this.#key.id, this.#secretMark);
+    const lapse = lapseOf(keys, this.#key.id, this.#secretMark);
     this.#key = key ?? this.#key;
     const refusal =
       lapse ?? keys.paymentDue(this.#key, nowMs) ?? this.#seat.lostTo ?? tooManyAssets(this.#key, this.#watches.length);
