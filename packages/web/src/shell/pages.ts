@@ -1,4 +1,4 @@
-import { Activity, CircleUser, CreditCard, KeyRound, type LucideIcon } from "lucide-react";
+import { Activity, Bell, ChartColumn, ChartLine, Webhook, CircleUser, CreditCard, KeyRound, type LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 
 export interface Page {
@@ -28,6 +28,30 @@ export const PAGES: Page[] = [
   },
 
   {
+    path: "/market",
+    for: "users",
+    menu: { section: "Data", label: "Market", icon: ChartLine },
+    load: async () => (await import("../market/market-page.tsx")).MarketPage,
+  },
+  {
+    path: "/usage",
+    for: "users",
+    menu: { section: "Data", label: "Usage", icon: ChartColumn },
+    load: async () => (await import("../usage/usage-page.tsx")).UsagePage,
+  },
+  {
+    path: "/webhooks",
+    for: "users",
+    menu: { section: "Data", label: "Webhooks", icon: Webhook },
+    load: async () => (await import("../webhooks/webhooks-page.tsx")).WebhooksPage,
+  },
+  {
+    path: "/alerts",
+    for: "users",
+    menu: { section: "Data", label: "Alerts", icon: Bell },
+    load: async () => (await import("../alerts/alerts-page.tsx")).AlertsPage,
+  },
+  {
     path: "/status",
     for: "anyone",
     menu: { section: "Data", label: "Status", icon: Activity },
@@ -53,3 +77,10 @@ export const PAGES: Page[] = [
     load: async () => (await import("../auth/account-page.tsx")).AccountPage,
   },
 ];
+
+/** Outside /app, with a layout of its own. */
+export const REFERENCE: Page = {
+  path: "/docs",
+  for: "anyone",
+  load: async () => (await import("../reference/reference-page.tsx")).ReferencePage,
+};
