@@ -24,4 +24,6 @@ export const ROUTES: [path: string, target: ServiceName | "receipt"][] = [
   ["/api/v1/alerts", "webhook"],
   ["/billing/receipt", "receipt"],
   ["/billing/webhook", "receipt"],
+  ["/api/v1/market", "lpo"],
+  ["/api/v3", "lpo"],
 ];
