@@ -34,6 +34,20 @@ export function invalidRequest(detail: string): TickwellError {
   return new TickwellError({ status: 400, code: "invalid_request", detail });
 }
 
+/** The API's own refusal, or else a page of some proxy's, which says nothing about the request. */
+export function errorOf(status: number, body: unknown, retryAfterMs?: number): TickwellError {
+  const { code, detail } = fieldsOf(body);
+  if (typeof code === "string" && typeof detail === "string") {
+    return new TickwellError({ status, code, detail, retryAfterMs, body });
+  }
+  // A browser gives a redirect the status 0.
+  const what =
+    status === 0 || (status >= 300 && status < 400)
+      ? "The answer was a redirect, which is not followed. Check the URL, and whether it should be https."
+      : `The answer could not be read (HTTP ${status}). Check the URL, or try again shortly.`;
+  return new TickwellError({ status, code: "bad_answer", detail: what, retryAfterMs, body });
+}
+
 /** Undefined if the text is not JSON. */
 export function parseJson(text: string): unknown {
   try {

@@ -18,7 +18,7 @@ export function mayRepeat(route: string, hasCursor: boolean, error: TickwellErro
   if (!isPassing(error)) return false;
   if (NOTHING_DONE.includes(error.code)) return true;
   // A report whose answer was lost may still count against the month's few.
-  if (route.startsWith("GET /reports/") && !hasCursor) return error.code === "unavailable";
+  if (route.startsWith("GET /reports/") && !hasCursor) return false;
   return route.startsWith("GET ") || HARMLESS_POSTS.includes(route);
 }
 
@@ -29,7 +29,7 @@ export function waitAfter(failures: number, { retryAfterMs }: TickwellError): nu
 }
 
 /** Seconds or, from a proxy, a date. */
-export function readRetryAfter(header: string | null): number | undefined {
+export function readRetryAfter(header: string | null | undefined): number | undefined {
   if (!header) return undefined;
   const ms = /^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);

@@ -51,3 +51,12 @@ export type Call<R extends Route> = Part<"path", Parameter<R, "path">> &
   Abortable;
 
 export type CallArguments<R extends Route> = Record<never, never> extends Call<R> ? [call?: Call<R>] : [call: Call<R>];
+
+export type Price = Answer<"GET /price">;
+
+/** The routes that answer a page at a time. */
+export type PagedRoute = { [R in Route]: "next_cursor" extends keyof Answer<R> ? R : never }[Route];
+export type Row<R extends Route> = Answer<R> extends { data: (infer Item)[] } ? Item : never;
+
+/** A report's query, where its answer is read as JSON. */
+export type Filters<R extends Route> = Omit<Query<R>, "format">;

@@ -1,6 +1,8 @@
 // One call over HTTP: its URL, its headers, its deadline and its retries.
-import { fieldsOf, invalidRequest, parseJson, TickwellError } from "./error.ts";
+import { errorOf, fieldsOf, invalidRequest, parseJson, TickwellError } from "./error.ts";
 import { mayRepeat, readRetryAfter, sleep, waitAfter } from "./retry.ts";
+
+export const RETRIES = 2;
 
 export interface Options {
   /** Such as `http://127.0.0.1:8080`. In a browser it can be relative to the page. */
@@ -45,7 +47,7 @@ export async function send<Result>(
   parts: Parts,
   read: (response: Response) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { retries = 2, maxWaitMs = 10_000 } = options;
+  const { retries = RETRIES, maxWaitMs = 10_000 } = options;
   const [method, template = ""] = route.split(" ");
   const url = options.baseUrl + pathOf(template, parts.path) + queryOf(parts.query);
   const body = JSON.stringify(parts.body);
@@ -103,17 +105,8 @@ export async function readAnswer(response: Response): Promise<unknown> {
   return status === "success" && status_code === 200 && typeof endpoint === "string" ? data : answer;
 }
 
-function errorIn({ status, headers, type }: Response, body: unknown): TickwellError {
-  const retryAfterMs = readRetryAfter(headers.get("Retry-After"));
-  const { code, detail } = fieldsOf(body);
-  if (typeof code === "string" && typeof detail === "string") {
-    return new TickwellError({ status, code, detail, retryAfterMs, body });
-  }
-  const what =
-    type === "opaqueredirect" || (status >= 300 && status < 400)
-      ? "The answer was a redirect, which is not followed. Check the URL, and whether it should be https."
-      : `The answer could not be read (HTTP ${status}). Check the URL, or try again shortly.`;
-  return new TickwellError({ status, code: "bad_answer", detail: what, retryAfterMs, body });
+function errorIn({ status, headers }: Response, body: unknown): TickwellError {
+  return errorOf(status, body, readRetryAfter(headers.get("Retry-After")));
 }
 
 function pathOf(template: string, values: object | undefined): string {
