@@ -7,6 +7,7 @@ import { deadLettersCommand } from "./commands/dead-letters.ts";
 import { doctorCommand } from "./commands/doctor.ts";
 import { keysCommand } from "./commands/keys.ts";
 import { migrateCommand } from "./commands/migrate.ts";
+import { priceCommand, watchCommand } from "./commands/prices.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { startCommand } from "./commands/start.ts";
 import { stripeCommand } from "./commands/stripe.ts";
@@ -17,6 +18,8 @@ const program = new Command("tickwell")
   .version(manifest.version)
   .addCommand(startCommand())
   .addCommand(serveCommand())
+  .addCommand(priceCommand())
+  .addCommand(watchCommand())
   .addCommand(migrateCommand())
   .addCommand(doctorCommand())
   .addCommand(keysCommand())
