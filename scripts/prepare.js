@@ -1,5 +1,6 @@
 // Builds the package, for `npm pack` and for an install from a git URL. It runs on Node 20.
 import { SERVER_ENTRY_POINTS, SIMULATOR_ENTRY_POINT } from "./build.js";
+import { buildClient } from "./build-client.js";
 import { buildDist } from "./build-dist.js";
 import { root } from "./cached-build.js";
 import { installWorkspace } from "./workspace.js";
@@ -11,4 +12,5 @@ const isPacking = agent.startsWith("pnpm/") ? command === "pack" : command !== "
 if (isPacking) {
   installWorkspace("product");
   await buildDist(root, [...SERVER_ENTRY_POINTS, SIMULATOR_ENTRY_POINT]);
+  buildClient(root);
 }

@@ -4,6 +4,7 @@ import { descendantsOf, http, isRunning, ROOT, run, scratchFolder, stackOf } fro
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { freshClone, pathsIn, SYSTEM_PATH, shell, tiesOf, timed } from "./outside.ts";
+import { expectUsableSdk } from "./sdk.ts";
 
 /** Runs the installed command from another folder, where no package manager works. */
 async function expectWholeStack(installed, program, clone) {
@@ -19,13 +20,18 @@ async function expectWholeStack(installed, program, clone) {
   expect((await run(program, ["--version"], options).finished).stdout).toBe(`${manifest.version}\n`);
 
   const command = run(program, ["start", "--port", "0"], options);
-  const { url, api_key: key, pid } = await stackOf(command, join(options.cwd, ".tickwell"));
+  const stack = await stackOf(command, join(options.cwd, ".tickwell"));
+  const { url, api_key: key, pid } = stack;
   const price = await http(`${url}/price?asset=BTC`, { key });
   expect([price.status, price.body.price > 0]).toEqual([200, true]);
   await expect.poll(async () => (await http(`${url}/reports/summary`, { key })).body.successful_requests).toBe(1);
   const page = await (await fetch(`${url}/app/`)).text();
   const script = await fetch(url + /src="(\/app\/assets\/[^"]+\.js)"/.exec(page)[1]);
   expect([script.status, (await script.text()).length > 10_000]).toEqual([200, true]);
+
+  const printed = await run(program, ["price", "BTC"], options).finished;
+  expect(printed.stdout).toMatch(/^BTC {2}[\d.]+ USD .* simulated\n$/);
+  await expectUsableSdk(installed, stack);
 
   const doctor = await run(program, ["doctor", "--json"], options).finished;
   expect(JSON.parse(doctor.stdout).findings.filter(({ status }) => status === "fail")).toEqual([]);
