@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { http, httpReceiver, pricedNode } from "@tickwell/testing";
 import { expect, onTestFinished, test } from "vitest";
+import { createKey } from "../packages/core/src/keys/index.ts";
 
 /** Bodies that would be accepted from the owner, for the routes that take one beside an id. */
 const BODIES = [
@@ -22,8 +23,9 @@ test("no route gives a stranger, another customer or a non-admin anything that i
   onTestFinished(() => void unsubscribe("fastify.initialization", watch));
   const { node, db } = await pricedNode();
 
-  const ada = await node.newLogin();
-  const key = await node.newKey({ tier: "webhook_partner", name: "the name that Ada chose" });
+  const ada = await node.newLogin({ email: "ada.private@example.com" });
+  const key = await createKey(db, ada.email, { tier: "webhook_partner", name: "the name that Ada chose" });
+  await node.changes.refresh("keys");
   const hook = `${(await httpReceiver()).url}/only-ada-knows`;
   const asAda = (path, json) => http(node.url + path, { key: key.api_key, json });
   const pushes = await asAda("/webhook/configure", { delivery_method: "https", https_url: hook, assets: ["BTC"] });

@@ -26,7 +26,8 @@ async function setUp(environment = {}) {
   async function nextMail() {
     await eventually(() => inbox.mails().length > read);
     const mail = inbox.mails()[read++];
-    return { ...mail, link: /set-password#token=([\w-]+)/.exec(mail.text)?.[1] };
+    const { text } = mail.body;
+    return { subject: mail.subject, text, link: /set-password#token=([\w-]+)/.exec(text)?.[1] };
   }
   const me = async (token) => (await node.get("/api/v1/auth/me", token)).status;
   return { url, db, clock, node, post, admin, nextMail, me };
