@@ -28,7 +28,7 @@ export function KeyPicker(): ReactNode {
   const { key, keys, choose } = useCurrentKey();
   if (!key) return null;
   return (
-    <Select label="Key" hideLabel className="w-60" value={key.id} onChange={(event) => choose(event.target.value)}>
+    <Select label="Key" hideLabel className="w-72" value={key.id} onChange={(event) => choose(event.target.value)}>
       {keys.map(({ id, name, key_prefix }) => (
         <option key={id} value={id}>
           {name ? `${name} (${key_prefix}…)` : `${key_prefix}…`}

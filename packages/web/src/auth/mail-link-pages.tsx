@@ -59,7 +59,7 @@ function MailLink({ route, submit, ...page }: Props): ReactNode {
   const [sent, setSent] = useState<{ email: string; message: string }>();
   if (sent) {
     return (
-      <MessagePage narrow icon={MailCheck} tone="good" title="Check your email" lead={sent.message}>
+      <MessagePage narrow icon={MailCheck} tone="good" title="One more step" lead={sent.message}>
         <p className="text-sm/relaxed wrap-anywhere text-muted">
           You gave <strong className="font-medium text-ink">{sent.email}</strong>. If nothing comes within a few
           minutes, look in your spam folder.

@@ -90,7 +90,7 @@ describe.skipIf(!chromiumPath)("the pricing page", () => {
     await submit();
     await page.waitForURL(`${url}/pay`);
     expect(bodiesSentTo("/billing/checkout")).toEqual([{ type: "subscription", tier: "pro" }, { type: "lrs-addon" }]);
-    expect(requests.flatMap(({ headers }) => headers.authorization ?? [])).toEqual([`Bearer ${KEY}`, `Bearer ${KEY}`]);
+    expect(requests.flatMap(({ headers }) => headers["x-api-key"] ?? [])).toEqual([KEY, KEY]);
   });
 
   test("opens a key's billing portal, even while the plans cannot be loaded", async () => {
@@ -103,7 +103,7 @@ describe.skipIf(!chromiumPath)("the pricing page", () => {
     await page.getByLabel("API key").fill(KEY);
     await page.getByRole("button", { name: "Manage billing" }).click();
     await page.waitForURL(`${url}/invoices`);
-    expect(requests.find(({ url }) => url === "/billing/portal").headers.authorization).toBe(`Bearer ${KEY}`);
+    expect(requests.find(({ url }) => url === "/billing/portal").headers["x-api-key"]).toBe(KEY);
   });
 
   test("is where an unknown address points", async () => {

@@ -4,19 +4,20 @@ import { matchRoute, Route, Router, useLocation, useRouter } from "wouter";
 import { queries } from "../api/queries.ts";
 import { useSession } from "../api/session.ts";
 import { ConfirmProvider } from "../ui/confirm.tsx";
+import logo from "../ui/logo.svg";
 import { Toaster } from "../ui/toast.tsx";
 import { DashboardLayout } from "./dashboard-layout.tsx";
 import { Guard } from "./guard.tsx";
 import { LazyPage, preload } from "./lazy-page.tsx";
 import { NotFoundPage } from "./not-found-page.tsx";
-import { PAGES } from "./pages.ts";
+import { PAGES, REFERENCE } from "./pages.ts";
 import { PublicLayout } from "./public-layout.tsx";
 
 export function App(): ReactNode {
   return (
     <QueryClientProvider client={queries}>
       <Router base="/app">
-        <CurrentPage />
+        {/^\/docs\/?$/.test(location.pathname) ? <LazyPage page={REFERENCE} /> : <CurrentPage />}
       </Router>
       <Toaster />
     </QueryClientProvider>
@@ -26,18 +27,18 @@ export function App(): ReactNode {
 function CurrentPage(): ReactNode {
   const [path] = useLocation();
   const { parser } = useRouter();
-  const { data, isPending } = useSession();
+  const { data, isFetched } = useSession();
   const page = PAGES.find((page) => matchRoute(parser, page.path, path)[0]);
   useEffect(() => {
     // Alongside the question of who is logged in, instead of after it.
     if (page) preload(page);
-    scrollTo(0, 0);
+    if (!location.hash) scrollTo(0, 0);
   }, [page]);
 
   const user = data?.user;
-  const inDashboard = page && (page.menu !== undefined || page.for === "users" || page.for === "admins");
-  // Which layout it gets is not known yet.
-  if (inDashboard && isPending) return null;
+  const needsLogin = page?.for === "users" || page?.for === "admins";
+  // Other pages do not wait: the status page is wanted most when this question goes unanswered.
+  if (needsLogin && !isFetched) return <Starting />;
 
   const content = page ? (
     // A question that one page asked goes with it.
@@ -51,7 +52,7 @@ function CurrentPage(): ReactNode {
   ) : (
     <NotFoundPage />
   );
-  if (!inDashboard) return <PublicLayout>{content}</PublicLayout>;
+  if (!needsLogin && !page?.menu) return <PublicLayout>{content}</PublicLayout>;
   if (user)
     return (
       <DashboardLayout key={user.id} user={user}>
@@ -62,5 +63,13 @@ function CurrentPage(): ReactNode {
     <PublicLayout>
       <div className="column space-y-6 py-8 sm:py-12">{content}</div>
     </PublicLayout>
+  );
+}
+
+function Starting(): ReactNode {
+  return (
+    <div role="status" className="grid h-dvh place-items-center">
+      <img src={logo} alt="Loading" className="size-10 motion-safe:animate-pulse" />
+    </div>
   );
 }

@@ -101,7 +101,7 @@ function Navigation({ user, onChoose }: { user: User; onChoose?: () => void }): 
         <div className="flex items-center justify-between">
           <a href="/docs" className={ITEM}>
             <BookOpen className="size-4" />
-            API docs
+            Docs
           </a>
           <ThemeSwitch />
         </div>

@@ -1,4 +1,14 @@
-import { Activity, Bell, ChartColumn, ChartLine, Webhook, CircleUser, CreditCard, KeyRound, type LucideIcon } from "lucide-react";
+import {
+  Activity,
+  Bell,
+  ChartColumn,
+  ChartLine,
+  CircleUser,
+  CreditCard,
+  KeyRound,
+  type LucideIcon,
+  Webhook,
+} from "lucide-react";
 import type { ComponentType } from "react";
 
 export interface Page {

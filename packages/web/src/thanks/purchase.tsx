@@ -1,7 +1,9 @@
 import { CircleCheck, Heart } from "lucide-react";
 import type { ReactNode } from "react";
+import { useUser } from "../api/session.ts";
 import { formatAmount } from "../format/numbers.ts";
 import { NewKey } from "../keys/new-key.tsx";
+import { ButtonLink } from "../ui/button.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Facts } from "../ui/stat.tsx";
@@ -64,14 +66,20 @@ export function Purchase({ receipt }: { receipt: Receipt }): ReactNode {
 }
 
 function Summary({ receipt, item }: { receipt: Receipt; item: string }): ReactNode {
+  const user = useUser();
   const rows = {
     Item: `${item}, ${receipt.recurring ? "recurring" : "one-time"}`,
     Paid: formatAmount(receipt),
     Reference: receipt.transaction_id,
   };
   return (
-    <div className="border-t pt-6">
+    <div className="space-y-6 border-t pt-6">
       <Facts facts={rows} />
+      {user && (
+        <ButtonLink to="/plan" variant="secondary">
+          Back to the dashboard
+        </ButtonLink>
+      )}
     </div>
   );
 }

@@ -51,7 +51,7 @@ export function CopyBlock({ label, action, text, primary = false, testId }: Prop
   );
 }
 
-async function copyTextOf(element: HTMLElement): Promise<boolean> {
+export async function copyTextOf(element: HTMLElement): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(element.textContent);
     return true;

@@ -110,7 +110,7 @@ export function Switch({
           type="checkbox"
           // biome-ignore lint/a11y/useAriaPropsForRole: a checkbox reports its own state.
           role="switch"
-          className="peer h-6 w-10 cursor-pointer appearance-none rounded-full bg-line-strong transition-colors checked:bg-accent disabled:opacity-50"
+          className="peer h-6 w-10 cursor-pointer appearance-none rounded-full bg-muted/70 transition-colors checked:bg-accent disabled:opacity-50"
           {...rest}
         />
         <span className="pointer-events-none absolute top-1 left-1 size-4 rounded-full bg-surface transition-transform peer-checked:translate-x-4" />
