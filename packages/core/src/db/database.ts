@@ -8,6 +8,7 @@ export type Database = Kysely<Tables>;
 
 const CONNECT_TIMEOUT_MS = 3000;
 export const QUERY_TIMEOUT_MS = 10_000;
+const READ_ONLY = "25006";
 
 export function connectionOptions(url: string): pg.ClientConfig {
   const types = new pg.TypeOverrides();
@@ -29,7 +30,11 @@ export function openPool(url: string, size: number, queryTimeoutMs: number): Poo
   const pool = new pg.Pool({ ...connectionOptions(url), max: size, query_timeout: queryTimeoutMs });
   // A lost connection fails its query, and the pool replaces it. Unheard, its error event would end the process.
   const ignore = (): void => {};
-  return pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
+  return pool.on("error", ignore).on("connect", (client) => {
+    client.on("error", ignore);
+    // In a failover, a connection can land on the old writer, now a replica. While kept busy, it would never be replaced.
+    client.connection.on("errorMessage", (error) => codeOf(error) === READ_ONLY && void client.end());
+  });
 }
 
 export function openDatabase(url: string, poolSize: number): Database {
@@ -40,9 +45,10 @@ export function databaseOn(pool: Pool): Database {
   return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
 }
 
-/** Whether an error means that Postgres is out of reach, rather than that a query was wrong. */
+/** Whether an error means that Postgres is out of reach or takes no writes, rather than that a query was wrong. */
 export function isDatabaseDown(error: unknown): boolean {
   const code = codeOf(error);
+  if (code === READ_ONLY) return true;
   if (code !== undefined) return /^(08|53|57P|ECONN|ETIMEDOUT|EPIPE|EHOST|ENET|ENOTFOUND|EAI_AGAIN)/.test(code);
   // The driver gives these no code.
   return /Connection terminated|timeout exceeded|timeout expired|read timeout|not queryable/.test(messageOf(error));

@@ -1,5 +1,5 @@
 import { eventually, ManualClock, proxyTo, testChanges, testDatabase } from "@tickwell/testing";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { isDatabaseDown, migrate, openDatabase, pendingMigrations, sql } from "./index.ts";
 
 test("two migrations at once apply each file once", async () => {
@@ -16,6 +16,17 @@ test("an outage is told apart from a wrong query", async () => {
   expect(isDatabaseDown(await sql`SELEC 1`.execute(db).catch((error) => error))).toBe(false);
   proxy.set("cut");
   expect(isDatabaseDown(await sql`SELECT 1`.execute(db).catch((error) => error))).toBe(true);
+});
+
+test.each([
+  ["a statement", (db, write) => write.execute(db)],
+  ["a transaction", (db, write) => db.transaction().execute((tx) => write.execute(tx))],
+])("a connection that refuses %s as read-only is an outage, and is replaced", async (_name, run) => {
+  await using db = openDatabase(inject("postgresUrl"), 1);
+  const write = sql`CREATE TEMPORARY TABLE written ()`;
+  await sql`SET default_transaction_read_only = on`.execute(db);
+  expect(isDatabaseDown(await run(db, write).catch((error) => error))).toBe(true);
+  await expect(run(db, write)).resolves.toBeDefined();
 });
 
 test.each(["cut", "hung"])("a %s link is noticed, and followers reload once it is back", async (fault) => {

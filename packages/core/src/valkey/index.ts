@@ -32,7 +32,11 @@ function clientFor(url: string, settings: ValkeySettings): Client {
     socketTimeout: settings.VALKEY_TIMEOUT_MS + 3000,
     disconnectTimeout: 100,
   } satisfies RedisOptions;
-  if (settings.VALKEY_MODE !== "cluster") return new Redis(url, { ...shared, ...connection, retryStrategy: retryMs });
+  if (settings.VALKEY_MODE !== "cluster") {
+    // After a failover the old primary keeps its connections, as a replica. Only a new one finds its successor.
+    const reconnectOnError = ({ message }: Error): boolean => message.includes("READONLY");
+    return new Redis(url, { ...shared, ...connection, retryStrategy: retryMs, reconnectOnError });
+  }
 
   const { protocol, hostname, port, username, password } = new URL(url);
   const login = { username: decodeURIComponent(username), password: decodeURIComponent(password) };
