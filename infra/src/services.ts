@@ -62,6 +62,8 @@ export class Service extends Construct {
     task.container.addPortMappings({ containerPort: http }, { containerPort: ops });
     if (udp) task.container.addPortMappings({ containerPort: udp, protocol: ecs.Protocol.UDP });
     if (name === "console") task.administer();
+    // For reports on all keys.
+    if (name === "lrs") task.knowAdminKey();
     if (name === "lpo") {
       task.sendUsage();
       // Not EFS: the spool opens and locks files on the event loop. See "The spool" in docs/deploy-aws.md.

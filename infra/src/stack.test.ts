@@ -170,7 +170,7 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
         .sort();
     expect(holders("SecretsBilling")).toEqual(["Operator", "console", "receipt"]);
     expect(holders("SecretsWriter")).toEqual(["writer"]);
-    expect(holders("SecretsAdminKey")).toEqual(["Operator", "console"]);
+    expect(holders("SecretsAdminKey")).toEqual(["Operator", "console", "lrs"]);
     expect(holders("ses:SendEmail")).toEqual(["Operator", "console"]);
     expect(holders("sqs:SendMessage")).toEqual(["Operator", "console", "lpo"]);
     expect(holders("ssmmessages")).toEqual(["Operator"]);

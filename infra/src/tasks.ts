@@ -88,10 +88,14 @@ export class Task extends Construct {
     this.allow(["sqs:GetQueueAttributes"], usage.queueArn, deadLetters.queueArn);
   }
 
+  knowAdminKey(): void {
+    this.container.addSecret("ADMIN_KEY", ecs.Secret.fromSecretsManager(this.#foundation.secrets.adminKey));
+  }
+
   /** The admin key, billing, mail and dead letters. */
   administer(): void {
     const { secrets, domain, queues } = this.#foundation;
-    this.container.addSecret("ADMIN_KEY", ecs.Secret.fromSecretsManager(secrets.adminKey));
+    this.knowAdminKey();
     // Read by the process. ECS would refuse to start a task over a Stripe secret that is not there yet.
     this.set({ SECRETS_ID: secrets.billing.secretArn, MAIL_FROM: domain.sender });
     this.allow(["secretsmanager:GetSecretValue"], secrets.billing.secretArn);
