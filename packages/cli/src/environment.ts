@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { type Environment, readEnvFile } from "@tickwell/core/config";
+import { driverVariables, type Environment, readEnvFile } from "@tickwell/core/config";
 
 /** Where the user stands. `npm start` moves to the package's folder first, and keeps the real one in INIT_CWD. */
 function userDirectory(): string {
@@ -14,7 +14,9 @@ export function userPath(path: string): string {
   return resolve(userDirectory(), path.startsWith("~/") ? join(homedir(), path.slice(2)) : path);
 }
 
-/** The process's variables, over those in `.env`. */
+/** The process's variables, over those in `.env`. Credentials in that file are also put where drivers look for them. */
 export function readEnvironment(): Environment {
-  return { ...readEnvFile(userPath(".env")), ...process.env };
+  const file = readEnvFile(userPath(".env"));
+  for (const [name, value] of Object.entries(driverVariables(file))) process.env[name] ??= value;
+  return { ...file, ...process.env };
 }

@@ -60,11 +60,11 @@ export function deadLettersCommand(): Command {
 }
 
 async function database({ data }: Flags): Promise<Database> {
-  return connectMigrated(target("DATABASE_URL", data), 1);
+  return connectMigrated(await target("DATABASE_URL", data), 1);
 }
 
 async function open({ data }: Flags, db?: Database): Promise<DeadLetters> {
-  const queueUrl = target("USAGE_QUEUE_URL", data);
+  const queueUrl = await target("USAGE_QUEUE_URL", data);
   const { DeadLetters } = await import("@tickwell/core/queue");
   const { whyUnreadable } = await import("@tickwell/queued-writer");
   return new DeadLetters({ queueUrl, whyUnreadable, maxMessages: MAX_MESSAGES, auditing: db && { db, actor: "cli" } });

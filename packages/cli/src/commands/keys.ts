@@ -92,8 +92,8 @@ export function keysCommand(): Command {
   return keys;
 }
 
-function open(flags: CommonFlags): Promise<Database> {
-  return connectMigrated(target("DATABASE_URL", flags.data), 1);
+async function open(flags: CommonFlags): Promise<Database> {
+  return connectMigrated(await target("DATABASE_URL", flags.data), 1);
 }
 
 async function idOf(db: Database, reference: string): Promise<string> {

@@ -8,7 +8,7 @@ export function migrateCommand(): Command {
     .description("Bring the database's schema up to date")
     .addOption(dataOption())
     .action(async (flags: { data?: string }) => {
-      const url = target("DATABASE_URL", flags.data);
+      const url = await target("DATABASE_URL", flags.data);
       await using _reachable = await connect(url, 1);
       const applied = await migrate(url);
       console.log(applied.map((name) => `Applied ${name}`).join("\n") || "The database is up to date.");

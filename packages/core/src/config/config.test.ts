@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder, silentLog, testChanges, testDatabase } from "@tickwell/testing";
 import { describe, expect, test } from "vitest";
-import { followParameters, readEnvFile, readSettings } from "./index.ts";
+import { followParameters, PARAMETERS, readDeclared, readEnvFile, readSettings } from "./index.ts";
 
 describe("settings", () => {
   test("blank means the default, and case and spaces do not matter", () => {
@@ -26,6 +26,15 @@ describe("settings", () => {
   });
 });
 
+test("a parameter's case does not matter, and a made-up currency is refused", () => {
+  const read = (given) => readDeclared(PARAMETERS, given);
+  expect(read({ log_level: "DEBUG", billing_currency: "EUR" })).toMatchObject({
+    values: { log_level: "debug", billing_currency: "EUR" },
+    problems: new Map(),
+  });
+  expect([...read({ billing_currency: "uds" }).problems.keys()]).toEqual(["billing_currency"]);
+});
+
 describe(".env", () => {
   const read = (content) => {
     const path = join(scratchFolder(), ".env");
@@ -41,13 +50,32 @@ describe(".env", () => {
     ["in big-endian UTF-16", Buffer.from(`\uFEFF${clean}`, "utf16le").swap16()],
     ["with Windows line ends", clean.replaceAll("\n", "\r\n")],
     ["with old Mac line ends", clean.replaceAll("\n", "\r")],
+    ["with an invisible character before a name", `\u200B${clean}`],
     ["typed loosely", '# Mine\n\n  export PORT = "9000"  \n\tLOG_LEVEL=warn # quieter'],
   ])("%s", (_name, content) => {
     expect(read(content)).toEqual({ PORT: "9000", LOG_LEVEL: "warn" });
   });
 
-  test.each(["PORT: 9000", "port=9000", "set PORT=9000"])("%s is refused rather than ignored", (line) => {
-    expect(() => read(`LOG_LEVEL=warn\n${line}\n`)).toThrow(/Line 2 of .* must be written as PORT=value/);
+  test.each(["PORT: 9000", "port=9000", "set PORT=9000", "$env:PORT=9000", '"PORT=9000"', "- PORT=9000"])(
+    "%s is refused rather than ignored",
+    (line) => {
+      for (const first of ["LOG_LEVEL=warn", "PORT=1"])
+        expect(() => read(`${first}\n${line}\n`)).toThrow(/Line 2 of .* must be written as PORT=value/);
+    },
+  );
+
+  test.each([
+    ["ADMIN_KEY=abc#def", "has a # in ADMIN_KEY: put the value in quotes"],
+    ["PGPASSWORD=abc#def", "has a # in PGPASSWORD"],
+    ['KEY_ENCRYPTION_SECRET="abc', "straight quote at both ends"],
+    ["KEY_ENCRYPTION_SECRET=“abc”", "straight quote at both ends"],
+  ])("the secret in %s is not guessed at, or repeated", (line, problem) => {
+    expect(() => read(line)).toThrow(problem);
+    expect(() => read(line)).not.toThrow(/\babc\b/);
+  });
+
+  test("a secret keeps a # in quotes, and loses a comment", () => {
+    expect(read('ADMIN_KEY="a#b"\nPGPASSWORD=c # d\n#PORT=1\n')).toEqual({ ADMIN_KEY: "a#b", PGPASSWORD: "c" });
   });
 
   test("no file, or a folder of that name, is no settings", () => {

@@ -24,11 +24,11 @@ export function integer(options: { default: number; min: number; max: number; de
   };
 }
 
-export function choice<const T extends string>(options: {
+export function choice<const T extends string, Default extends NoInfer<T> | undefined>(options: {
   of: T[];
-  default: NoInfer<T>;
+  default: Default;
   description: string;
-}): Setting<T> {
+}): Setting<T | Default> {
   return {
     ...options,
     accepts: `one of ${options.of.join(", ")}`,

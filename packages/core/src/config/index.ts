@@ -1,5 +1,5 @@
 export { readDeclared, type Setting } from "./declare.ts";
-export { readEnvFile } from "./env-file.ts";
+export { driverVariables, readEnvFile } from "./env-file.ts";
 export {
   APPLICATION_SET,
   followParameters,

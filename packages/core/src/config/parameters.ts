@@ -29,7 +29,8 @@ export const PARAMETERS = {
     default: 1,
     min: 1,
     max: 3600,
-    description: "How often the prices on the market page change. Any account sees them free, so raise it to sell fresher ones.",
+    description:
+      "How often the prices on the market page change. Any account sees them free, so raise it to sell fresher ones.",
   }),
   usage_retention_days: integer({
     default: 93,
@@ -66,7 +67,7 @@ export const PARAMETERS = {
   billing_currency: text({
     default: "usd",
     accepts: "a three-letter currency code",
-    test: (value) => /^[a-z]{3}$/i.test(value),
+    test: (value) => Intl.supportedValuesOf("currency").includes(value.toUpperCase()),
     description: "The currency of every amount. Amounts are in its minor unit: cents, or whole yen.",
   }),
   lrs_addon_amount: integer({ ...AMOUNT, default: 900, description: "A month of unlimited reports." }),

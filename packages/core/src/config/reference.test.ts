@@ -17,7 +17,8 @@ test("docs/configuration.md lists what is declared", async () => {
 ## Settings
 
 These come from the environment, and then from a \`.env\` file in the current folder. They are checked at start-up, and a
-blank one means the default.
+blank one means the default. The file can also hold \`PGPASSWORD\`, and AWS's \`AWS_ACCESS_KEY_ID\`, \`AWS_SECRET_ACCESS_KEY\`,
+\`AWS_SESSION_TOKEN\` or \`AWS_PROFILE\`. Nothing in it is expanded or run, and a value with a \`#\` needs quotes.
 
 ${table(SETTINGS)}
 

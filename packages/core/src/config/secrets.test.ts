@@ -10,6 +10,9 @@ test.each([
   "ChangeMe-before-launch",
   "<your admin key here>",
   "MyPassword-2026-tickwell",
+  "$(openssl rand -hex 32)",
+  "openssl rand -hex 32",
+  "$(cat</run/secrets/admin)",
 ])("%s is weak", (secret) => expect(isWeak(secret)).toBe(true));
 
 test("what openssl rand gives is not", () => {

@@ -4,6 +4,8 @@ import { type Environment, SETTINGS, type Settings } from "./settings.ts";
 
 const PLACEHOLDER =
   /change.?(me|this|it)|replace.?(me|this)|placeholder|your.?(admin|secret|key)|password|^[<{$[].*[>}\]]$/i;
+/** Neither `.env` nor a container's settings run a command, so the secret would be the command's own text. */
+const COMMAND = /^\$\(.*\)$|^`.*`$|openssl\s+rand/i;
 const MIN_DISTINCT = 6;
 
 /** The secrets that an operator makes up. The others are issued, and are as strong as their issuer makes them. */
@@ -11,7 +13,7 @@ const CHOSEN = ["ADMIN_KEY", "KEY_ENCRYPTION_SECRET"] as const;
 
 export function isWeak(secret: string): boolean {
   const repeatsShortRun = /^(.{1,10}?)\1+$/s.test(secret) || "12345678901234567890".startsWith(secret);
-  return new Set(secret).size < MIN_DISTINCT || repeatsShortRun || PLACEHOLDER.test(secret);
+  return new Set(secret).size < MIN_DISTINCT || repeatsShortRun || PLACEHOLDER.test(secret) || COMMAND.test(secret);
 }
 
 /** Everything that the services need and `settings` lacks, or holds too weak a value for. */

@@ -1,12 +1,11 @@
-import { flag, integer, text, type ValuesOf } from "./declare.ts";
+import { choice, flag, integer, type ValuesOf } from "./declare.ts";
 
 /** The parameters that a profile sets. They tune the nodes, and none can give a key more than its plan does. */
 export const TUNING = {
   cache_ttl_seconds: integer({ default: 13, min: 1, max: 3600, description: "How long a trade is fresh." }),
-  log_level: text({
+  log_level: choice({
+    of: ["debug", "info", "warn", "error"],
     default: undefined,
-    accepts: "one of debug, info, warn, error",
-    test: (value) => /^(debug|info|warn|error)$/.test(value),
     description: "Replaces `LOG_LEVEL`, unless that is `silent`.",
   }),
   config_poll_seconds: integer({
