@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { Agent, get } from "node:http";
+import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { createKey } from "@tickwell/core/keys";
 import {
@@ -87,9 +89,10 @@ test("on SIGTERM it says that it is leaving, closes each connection with an answ
 });
 
 test.skipIf(process.platform !== "linux")(
-  "workers share the ports and one set of ops routes, and one that dies is replaced",
+  "workers share the ports and one set of ops routes, keep to max_connections, and one that dies is replaced",
   async () => {
-    const { env, key, used } = await setUp();
+    const { db, env, key, used } = await setUp();
+    await db.insertInto("application_parameters").values({ key: "max_connections", value: "100" }).execute();
     const node = await serve(["lpo", "--workers", "2"], { env });
     const perWorker = async (series) =>
       [
@@ -100,6 +103,13 @@ test.skipIf(process.platform !== "linux")(
         .map(([, worker]) => worker)
         .sort();
     await expect.poll(() => perWorker('feed_live.*"coinbase"')).toEqual(["1", "2"]);
+
+    const crowd = Array.from({ length: 210 }, () => connect(new URL(node.url).port, "127.0.0.1").resume());
+    for (const socket of crowd) socket.on("error", () => {});
+    const open = () => crowd.filter((socket) => !socket.closed);
+    await expect.poll(() => open().length).toBeLessThanOrEqual(200);
+    await Promise.all(open().map((socket) => once(socket.end(), "close")));
+
     let answered = 0;
     const answeredBy = async (transport) => {
       const price =

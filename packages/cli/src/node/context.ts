@@ -46,6 +46,8 @@ export async function serveHttp(
   const host = bindAddress(context.settings.HOST);
   const port = context.settings[setting];
   const app = own(context.parts, createApp(context.log, context.traffic));
+  // Or a worker at `max_connections` hands a connection back, and the supervisor passes it round without pause.
+  Object.assign(app.server, { dropMaxConnection: true });
   await mount(app);
   return httpUrl(host, await binding(setting, host, port, () => listen(app, host, port)));
 }

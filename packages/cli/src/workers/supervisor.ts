@@ -1,5 +1,6 @@
 import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
+import { systemClock } from "@tickwell/core/clock";
 import type { Settings } from "@tickwell/core/config";
 import { OperatorError } from "@tickwell/core/errors";
 import type { Probe } from "@tickwell/core/http";
@@ -10,6 +11,7 @@ import { portsOf, type ServiceName } from "../node/node.ts";
 import { nodeName } from "../node/open-context.ts";
 import { bindAddress } from "../ports.ts";
 import type { Addresses, Question, Report } from "./messages.ts";
+import { watchForHang } from "./watchdog.ts";
 
 const RESTART_MS = 1000;
 /** A worker that takes longer is left out of the answer. */
@@ -47,6 +49,7 @@ export async function startSupervisor({ count, services, settings, log }: Option
       .on("message", (report: Report) => {
         if (!("listening" in report)) return;
         listening.set(number, worker);
+        watch(worker, number);
         started.resolve(report.listening);
       });
     worker.on("exit", (code, signal) => {
@@ -58,6 +61,18 @@ export async function startSupervisor({ count, services, settings, log }: Option
       setTimeout(() => state === "running" && start(number).catch(() => {}), RESTART_MS).unref();
     });
     return started.promise;
+  }
+
+  function watch(worker: Worker, number: number): void {
+    const stopWatching = watchForHang({
+      clock: systemClock,
+      answers: async () => (await ask(worker, "reasons")) !== undefined,
+      onHang() {
+        log.error({ worker: number }, "A worker hangs; killing it");
+        worker.process.kill("SIGKILL");
+      },
+    });
+    worker.once("exit", stopWatching);
   }
 
   function ask<Method extends keyof Probe>(
