@@ -35,7 +35,8 @@ export function totalsOf(snapshots: Snapshot[]): Record<string, number | null> {
     const values = snapshots.map((snapshot) => Number(snapshot[name as keyof Snapshot]) || 0);
     return NOT_SUMMED.has(name) ? Math.max(...values) : values.reduce((sum, value) => sum + value);
   });
-  return { ...totals, ...ratiosOf(totals as Counters) };
+  const total_rps = Math.round((totals.total_rps ?? 0) * 10) / 10;
+  return { ...totals, total_rps, ...ratiosOf(totals as Counters) };
 }
 
 /** For each exchange, the best that any node sees of it. */

@@ -20,15 +20,20 @@ export function publicStatus({ nodes, complete }: Cluster, nowMs: number): { sta
     const running = nodes.filter((node) => node.services.includes(service));
     return [service, { status: stateOf(running), nodes: running.length }];
   });
+  // Or a console that had outlived every other node would say that all is well.
+  const servesPrices = nodes.some((node) => node.services.includes("lpo"));
   return {
-    status: complete ? stateOf(nodes) : "degraded",
+    status: complete && servesPrices ? stateOf(nodes) : "degraded",
     checked_at: new Date(nowMs).toISOString(),
     services: Object.fromEntries(services),
     feeds: mapValues(feedsOf(nodes), ({ status, last_trade_at }) => ({ status, last_trade_at })),
   };
 }
 
-const State = field.choice(["operational", "degraded"], "`degraded` while any node is degraded or shedding load.");
+const State = field.choice(
+  ["operational", "degraded"],
+  "`degraded` while a node is degraded or shedding load, or none serves prices.",
+);
 const Service = Type.Object({ status: State, nodes: field.integer("How many nodes run it.", 2) });
 const Feed = Type.Object({ status: FeedState, last_trade_at: orNull(field.time("Its latest trade.")) });
 
