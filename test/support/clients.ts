@@ -1,6 +1,7 @@
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { onTestFinished } from "vitest";
+import { holdToDocument } from "./conformance.ts";
 
 export interface HttpResult {
   status: number;
@@ -20,7 +21,16 @@ export async function http(
   const response = await fetch(url, { ...sending, ...init, headers });
   const text = await response.text();
   const isJson = response.headers.get("content-type")?.includes("json") && text !== "";
-  return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined };
+  const result = {
+    status: response.status,
+    headers: response.headers,
+    text,
+    body: isJson ? JSON.parse(text) : undefined,
+  };
+  const method = init.method ?? sending.method ?? "GET";
+  const contentType = response.headers.get("content-type");
+  await holdToDocument({ ...result, method, path: new URL(url).pathname, contentType });
+  return result;
 }
 
 export interface UdpClient {

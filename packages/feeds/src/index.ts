@@ -1,5 +1,5 @@
 export type { Band } from "./book/price-rule.ts";
-export { Price } from "./book/price-schema.ts";
+export { Price, Venue } from "./book/price-schema.ts";
 export { plainDecimal, type Quote, type Reading } from "./book/quote.ts";
 export type { Listing } from "./book/trade.ts";
 export { type Catalog, loadAssetNames } from "./catalog/catalog.ts";

@@ -139,6 +139,11 @@ export class Market {
     return quote;
   }
 
+  /** The same, but it never starts a lookup, so it suits callers who pay nothing. */
+  peek(asset: string, nowMs: number): Quote | undefined {
+    return this.#book.quote(asset, nowMs);
+  }
+
   /** Calls `onCross` as soon as a price that is neither stale nor disputed is outside the band set for its asset. */
   watch(onCross: OnCross): PriceWatch {
     const { clock } = this.#dependencies;

@@ -2,6 +2,7 @@ import type { Plugin } from "@tickwell/core/http";
 import type { Logger } from "@tickwell/core/telemetry";
 import { jsonDatagrams, type UdpHandlers } from "@tickwell/core/udp";
 import { catalogRoutes } from "./catalog/routes.ts";
+import { marketRoutes } from "./market/routes.ts";
 import { type DeskDependencies, PriceDesk } from "./prices/desk.ts";
 import { priceRoutes } from "./prices/routes.ts";
 import { priceDatagrams } from "./prices/udp.ts";
@@ -21,6 +22,7 @@ export const lpoService: Plugin<StreamDependencies> = async (app, dependencies) 
   await app.register(usageRoutes, dependencies);
   await app.register(catalogRoutes, dependencies);
   await app.register(publicRoutes, dependencies);
+  await app.register(marketRoutes, dependencies);
 };
 
 /** The same prices, keys and limits, over UDP. */

@@ -15,6 +15,7 @@ export function listLinks(db: Database): Promise<PaymentLink[]> {
 /** For a link that was made at Stripe by hand. */
 export async function addLink(
   db: Database,
+  actor: string,
   { link_type: type, tier, ...terms }: LinkTerms & { link_type: string; tier: string; stripe_url: string },
 ): Promise<PaymentLink> {
   const offer = await findOffer(db, { type, tier });
@@ -22,7 +23,7 @@ export async function addLink(
   if (link_type === "lrs-addon") {
     throw new RefusalError("invalid_request", "The add-on has no link, since a link cannot say which key it is for.");
   }
-  return audited(db, "payment_link.added", async (tx) => {
+  return audited(db, actor, "payment_link.added", async (tx) => {
     const link = await tx
       .insertInto("payment_links")
       .values({ link_type, tier: linkTierOf(offer), display_name: offer.name, ...checked(terms) })
@@ -34,27 +35,28 @@ export async function addLink(
   });
 }
 
-export function changeLink(db: Database, id: number, terms: LinkTerms): Promise<PaymentLink> {
-  return audited(db, "payment_link.changed", (tx) =>
+export function changeLink(db: Database, actor: string, id: number, terms: LinkTerms): Promise<PaymentLink> {
+  return audited(db, actor, "payment_link.changed", (tx) =>
     tx.updateTable("payment_links").set(checked(terms)).where("id", "=", id).returningAll().executeTakeFirst(),
   );
 }
 
-export function removeLink(db: Database, id: number): Promise<PaymentLink> {
-  return audited(db, "payment_link.removed", (tx) =>
+export function removeLink(db: Database, actor: string, id: number): Promise<PaymentLink> {
+  return audited(db, actor, "payment_link.removed", (tx) =>
     tx.deleteFrom("payment_links").where("id", "=", id).returningAll().executeTakeFirst(),
   );
 }
 
 function audited(
   db: Database,
+  actor: string,
   action: string,
   change: (tx: Database) => Promise<PaymentLink | undefined>,
 ): Promise<PaymentLink> {
   return db.transaction().execute(async (tx) => {
     const link = await change(tx);
     if (!link) throw new RefusalError("not_found", NO_SUCH_LINK);
-    await audit(tx, { actor: "admin", action, api_key_id: null, details: link });
+    await audit(tx, { actor, action, api_key_id: null, details: link });
     return link;
   });
 }

@@ -51,6 +51,7 @@ const LEVELS = {
 export type Counters = Record<keyof typeof COUNTERS, number>;
 export type Levels = Record<keyof typeof LEVELS, number>;
 
+export const FIGURE_NAMES: string[] = Object.keys({ ...COUNTERS, ...LEVELS });
 export const SOURCES: Source[] = Object.values<Source[]>({ ...COUNTERS, ...LEVELS }).flat();
 
 export function mapValues<Name extends string, From, To>(
@@ -89,3 +90,5 @@ export function ratiosOf(counters: Counters): Record<string, number | null> {
     error_5xx_percent: percent(counters.errors_5xx, counters.tcp_requests),
   };
 }
+
+export const RATIO_NAMES: string[] = Object.keys(ratiosOf(mapValues(COUNTERS, () => 0)));

@@ -58,7 +58,8 @@ function dayOf(timeMs: number): string {
   return new Date(timeMs).toISOString().slice(0, 10);
 }
 
-async function readStored(db: Database, nowMs: number): Promise<object> {
+/** What Postgres knows of the last day, and of what waits. */
+export async function readStored(db: Database, nowMs: number): Promise<object> {
   const [since, yesterday] = [new Date(nowMs - DAY_MS), new Date(dayOf(nowMs - DAY_MS))];
   const countsOf = (query: ReturnType<typeof sql>): ReturnType<typeof sql> =>
     sql`(SELECT coalesce(jsonb_object_agg(name, amount), '{}') FROM (${query} GROUP BY 1) counted (name, amount))`;

@@ -1,7 +1,7 @@
 import { about, field, named } from "@tickwell/core/http";
 import { Type } from "typebox";
 
-const Venue = named(
+export const Venue = named(
   "Venue",
   Type.Object({
     exchange: field.text("The exchange's name.", "binance"),

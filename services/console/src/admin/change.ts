@@ -1,12 +1,25 @@
 import { audit } from "@tickwell/core/audit";
 import { type ChangeFeed, type Database, sql, type Tables } from "@tickwell/core/db";
+import { actorOf } from "@tickwell/core/http";
 
 export interface AdminDependencies {
   db: Database;
   changes: ChangeFeed;
 }
 
+export type AdminRequest = Parameters<typeof actorOf>[0];
 type Topic = Parameters<ChangeFeed["refresh"]>[0];
+
+/** A transaction, and its audit entries, which name the caller. */
+export interface Edit {
+  tx: Database;
+  record(action: string, details: object, keyId?: string | null): Promise<void>;
+}
+
+export function editIn(tx: Database, request: AdminRequest): Edit {
+  const actor = actorOf(request);
+  return { tx, record: (action, details, api_key_id = null) => audit(tx, { actor, action, api_key_id, details }) };
+}
 
 /** Makes a change in one transaction. Other nodes follow within moments. This one has it before it answers. */
 export async function change<T>(
@@ -20,8 +33,14 @@ export async function change<T>(
   return result;
 }
 
-export function record(tx: Database, action: string, details: object, keyId: string | null = null): Promise<void> {
-  return audit(tx, { actor: "admin", action, api_key_id: keyId, details });
+/** A `change` that an admin asked for. */
+export function auditedChange<T>(
+  dependencies: AdminDependencies,
+  request: AdminRequest,
+  topic: Topic,
+  work: (edit: Edit) => Promise<T>,
+): Promise<T> {
+  return change(dependencies, topic, (tx) => work(editIn(tx, request)));
 }
 
 /** Writers take turns, so that each checks and records the state that it really replaces. Readers never wait. */

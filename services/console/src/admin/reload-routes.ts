@@ -4,45 +4,60 @@ import { RefusalError } from "@tickwell/core/errors";
 import type { Plugin } from "@tickwell/core/http";
 import { findKeyBySecret, getKey, looksLikeSecret } from "@tickwell/core/keys";
 import { Type } from "typebox";
-import { type AdminDependencies, change, record } from "./change.ts";
+import { type AdminDependencies, type AdminRequest, auditedChange } from "./change.ts";
+import { SETTINGS } from "./chapters.ts";
 import { optionalBody, strict } from "./input.ts";
 
 const which = { key: Type.Optional(Type.String()) };
 
 /** Triggers announce every change, so these matter only after one that bypassed them, such as a restore. */
 export const reloadRoutes: Plugin<AdminDependencies> = async (app, dependencies) => {
-  const invalidate = (reference: string | undefined): Promise<object> =>
-    change(dependencies, "keys", async (tx) => {
+  const invalidate = (request: AdminRequest, reference: string | undefined): Promise<{ invalidated: number }> =>
+    auditedChange(dependencies, request, "keys", async ({ tx, record }) => {
       const id = reference === undefined ? null : await idOf(tx, reference.trim());
       const stamp = tx.updateTable("api_keys").set({ changed_in: sql`pg_current_xact_id()` });
       const { numUpdatedRows } = await (id ? stamp.where("id", "=", id) : stamp).executeTakeFirstOrThrow();
       const result = { invalidated: Number(numUpdatedRows) };
-      await record(tx, "key.invalidated", result, id);
+      await record("key.invalidated", result, id);
       return result;
     });
 
-  const querystring = strict(which);
-  app.get("/invalidate-key", { schema: { querystring }, exposeHeadRoute: false }, ({ query }) => invalidate(query.key));
-  app.post("/invalidate-key", { schema: { querystring, body: optionalBody(which) } }, ({ query, body }) =>
-    invalidate(body?.key ?? query.key),
+  const invalidation = {
+    ...SETTINGS,
+    summary: "Make every node read a key again, or all keys",
+    querystring: strict(which),
+    errors: ["not_found"] as const,
+    response: { 200: Type.Object({ invalidated: Type.Integer() }) },
+  };
+  app.get("/invalidate-key", { schema: invalidation, exposeHeadRoute: false }, (request) =>
+    invalidate(request, request.query.key),
+  );
+  app.post("/invalidate-key", { schema: { ...invalidation, body: optionalBody(which) } }, (request) =>
+    invalidate(request, request.body?.key ?? request.query.key),
   );
 
   app.route({
     method: ["GET", "POST"],
     url: "/reload-params",
     exposeHeadRoute: false,
-    handler: () =>
-      change(dependencies, "parameters", async (tx) => {
+    schema: {
+      ...SETTINGS,
+      summary: "Make every node read the parameters and exchanges again",
+      response: { 200: Type.Object({ reloaded: Type.Boolean(), problems: Type.Array(Type.String()) }) },
+    },
+    handler(request) {
+      return auditedChange(dependencies, request, "parameters", async ({ tx, record }) => {
         await sql`SELECT pg_notify('tickwell_changes', 'parameters'), pg_notify('tickwell_changes', 'market')`.execute(
           tx,
         );
-        await record(tx, "parameters.reloaded", {});
+        await record("parameters.reloaded", {});
         const problems: string[] = [];
         for (const set of [APPLICATION_SET, REPORT_SET] as ParameterSet[]) {
           problems.push(...readDeclared(set.declarations, await storedParameters(tx, set)).problems.values());
         }
         return { reloaded: true, problems };
-      }),
+      });
+    },
   });
 };
 

@@ -27,15 +27,17 @@ const ASSET_CACHING = "public, max-age=31536000, immutable";
 /** A page's URL can hold a secret, and its screen a key, so neither a proxy nor the Back button may keep it. */
 const PAGE_CACHING = "no-store";
 
-/** The web app. Every path under /app/ that is not an asset gets the one page, which routes in the browser. */
+const schema = { hide: true };
+
+/** The web app. /docs, and every path under /app/ that is not an asset, gets the one page, which routes in the browser. */
 export async function webAppRoutes(app: App): Promise<void> {
   // Read on first use, so that a node which never serves a page holds none of it.
   let build: Map<string, BuiltFile> | undefined;
 
-  app.get("/", (_request, reply) => reply.redirect("/app/"));
+  app.get("/", { schema }, (_request, reply) => reply.redirect("/app/"));
 
-  for (const route of ["/app", "/app/*"]) {
-    app.get<{ Params: { "*"?: string } }>(route, (request, reply) => {
+  for (const route of ["/app", "/app/*", "/docs"]) {
+    app.get<{ Params: { "*"?: string } }>(route, { schema }, (request, reply) => {
       build ??= readBuild();
       if (!build) throw new RefusalError("unavailable", "The web app is not built. Start with the tickwell command.");
 

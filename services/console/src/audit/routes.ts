@@ -1,6 +1,7 @@
 import { type Database, sql } from "@tickwell/core/db";
-import type { Plugin } from "@tickwell/core/http";
+import { orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/http";
 import { Type } from "typebox";
+import { UPKEEP } from "../admin/chapters.ts";
 import { BAD_CURSOR, invalid, pageOf, paging, strict, UUID } from "../admin/input.ts";
 
 const DAY_MS = 86_400_000;
@@ -10,11 +11,26 @@ const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[-+ ]
 const text = Type.Optional(Type.String());
 const Filters = strict({ actor: text, action: text, key_id: text, start_date: text, end_date: text, ...paging });
 
+const Entry = Type.Object({
+  id: Type.Integer(),
+  created_at: Time,
+  actor: Type.String(),
+  action: Type.String(),
+  api_key_id: orNull(Type.String()),
+  details: Type.Unsafe<object>({ type: "object", additionalProperties: true }),
+});
+const schema = {
+  ...UPKEEP,
+  summary: "Read the audit log, newest first",
+  querystring: Filters,
+  response: { 200: pagedListOf(Entry) },
+};
+
 export const auditRoutes: Plugin<{ db: Database }> = async (app, { db }) => {
-  app.get("/audit-log", { schema: { querystring: Filters } }, async ({ query }) => {
+  app.get("/audit-log", { schema }, async ({ query }) => {
     const { actor, action, key_id, start_date, end_date, cursor, limit } = query;
     let entries = db.selectFrom("audit_log").selectAll().orderBy("id", "desc");
-    if (actor) entries = entries.where("actor", "=", actor);
+    if (actor) entries = entries.where(actorIs(actor.trim()));
     if (action) entries = entries.where(sql<boolean>`(action = ${action} OR starts_with(action, ${`${action}.`}))`);
     if (key_id) {
       if (!UUID.test(key_id)) throw invalid("key_id must be the id of a key, as /admin/keys lists it.");
@@ -29,6 +45,12 @@ export const auditRoutes: Plugin<{ db: Database }> = async (app, { db }) => {
     return pageOf(limit, (count) => entries.limit(count).execute());
   });
 };
+
+/** "admin" is the admin key and every admin's login. One login is "admin:<email>", or just its email. */
+function actorIs(typed: string) {
+  const actor = typed.includes("@") ? `admin:${typed.toLowerCase().replace(/^admin:\s*/, "")}` : typed;
+  return sql<boolean>`(actor = ${actor} OR starts_with(actor, ${`${actor}:`}))`;
+}
 
 /** A whole UTC day, or one millisecond. */
 function spanOf(name: string, typed: string): { start: Date; end: Date } {

@@ -1,10 +1,12 @@
 import type { Clock } from "@tickwell/core/clock";
 import type { Database } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
-import type { Plugin } from "@tickwell/core/http";
+import { actorOf, orNull, type Plugin, Time } from "@tickwell/core/http";
 import { DeadLetters, type Sweep } from "@tickwell/core/queue";
 import { type TurnLimits, Turns } from "@tickwell/core/turns";
 import { Type } from "typebox";
+import type { AdminRequest } from "../admin/change.ts";
+import { UPKEEP } from "../admin/chapters.ts";
 import { optionalBody, strict } from "../admin/input.ts";
 
 /** So that a request ends well before a load balancer gives up on it. */
@@ -21,6 +23,20 @@ const ONE_AT_A_TIME: TurnLimits = {
 
 const ids = Type.Array(Type.String({ maxLength: 200 }), { minItems: 1, maxItems: MAX_MESSAGES });
 
+const Letters = Type.Object({
+  data: Type.Array(
+    Type.Object({ id: Type.String(), sent_at: Time, bytes: Type.Integer(), problem: orNull(Type.String()) }),
+  ),
+  complete: Type.Boolean({ description: `False if it stopped at ${MAX_MESSAGES} messages.` }),
+  missing: Type.Array(Type.String(), { description: "The ids that were not found." }),
+});
+const about = (summary: string) => ({
+  ...UPKEEP,
+  summary,
+  errors: ["not_found", "conflict", "overloaded"] as const,
+  response: { 200: Letters },
+});
+
 export interface DeadLetterDependencies {
   db: Database;
   clock: Clock;
@@ -31,10 +47,14 @@ export interface DeadLetterDependencies {
 
 export const deadLetterRoutes: Plugin<DeadLetterDependencies> = async (app, { db, clock, queueUrl, whyUnreadable }) => {
   const turns = new Turns(clock, () => ONE_AT_A_TIME);
-  const auditing = { db, actor: "admin" };
 
-  async function sweep(work: (letters: DeadLetters) => Promise<Sweep>, named: string[] = []): Promise<object> {
+  async function sweep(
+    request: AdminRequest,
+    work: (letters: DeadLetters) => Promise<Sweep>,
+    named: string[] = [],
+  ): Promise<Type.Static<typeof Letters>> {
     if (queueUrl === undefined) throw new RefusalError("conflict", "Set USAGE_QUEUE_URL on the console's nodes.");
+    const auditing = { db, actor: actorOf(request) };
     const { letters, complete } = await turns.run("", () =>
       work(new DeadLetters({ queueUrl, whyUnreadable, maxMessages: MAX_MESSAGES, auditing })),
     );
@@ -47,11 +67,17 @@ export const deadLetterRoutes: Plugin<DeadLetterDependencies> = async (app, { db
     return { data: letters, complete, missing: named.filter((id) => !letters.some((letter) => letter.id === id)) };
   }
 
-  app.get("/dead-letters", () => sweep((letters) => letters.list()));
-  app.post("/dead-letters/redrive", { schema: { body: optionalBody({ ids: Type.Optional(ids) }) } }, ({ body }) =>
-    sweep((letters) => letters.redrive(body?.ids), body?.ids),
+  app.get("/dead-letters", { schema: about("List the usage messages that could not be written") }, (request) =>
+    sweep(request, (letters) => letters.list()),
   );
-  app.post("/dead-letters/discard", { schema: { body: strict({ ids }) } }, ({ body }) =>
-    sweep((letters) => letters.discard(body.ids), body.ids),
+  app.post(
+    "/dead-letters/redrive",
+    { schema: { ...about("Send dead letters to the queue again"), body: optionalBody({ ids: Type.Optional(ids) }) } },
+    (request) => sweep(request, (letters) => letters.redrive(request.body?.ids), request.body?.ids),
+  );
+  app.post(
+    "/dead-letters/discard",
+    { schema: { ...about("Delete dead letters for good"), body: strict({ ids }) } },
+    (request) => sweep(request, (letters) => letters.discard(request.body.ids), request.body.ids),
   );
 };

@@ -3,7 +3,7 @@ import type { Database, ExchangeFeedRow } from "@tickwell/core/db";
 import { messageOf, RefusalError } from "@tickwell/core/errors";
 import { compileProtocol } from "@tickwell/feeds";
 import { Type } from "typebox";
-import { lock, record } from "../admin/change.ts";
+import { type Edit, lock } from "../admin/change.ts";
 import { invalid, only, readOnly, strict, textOrNull, whole } from "../admin/input.ts";
 
 export type FeedChange = Partial<ExchangeFeedRow> & { exchange_name: string };
@@ -60,8 +60,9 @@ const WITHOUT_DEFAULT = [
   "timestamp_path",
 ] as const;
 
+export const Feed = Type.Object(COLUMNS);
 export const feedFields = {
-  ...Type.Partial(Type.Object(COLUMNS)).properties,
+  ...Type.Partial(Feed).properties,
   ...readOnly(["asset_count", "status", "nodes_live", "last_trade_at", "refused_symbols", "problem"]),
 };
 export const FeedBody = strict({ ...feedFields, exchange_name: text });
@@ -92,8 +93,8 @@ export function problemOf(row: ExchangeFeedRow): string | null {
   }
 }
 
-/** Creates the row, or changes the columns that are given. It throws after writing, so `tx` must be a transaction. */
-export async function saveFeed(tx: Database, given: FeedChange): Promise<ExchangeFeedRow> {
+/** Creates the row, or changes the columns that are given. */
+export async function saveFeed({ tx, record }: Edit, given: FeedChange): Promise<ExchangeFeedRow> {
   await lock(tx, "exchange_feeds");
   const wanted = tidied(given);
   const { exchange_name } = wanted;
@@ -103,7 +104,7 @@ export async function saveFeed(tx: Database, given: FeedChange): Promise<Exchang
 
   if (!before) {
     const row = checked(await insert(tx, wanted));
-    await record(tx, "exchange_feed.created", withoutPasswords(row));
+    await record("exchange_feed.created", withoutPasswords(row));
     return row;
   }
   const changes = differences(before, wanted);
@@ -113,7 +114,7 @@ export async function saveFeed(tx: Database, given: FeedChange): Promise<Exchang
   if (!isOnlySwitchedOff) checked(row);
   if (changes) {
     await tx.updateTable("exchange_feeds").set(wanted).where("exchange_name", "=", exchange_name).execute();
-    await record(tx, "exchange_feed.changed", withoutPasswords({ exchange_name, changes }));
+    await record("exchange_feed.changed", withoutPasswords({ exchange_name, changes }));
   }
   return row;
 }

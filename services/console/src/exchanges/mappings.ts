@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Database, Row } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { Type } from "typebox";
-import { lock, record } from "../admin/change.ts";
+import { type Edit, lock } from "../admin/change.ts";
 import { invalid, strict, textOrNull } from "../admin/input.ts";
 import { getFeed } from "./feeds.ts";
 
@@ -31,21 +31,21 @@ export function listMappings(db: Database, exchange?: string): Promise<Mapping[]
 
 /** Creates or changes each, and leaves the others alone. `exchange` is for those that name none. */
 export async function saveMappings(
-  tx: Database,
+  edit: Edit,
   exchange: string | undefined,
   given: MappingChange[],
 ): Promise<Mapping[]> {
-  await lock(tx, "exchange_asset_map");
+  await lock(edit.tx, "exchange_asset_map");
   const saved: Mapping[] = [];
   const byExchange = Map.groupBy(given, ({ exchange_name = exchange }) => exchange_name?.trim().toLowerCase());
   for (const [name, batch] of byExchange) {
     if (name === undefined) throw invalid("Give exchange_name, for the whole batch or in each mapping.");
-    saved.push(...(await saveOn(tx, (await getFeed(tx, name)).exchange_name, batch)));
+    saved.push(...(await saveOn(edit, (await getFeed(edit.tx, name)).exchange_name, batch)));
   }
   return saved;
 }
 
-export async function removeMapping(tx: Database, exchange: string, typed: string): Promise<Mapping> {
+export async function removeMapping({ tx, record }: Edit, exchange: string, typed: string): Promise<Mapping> {
   const { exchange_name } = await getFeed(tx, exchange);
   const mapping = await tx
     .deleteFrom("exchange_asset_map")
@@ -54,11 +54,11 @@ export async function removeMapping(tx: Database, exchange: string, typed: strin
     .returning(["exchange_name", "asset", "exchange_symbol", "rest_symbol", "enabled"])
     .executeTakeFirst();
   if (!mapping) throw new RefusalError("not_found", `${exchange_name} has no mapping for that asset.`);
-  await record(tx, "exchange_asset.removed", mapping);
+  await record("exchange_asset.removed", mapping);
   return mapping;
 }
 
-async function saveOn(tx: Database, exchange_name: string, batch: MappingChange[]): Promise<Mapping[]> {
+async function saveOn({ tx, record }: Edit, exchange_name: string, batch: MappingChange[]): Promise<Mapping[]> {
   const before = new Map((await listMappings(tx, exchange_name)).map((mapping) => [mapping.asset, mapping]));
   const saved = batch.map((one) => merged(exchange_name, one, before));
   for (const [asset, same] of Map.groupBy(saved, (mapping) => mapping.asset)) {
@@ -82,7 +82,7 @@ async function saveOn(tx: Database, exchange_name: string, batch: MappingChange[
     .execute();
   await tx.insertInto("exchange_asset_map").values(changed).execute();
   const changes = Object.fromEntries(changed.map((to) => [to.asset, { from: before.get(to.asset) ?? null, to }]));
-  await record(tx, "exchange_asset.saved", { exchange_name, changes });
+  await record("exchange_asset.saved", { exchange_name, changes });
   return saved;
 }
 

@@ -1,9 +1,10 @@
 import type { Clock } from "@tickwell/core/clock";
 import { type Database, type Row, sql } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
-import type { Plugin } from "@tickwell/core/http";
+import { listOf, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/http";
 import { Type } from "typebox";
-import { type AdminDependencies, change, lock, record } from "../admin/change.ts";
+import { type AdminDependencies, type AdminRequest, auditedChange, lock } from "../admin/change.ts";
+import { UPKEEP } from "../admin/chapters.ts";
 import { BAD_CURSOR, invalid, optionalBody, pageOf, paging, strict, UUID } from "../admin/input.ts";
 
 type Job = Row<"scheduled_jobs">;
@@ -12,46 +13,80 @@ const params = Type.Object({ job_name: Type.String() });
 const Toggle = optionalBody({ enabled: Type.Optional(Type.Boolean()) });
 const History = strict({ status: Type.Optional(Type.Enum(["success", "error"])), ...paging });
 
+const Run = Type.Object({
+  id: Type.String(),
+  started_at: Time,
+  completed_at: Time,
+  status: Type.Enum(["success", "error"]),
+  rows_affected: orNull(Type.Integer()),
+  error_message: orNull(Type.String()),
+});
+const ShownJob = Type.Object({
+  job_name: Type.String(),
+  cron: Type.String({ description: "In UTC." }),
+  enabled: Type.Boolean(),
+  requested_at: orNull(Time),
+  last_run: orNull(Run),
+});
+type ShownJob = Type.Static<typeof ShownJob>;
+
 /** Only tables are touched here, so it works the same whichever nodes run the jobs. */
 export const jobRoutes: Plugin<AdminDependencies & { clock: Clock }> = async (app, dependencies) => {
   const { db, clock } = dependencies;
+  const about = (summary: string) => ({ ...UPKEEP, summary, hide: app.prefix === "/admin" });
 
-  async function shown(job: Job): Promise<object> {
+  async function shown(job: Job): Promise<ShownJob> {
     return { ...job, last_run: (await runsOf(db, job).limit(1).executeTakeFirst()) ?? null };
   }
 
   /** `decide` gives the columns to set, or nothing if the job is already as wanted. */
-  async function steer(typed: string, action: string, decide: (job: Job) => Partial<Job> | undefined): Promise<object> {
-    const steered = await change(dependencies, "jobs", async (tx) => {
+  async function steer(
+    request: AdminRequest,
+    typed: string,
+    action: string,
+    decide: (job: Job) => Partial<Job> | undefined,
+  ): Promise<ShownJob> {
+    const steered = await auditedChange(dependencies, request, "jobs", async ({ tx, record }) => {
       await lock(tx, "scheduled_jobs");
       const job = await getJob(tx, typed);
       const wanted = decide(job);
       if (!wanted) return job;
       await tx.updateTable("scheduled_jobs").set(wanted).where("job_name", "=", job.job_name).execute();
-      await record(tx, action, { job_name: job.job_name, ...wanted });
+      await record(action, { job_name: job.job_name, ...wanted });
       return { ...job, ...wanted };
     });
     return shown(steered);
   }
 
-  app.get("/jobs", async () => ({ data: await Promise.all((await listJobs(db)).map(shown)) }));
+  app.get("/jobs", { schema: { ...about("List the jobs"), response: { 200: listOf(ShownJob) } } }, async () => ({
+    data: await Promise.all((await listJobs(db)).map(shown)),
+  }));
 
   app.route({
     method: ["PUT", "POST"],
     url: "/jobs/:job_name/toggle",
-    schema: { params, body: Toggle },
-    handler: ({ params, body }) =>
-      steer(params.job_name, "job.toggled", ({ enabled }) =>
-        body?.enabled === enabled ? undefined : { enabled: !enabled },
+    schema: { ...about("Switch a job on or off"), params, body: Toggle, response: { 200: ShownJob } },
+    handler: (request) =>
+      steer(request, request.params.job_name, "job.toggled", ({ enabled }) =>
+        request.body?.enabled === enabled ? undefined : { enabled: !enabled },
       ),
   });
 
-  app.post("/jobs/:job_name/trigger", { schema: { params } }, async ({ params }, reply) => {
-    const job = await steer(params.job_name, "job.triggered", () => ({ requested_at: new Date(clock.now()) }));
+  const trigger = { ...about("Run a job now"), params, response: { 202: ShownJob } };
+  app.post("/jobs/:job_name/trigger", { schema: trigger }, async (request, reply) => {
+    const job = await steer(request, request.params.job_name, "job.triggered", () => ({
+      requested_at: new Date(clock.now()),
+    }));
     return reply.code(202).send(job);
   });
 
-  app.get("/jobs/:job_name/history", { schema: { params, querystring: History } }, async ({ params, query }) => {
+  const history = {
+    ...about("List a job's runs, newest first"),
+    params,
+    querystring: History,
+    response: { 200: pagedListOf(Run) },
+  };
+  app.get("/jobs/:job_name/history", { schema: history }, async ({ params, query }) => {
     const { status, cursor, limit } = query;
     let runs = runsOf(db, await getJob(db, params.job_name));
     if (status) runs = runs.where("status", "=", status);

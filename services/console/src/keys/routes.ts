@@ -1,8 +1,11 @@
 import type { ChangeFeed, Database } from "@tickwell/core/db";
-import type { Plugin } from "@tickwell/core/http";
+import { actorOf, type Plugin, pagedListOf } from "@tickwell/core/http";
 import { getKey, KeyAdmin, listKeys, MAX_QUOTA, MAX_RATE } from "@tickwell/core/keys";
 import { Type } from "typebox";
+import type { AdminRequest } from "../admin/change.ts";
+import { CUSTOMERS } from "../admin/chapters.ts";
 import { pageOf, paging, wholeOrNull } from "../admin/input.ts";
+import { IssuedKey, Key } from "./answers.ts";
 
 /** Null makes the key follow its tier. */
 const limit = (maximum: number) => Type.Optional(wholeOrNull(0, maximum));
@@ -25,7 +28,7 @@ const params = Type.Object({ id: Type.String() });
 const Listing = Type.Object({ email: Type.Optional(Type.String()), ...paging });
 
 export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (app, { db, changes }) => {
-  const admin = new KeyAdmin(db, "admin");
+  const admin = (request: AdminRequest): KeyAdmin => new KeyAdmin(db, actorOf(request));
 
   /** Other nodes follow within moments. This one has the change before it answers. */
   async function applied<T>(change: Promise<T>): Promise<T> {
@@ -35,19 +38,34 @@ export const keyRoutes: Plugin<{ db: Database; changes: ChangeFeed }> = async (a
     return result;
   }
 
-  app.post("/keys", { schema: { body: NewKey } }, async ({ body: { email, ...rest } }, reply) => {
-    const key = await applied(admin.create(email, rest));
-    return reply.code(201).send(key);
+  const creation = { ...CUSTOMERS, summary: "Create a key", body: NewKey, response: { 201: IssuedKey } };
+  app.post("/keys", { schema: creation }, async (request, reply) => {
+    const { email, ...rest } = request.body;
+    return reply.code(201).send(await applied(admin(request).create(email, rest)));
   });
 
-  app.get("/keys", { schema: { querystring: Listing } }, ({ query }) =>
+  const listing = { ...CUSTOMERS, summary: "List keys", querystring: Listing, response: { 200: pagedListOf(Key) } };
+  app.get("/keys", { schema: listing }, ({ query }) =>
     pageOf(query.limit, (limit) => listKeys(db, { email: query.email, after: query.cursor, limit })),
   );
 
-  app.get("/keys/:id", { schema: { params } }, (request) => getKey(db, request.params.id));
-  app.patch("/keys/:id", { schema: { params, body: KeyChange } }, (request) =>
-    applied(admin.update(request.params.id, request.body)),
+  const one = (summary: string) => ({
+    ...CUSTOMERS,
+    summary,
+    params,
+    errors: ["not_found", "conflict"] as const,
+    response: { 200: Key },
+  });
+  app.get("/keys/:id", { schema: one("Show a key") }, (request) => getKey(db, request.params.id));
+  app.patch("/keys/:id", { schema: { ...one("Change a key's tier or limits"), body: KeyChange } }, (request) =>
+    applied(admin(request).update(request.params.id, request.body)),
   );
-  app.post("/keys/:id/revoke", { schema: { params } }, (request) => applied(admin.revoke(request.params.id)));
-  app.post("/keys/:id/rotate", { schema: { params } }, (request) => applied(admin.rotate(request.params.id)));
+  app.post("/keys/:id/revoke", { schema: one("Revoke a key for good") }, (request) =>
+    applied(admin(request).revoke(request.params.id)),
+  );
+  app.post(
+    "/keys/:id/rotate",
+    { schema: { ...one("Give a key a new secret"), response: { 200: IssuedKey } } },
+    (request) => applied(admin(request).rotate(request.params.id)),
+  );
 };

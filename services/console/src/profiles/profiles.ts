@@ -51,7 +51,7 @@ export async function currentMode(db: Database): Promise<{ mode: string | null; 
   return { mode: match?.profile_name ?? null, parameters };
 }
 
-export async function applyProfile(db: Database, typed: string): Promise<void> {
+export async function applyProfile(db: Database, actor: string, typed: string): Promise<void> {
   const profiles = await listProfiles(db);
   const name = typed.trim().toLowerCase().replaceAll("_", "-");
   // The load-test profiles also go by "stress-tcp-direct" and so on.
@@ -76,12 +76,12 @@ export async function applyProfile(db: Database, typed: string): Promise<void> {
     const details = { mode: profile.profile_name, changes: differences(await readTuning(tx), wanted) ?? {} };
     await tx.deleteFrom("application_parameters").where("key", "in", NAMES).execute();
     if (rows.length > 0) await tx.insertInto("application_parameters").values(rows).execute();
-    await audit(tx, { actor: "admin", action: "profile.applied", api_key_id: null, details });
+    await audit(tx, { actor, action: "profile.applied", api_key_id: null, details });
   });
 }
 
 /** Saving a profile does not apply it. */
-export async function saveProfile(db: Database, profile: Profile): Promise<void> {
+export async function saveProfile(db: Database, actor: string, profile: Profile): Promise<void> {
   check(profile);
   await db.transaction().execute(async (tx) => {
     await tx
@@ -89,6 +89,6 @@ export async function saveProfile(db: Database, profile: Profile): Promise<void>
       .values(profile)
       .onConflict((conflict) => conflict.column("profile_name").doUpdateSet(profile))
       .execute();
-    await audit(tx, { actor: "admin", action: "profile.saved", api_key_id: null, details: profile });
+    await audit(tx, { actor, action: "profile.saved", api_key_id: null, details: profile });
   });
 }

@@ -1,10 +1,11 @@
 import { differences } from "@tickwell/core/audit";
 import { type Database, type Row, sql } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
-import type { Plugin } from "@tickwell/core/http";
+import { listOf, type Plugin } from "@tickwell/core/http";
 import { MAX_QUOTA, MAX_RATE } from "@tickwell/core/keys";
 import { Type } from "typebox";
-import { type AdminDependencies, change, lock, record } from "../admin/change.ts";
+import { type AdminDependencies, auditedChange, type Edit, lock } from "../admin/change.ts";
+import { CUSTOMERS } from "../admin/chapters.ts";
 import { invalid, only, readOnly, strict, whole, wholeOrNull } from "../admin/input.ts";
 
 type Tier = Row<"rate_limit_template">;
@@ -37,6 +38,8 @@ const Saving = strict({
   ...readOnly(["active_keys"]),
 });
 const params = Type.Object({ tier: Type.String() });
+const ShownTier = Type.Object({ tier: Type.String(), ...COLUMNS, active_keys: Type.Integer() });
+type ShownTier = Type.Static<typeof ShownTier>;
 
 /** A tier's price is known at Stripe as `tickwell_<tier>`, and these belong to other goods. */
 const RESERVED = ["lrs_addon", "donation", "donation_monthly"];
@@ -44,26 +47,31 @@ const RESERVED = ["lrs_addon", "donation", "donation_monthly"];
 export const tierRoutes: Plugin<AdminDependencies> = async (app, dependencies) => {
   const { db } = dependencies;
 
-  app.get("/tiers", async () => ({ data: await selectTiers(db).execute() }));
+  const listing = { ...CUSTOMERS, summary: "List the tiers", response: { 200: listOf(ShownTier) } };
+  app.get("/tiers", { schema: listing }, async () => ({ data: await selectTiers(db).execute() }));
 
-  app.get("/tiers/:tier", { schema: { params } }, async ({ params }) => {
-    const tier = await findTier(db, params.tier);
-    if (!tier) throw new RefusalError("not_found", "No tier has that name. /admin/tiers lists them.");
-    return tier;
-  });
+  const one = (summary: string) => ({ ...CUSTOMERS, summary, response: { 200: ShownTier } });
+  app.get("/tiers/:tier", { schema: { ...one("Show a tier"), params } }, ({ params }) => getTier(db, params.tier));
 
-  app.post("/tiers/save", { schema: { body: Saving } }, ({ body }) =>
-    change(dependencies, "keys", async (tx) => {
-      await lock(tx, "rate_limit_template");
+  app.post("/tiers/save", { schema: { ...one("Add or change a tier"), body: Saving } }, (request) =>
+    auditedChange(dependencies, request, "keys", async (edit) => {
+      const { body } = request;
+      await lock(edit.tx, "rate_limit_template");
       const terms: Terms = only(body, COLUMNS);
-      const before = await findTier(tx, body.tier);
+      const before = await findTier(edit.tx, body.tier);
       check({ ...before, ...terms });
-      if (before) await update(tx, before, terms);
-      else await create(tx, body.tier.trim().toLowerCase(), terms);
-      return findTier(tx, body.tier);
+      if (before) await update(edit, before, terms);
+      else await create(edit, body.tier.trim().toLowerCase(), terms);
+      return getTier(edit.tx, body.tier);
     }),
   );
 };
+
+async function getTier(db: Database, typed: string): Promise<ShownTier> {
+  const tier = await findTier(db, typed);
+  if (!tier) throw new RefusalError("not_found", "No tier has that name. /admin/tiers lists them.");
+  return tier;
+}
 
 function selectTiers(db: Database) {
   return db
@@ -74,7 +82,7 @@ function selectTiers(db: Database) {
     .orderBy("tier");
 }
 
-function findTier(db: Database, typed: string): Promise<Tier | undefined> {
+function findTier(db: Database, typed: string): Promise<ShownTier | undefined> {
   return selectTiers(db).where(sql`lower(tier)`, "=", typed.trim().toLowerCase()).executeTakeFirst();
 }
 
@@ -85,7 +93,7 @@ function check({ display_name = "", push_interval_seconds = null, push_max_asset
   }
 }
 
-async function create(tx: Database, tier: string, terms: Terms): Promise<void> {
+async function create({ tx, record }: Edit, tier: string, terms: Terms): Promise<void> {
   if (!/^[a-z][a-z0-9_]{0,39}$/.test(tier)) {
     throw invalid("A tier's name is a letter, and then up to 39 letters, digits or underscores.");
   }
@@ -100,13 +108,13 @@ async function create(tx: Database, tier: string, terms: Terms): Promise<void> {
     .values({ description: "", burst_limit: 0, min_wait_seconds: 0, ...terms, rate_limit_qps, tier })
     .returningAll()
     .executeTakeFirstOrThrow();
-  await record(tx, "tier.created", { tier, ...only(row, COLUMNS) });
+  await record("tier.created", { tier, ...only(row, COLUMNS) });
 }
 
-async function update(tx: Database, before: Tier, terms: Terms): Promise<void> {
+async function update({ tx, record }: Edit, before: Tier, terms: Terms): Promise<void> {
   const changes = differences(before, terms);
   // Any update makes every node read all of the tier's keys again.
   if (!changes) return;
   await tx.updateTable("rate_limit_template").set(terms).where("tier", "=", before.tier).execute();
-  await record(tx, "tier.changed", { tier: before.tier, changes });
+  await record("tier.changed", { tier: before.tier, changes });
 }

@@ -110,17 +110,26 @@ export class ReportLog {
   }
 }
 
-async function checkLimit(tx: Database, keyId: string, limit: number, nowMs: number): Promise<void> {
-  const month = monthOf(nowMs);
-  // One key's requests take turns here, on every node, until their transactions end.
-  await sql`SELECT pg_advisory_xact_lock(hashtextextended(${`reports ${keyId}`}, 0))`.execute(tx);
+/** The reports that count against this month's limit. */
+export async function countReports(
+  db: Database,
+  keyId: string,
+  nowMs: number,
+): Promise<{ done: number; running: number }> {
   const { rows } = await sql<{ done: number; running: number }>`
     SELECT
       count(*) FILTER (WHERE status IN ('success', 'abandoned')) AS done,
       count(*) FILTER (WHERE status = 'running' AND report_run_date > ${new Date(nowMs - RUNNING_MS)}) AS running
-    FROM report_usage_logs WHERE api_key_id = ${keyId} AND report_run_date >= ${new Date(month.name)}
-  `.execute(tx);
-  const { done = 0, running = 0 } = rows[0] ?? {};
+    FROM report_usage_logs WHERE api_key_id = ${keyId} AND report_run_date >= ${new Date(monthOf(nowMs).name)}
+  `.execute(db);
+  return rows[0] ?? { done: 0, running: 0 };
+}
+
+async function checkLimit(tx: Database, keyId: string, limit: number, nowMs: number): Promise<void> {
+  const month = monthOf(nowMs);
+  // One key's requests take turns here, on every node, until their transactions end.
+  await sql`SELECT pg_advisory_xact_lock(hashtextextended(${`reports ${keyId}`}, 0))`.execute(tx);
+  const { done, running } = await countReports(tx, keyId, nowMs);
   if (done + running < limit) return;
   if (done < limit) {
     throw new RefusalError(

@@ -45,9 +45,13 @@ export async function readSummary(db: Database, report: SummaryReport, filters: 
   return {
     total_requests: total,
     successful_requests: successful,
-    cache_hit_rate: successful === 0 ? 0 : Math.round((cached / successful) * 1e4) / 1e4,
+    cache_hit_rate: hitRate(cached, successful),
     ...Object.fromEntries(breakdowns),
   };
+}
+
+export function hitRate(cached: number, successful: number): number {
+  return successful === 0 ? 0 : Math.round((cached / successful) * 1e4) / 1e4;
 }
 
 /** A summary as a table. Its names are tickers, sources and codes, none of which can hold a separator or a quote. */

@@ -66,7 +66,10 @@ test("the start of a refusal is kept as clean text, and only from a verified rec
   expect(await kept(ending(400, "€".repeat(50_000)))).toEqual([400, "€".repeat(85)]);
   expect(await kept(ending(403, "private"), false)).toEqual([403, null]);
   expect(await kept(ending(200, "thanks"))).toEqual([200, null]);
-  expect(await kept((response) => response.writeHead(502).write("cut", () => response.destroy()))).toEqual([502, "cut"]);
+  expect(await kept((response) => response.writeHead(502).write("cut", () => response.destroy()))).toEqual([
+    502,
+    "cut",
+  ]);
 
   using _ticking = setInterval(() => clock.advance(10), 5);
   receiver.answer = (response) => response.writeHead(503, { "Retry-After": 7 }).write("slow");
