@@ -8,6 +8,9 @@ import { CATALOGUE, PRICES } from "./answers.ts";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true };
 
+/** All that can differ between the schemes. */
+const COLOUR_RULES = { runOnly: ["color-contrast", "link-in-text-block"] };
+
 export interface Answer {
   status?: number;
   headers?: Record<string, string>;
@@ -69,7 +72,7 @@ export async function textUnder(page: Page, heading: string): Promise<string> {
 
 /** What axe finds wrong with the page in either colour scheme, and whether it scrolls sideways. */
 export async function flawsOf(page: Page): Promise<string[]> {
-  await page.evaluate(createRequire(import.meta.url)("axe-core").source);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(createRequire(import.meta.url)("axe-core").source);
   const flaws: string[] = [];
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
@@ -77,7 +80,8 @@ export async function flawsOf(page: Page): Promise<string[]> {
       "document.getAnimations().filter((each) => each instanceof CSSTransition).map((each) => each.finish())",
     );
     // Preloading would fetch the styles again, in a way that the content security policy forbids.
-    const found = await page.evaluate<string[]>(`axe.run({ preload: false }).then(({ violations }) =>
+    const options = { preload: false, resultTypes: ["violations"], ...(colorScheme === "dark" && COLOUR_RULES) };
+    const found = await page.evaluate<string[]>(`axe.run(${JSON.stringify(options)}).then(({ violations }) =>
       violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ": " + html)))`);
     flaws.push(...found.map((flaw) => `${colorScheme}, ${flaw}`));
   }

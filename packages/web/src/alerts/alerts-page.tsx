@@ -37,7 +37,11 @@ const COLUMNS: Column<Alert>[] = [
 export function AlertsPage(): ReactNode {
   return (
     <>
-      <PageHeader title="Alerts" lead="One signed webhook when a price crosses your line, checked on every trade. They spend no quota." actions={<KeyPicker />} />
+      <PageHeader
+        title="Alerts"
+        lead="One signed webhook when a price crosses your line, checked on every trade. They spend no quota."
+        actions={<KeyPicker />}
+      />
       <WithKey>{(key) => <Alerts apiKey={key} />}</WithKey>
     </>
   );
@@ -53,7 +57,10 @@ function Alerts({ apiKey: { id: keyId, max_alerts } }: { apiKey: AccountKey }): 
   const query = useInfiniteQuery({
     queryKey: [ALERTS, keyId, filter],
     queryFn: ({ pageParam: cursor, signal }) =>
-      client.call(ALERTS, { query: { limit: `${PAGE_ROWS}`, cursor, is_active: filter === "all" ? undefined : filter }, signal }),
+      client.call(ALERTS, {
+        query: { limit: `${PAGE_ROWS}`, cursor, is_active: filter === "all" ? undefined : filter },
+        signal,
+      }),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: (page) => page[PAGE_ROWS - 1]?.id,
     select: ({ pages }) => pages.flat(),
@@ -71,12 +78,31 @@ function Alerts({ apiKey: { id: keyId, max_alerts } }: { apiKey: AccountKey }): 
 
   const actions = (alert: Alert): ReactNode => (
     <>
-      {!alert.is_active && <Button variant="secondary" size="small" aria-label={`Attempts of ${lineOf(alert)}`} onClick={() => setOpened(alert)}>Attempts</Button>}
-      <Button variant="ghost" size="small" icon={Trash2} aria-label={`Delete ${lineOf(alert)}`} busy={remove.input?.id === alert.id} onClick={() => remove.run(alert)} />
+      {!alert.is_active && (
+        <Button
+          variant="secondary"
+          size="small"
+          aria-label={`Attempts of ${lineOf(alert)}`}
+          onClick={() => setOpened(alert)}
+        >
+          Attempts
+        </Button>
+      )}
+      <Button
+        variant="ghost"
+        size="small"
+        icon={Trash2}
+        aria-label={`Delete ${lineOf(alert)}`}
+        busy={remove.input?.id === alert.id}
+        onClick={() => remove.run(alert)}
+      />
     </>
   );
   const empty = (
-    <EmptyState icon={Bell} title={{ all: "No alerts yet", true: "No alert is waiting", false: "No alert has fired" }[filter]}>
+    <EmptyState
+      icon={Bell}
+      title={{ all: "No alerts yet", true: "No alert is waiting", false: "No alert has fired" }[filter]}
+    >
       Press New alert, choose an asset and a price, and your server hears of it the moment that the price gets there.
     </EmptyState>
   );
@@ -89,14 +115,34 @@ function Alerts({ apiKey: { id: keyId, max_alerts } }: { apiKey: AccountKey }): 
         actions={
           <>
             <Segmented label="Show" options={FILTERS} value={filter} onChange={setFilter} />
-            <Button size="small" icon={Plus} onClick={() => setCreating(true)}>New alert</Button>
+            <Button size="small" icon={Plus} onClick={() => setCreating(true)}>
+              New alert
+            </Button>
           </>
         }
       >
-        <Loaded query={query}>{(rows) => <Table label="Alerts" columns={COLUMNS} rows={rows} rowKey={({ id }) => id} actions={actions} empty={empty} />}</Loaded>
+        <Loaded query={query}>
+          {(rows) => (
+            <Table
+              label="Alerts"
+              columns={COLUMNS}
+              rows={rows}
+              rowKey={({ id }) => id}
+              actions={actions}
+              empty={empty}
+            />
+          )}
+        </Loaded>
         <LoadMore query={query} />
       </Card>
-      {isCreating && <NewAlert keyId={keyId} url={query.data?.[0]?.webhook_url} onSecret={setSecret} onClose={() => setCreating(false)} />}
+      {isCreating && (
+        <NewAlert
+          keyId={keyId}
+          url={query.data?.[0]?.webhook_url}
+          onSecret={setSecret}
+          onClose={() => setCreating(false)}
+        />
+      )}
       {secret && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
       {opened && <AttemptsDialog keyId={keyId} alert={opened} onClose={() => setOpened(undefined)} />}
     </>

@@ -23,11 +23,24 @@ const COLUMNS: Column<Answer<typeof ATTEMPTS>["data"][number]>[] = [
 ];
 
 /** Of an alert that has fired. */
-export function AttemptsDialog({ keyId, alert, onClose }: { keyId: string; alert: Alert; onClose: () => void }): ReactNode {
+export function AttemptsDialog({
+  keyId,
+  alert,
+  onClose,
+}: {
+  keyId: string;
+  alert: Alert;
+  onClose: () => void;
+}): ReactNode {
   const path = { id: alert.id };
   const query = useApi(ATTEMPTS, { keyId, path, refetchInterval: 1000 });
   const replay = useAction(() => api.withKeyId(keyId).call("POST /api/v1/alerts/{id}/replay", { path }), {
-    confirm: { title: "Send this event again?", text: "It has the same webhook-id and body, so a receiver that drops repeats will drop it.", action: "Send again", harmless: true },
+    confirm: {
+      title: "Send this event again?",
+      text: "It has the same webhook-id and body, so a receiver that drops repeats will drop it.",
+      action: "Send again",
+      harmless: true,
+    },
     success: "The event is on its way again",
     refresh: [ALERTS, ATTEMPTS],
   });
@@ -43,7 +56,9 @@ export function AttemptsDialog({ keyId, alert, onClose }: { keyId: string; alert
       <Loaded query={query}>
         {({ data, next_attempt_at }) => (
           <>
-            {data.length > 0 && <Table label="Attempts" columns={COLUMNS} rows={data.toReversed()} rowKey={({ attempt }) => attempt} />}
+            {data.length > 0 && (
+              <Table label="Attempts" columns={COLUMNS} rows={data.toReversed()} rowKey={({ attempt }) => attempt} />
+            )}
             {next_attempt_at ? (
               <p className="text-sm text-muted">
                 Until it is delivered, the next attempt is due <Ago time={next_attempt_at} />.

@@ -34,12 +34,22 @@ export function NewAlert({ keyId, url, onSecret, onClose }: Props): ReactNode {
       title="New alert"
       lead="It sends one signed webhook when the price crosses your line."
       submit="Create alert"
-      action={(field) => api.withKeyId(keyId).call("POST /api/v1/alerts", { body: { ...line, webhook_url: field("url") } })}
+      action={(field) =>
+        api.withKeyId(keyId).call("POST /api/v1/alerts", { body: { ...line, webhook_url: field("url") } })
+      }
       refresh={[ALERTS]}
       onSuccess={({ secret }) => onSecret(secret)}
       onClose={onClose}
     >
-      <Input label="Asset" code required list={listId} placeholder="BTC" hint={price === null ? "A ticker or a name." : `${now?.name} is at ${formatPrice(price)}.`} {...bind("ticker")} />
+      <Input
+        label="Asset"
+        code
+        required
+        list={listId}
+        placeholder="BTC"
+        hint={price === null ? "A ticker or a name." : `${now?.name} is at ${formatPrice(price)}.`}
+        {...bind("ticker")}
+      />
       <datalist id={listId}>
         {assets.map(({ asset, name }) => (
           <option key={asset} value={asset} label={name} />
@@ -52,7 +62,15 @@ export function NewAlert({ keyId, url, onSecret, onClose }: Props): ReactNode {
         </Select>
         <Input label="Price in USD" code required inputMode="decimal" placeholder="70000" {...bind("target_price")} />
       </div>
-      <Input label="Webhook URL" name="url" code required inputMode="url" placeholder="https://example.com/hooks/alerts" defaultValue={url} />
+      <Input
+        label="Webhook URL"
+        name="url"
+        code
+        required
+        inputMode="url"
+        placeholder="https://example.com/hooks/alerts"
+        defaultValue={url}
+      />
       {holds && <Notice tone="info">That is true already, so the alert will fire at once.</Notice>}
     </FormDialog>
   );

@@ -47,7 +47,9 @@ function Headline({ detail, history, span }: Trend & { detail: Detail }): ReactN
     <div className="grid items-center gap-x-8 gap-y-4 tabular-nums sm:grid-cols-[1fr_14rem]">
       <div>
         <p className="flex flex-wrap items-center gap-2">
-          {price !== null && <span className="text-3xl font-semibold tracking-tight wrap-anywhere">{formatTick(price)}</span>}
+          {price !== null && (
+            <span className="text-3xl font-semibold tracking-tight wrap-anywhere">{formatTick(price)}</span>
+          )}
           <Flags row={detail} />
           {simulated && <Badge tone="warning">Simulated</Badge>}
         </p>
@@ -97,7 +99,9 @@ function Venues({ detail: { as_of, price, source, venues, exchanges } }: { detai
     {
       header: "Age",
       numeric: true,
-      cell: ({ timestamp }) => <span className="inline-block w-12">{formatAge((Date.parse(as_of) - Date.parse(timestamp)) / 1000)}</span>,
+      cell: ({ timestamp }) => (
+        <span className="inline-block w-12">{formatAge((Date.parse(as_of) - Date.parse(timestamp)) / 1000)}</span>
+      ),
     },
   ];
   return (

@@ -25,11 +25,16 @@ export function MarketPage(): ReactNode {
 
   return (
     <>
-      <PageHeader title="Market" lead="Each price is the median of the exchanges' last trades, in US dollars. Watching spends none of your quota." actions={<Pulse query={query} />} />
+      <PageHeader
+        title="Market"
+        lead="Each price is the median of the exchanges' last trades, in US dollars. Watching spends none of your quota."
+        actions={<Pulse query={query} />}
+      />
       {query.data && query.error && (
         <div className="sticky top-16 z-10">
           <Notice tone="danger">
-            Updates have stopped, so these prices are from {formatDateTime(query.data.as_of)}. {query.error.message} This page keeps trying.
+            Updates have stopped, so these prices are from {formatDateTime(query.data.as_of)}. {query.error.message}{" "}
+            This page keeps trying.
           </Notice>
         </div>
       )}
@@ -46,7 +51,9 @@ export function MarketPage(): ReactNode {
           }
         </Loaded>
       </Card>
-      {opened && <AssetDialog asset={opened} history={histories.get(opened)} span={span} onClose={() => setOpened(undefined)} />}
+      {opened && (
+        <AssetDialog asset={opened} history={histories.get(opened)} span={span} onClose={() => setOpened(undefined)} />
+      )}
     </>
   );
 }
@@ -55,9 +62,24 @@ export function MarketPage(): ReactNode {
 function Pulse({ query: { data, error, dataUpdatedAt } }: { query: UseQueryResult<Snapshot> }): ReactNode {
   const now = useNow();
   if (!data) return null;
-  if (error) return <Badge tone="danger" dot>Stopped</Badge>;
-  if (now - dataUpdatedAt > pollMs(data) + PATIENCE_MS) return <Badge tone="warning" dot>Catching up</Badge>;
-  if (data.refresh_seconds === 1) return <Badge tone="good" dot>Live</Badge>;
+  if (error)
+    return (
+      <Badge tone="danger" dot>
+        Stopped
+      </Badge>
+    );
+  if (now - dataUpdatedAt > pollMs(data) + PATIENCE_MS)
+    return (
+      <Badge tone="warning" dot>
+        Catching up
+      </Badge>
+    );
+  if (data.refresh_seconds === 1)
+    return (
+      <Badge tone="good" dot>
+        Live
+      </Badge>
+    );
   return (
     <>
       <span className="text-xs text-muted tabular-nums">As of {formatDateTime(data.as_of)}</span>

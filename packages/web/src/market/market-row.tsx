@@ -17,7 +17,10 @@ export const MarketRow = memo(function MarketRow({ row, rank, history, onOpen }:
   const colour = colourOfChange(change);
   return (
     // The button's press bubbles to here, so the keyboard opens it too.
-    <tr onClick={() => onOpen(row.asset)} className="h-14 cursor-pointer border-t text-right tabular-nums hover:bg-sunken">
+    <tr
+      onClick={() => onOpen(row.asset)}
+      className="h-14 cursor-pointer border-t text-right tabular-nums hover:bg-sunken"
+    >
       <td className="pl-2 text-left text-xs text-muted max-sm:hidden">{rank}</td>
       <th scope="row" className="text-left font-normal">
         <div className="flex items-center gap-x-2 gap-y-0.5 max-sm:flex-wrap max-sm:py-1">
@@ -34,9 +37,13 @@ export const MarketRow = memo(function MarketRow({ row, rank, history, onOpen }:
         {change !== null && <span className={`block text-xs sm:hidden ${colour}`}>{formatChange(change)}</span>}
       </td>
       <td className={`max-sm:hidden ${colour}`}>{change === null ? "–" : formatChange(change)}</td>
-      <td className={`pl-3 sm:pl-8 ${colour}`}>{history && <Sparkline values={[...history, soundPrice(row)]} className="h-7 w-full" />}</td>
+      <td className={`pl-3 sm:pl-8 ${colour}`}>
+        {history && <Sparkline values={[...history, soundPrice(row)]} className="h-7 w-full" />}
+      </td>
       <td className="text-muted max-lg:hidden">{row.sources}</td>
-      <td className="pr-2 text-muted max-sm:hidden">{row.age_seconds === null ? "–" : formatDuration(row.age_seconds)}</td>
+      <td className="pr-2 text-muted max-sm:hidden">
+        {row.age_seconds === null ? "–" : formatDuration(row.age_seconds)}
+      </td>
     </tr>
   );
 });
@@ -48,7 +55,9 @@ function Tick({ price }: { price: number }): ReactNode {
   return (
     <span className="font-medium">
       {formatTick(price)}
-      <span className={`ml-1.5 inline-block h-1.5 w-2 align-middle [clip-path:polygon(50%_0,100%_100%,0_100%)] max-sm:hidden ${last.arrow}`} />
+      <span
+        className={`ml-1.5 inline-block h-1.5 w-2 align-middle [clip-path:polygon(50%_0,100%_100%,0_100%)] max-sm:hidden ${last.arrow}`}
+      />
     </span>
   );
 }

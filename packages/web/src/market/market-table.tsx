@@ -56,8 +56,16 @@ export function MarketTable({ rows, histories, span, onOpen }: Props): ReactNode
       setPage(0);
     }
     return (
-      <th scope="col" aria-sort={isChosen ? (sort.descending ? "descending" : "ascending") : undefined} className={`${readsFromLeft ? "text-left" : "text-right"} ${className}`}>
-        <button type="button" onClick={choose} className={`inline-flex min-h-9 min-w-6 cursor-pointer items-center gap-1 rounded-sm font-medium hover:text-ink ${readsFromLeft ? "" : "flex-row-reverse"} ${isChosen ? "text-ink" : ""}`}>
+      <th
+        scope="col"
+        aria-sort={isChosen ? (sort.descending ? "descending" : "ascending") : undefined}
+        className={`${readsFromLeft ? "text-left" : "text-right"} ${className}`}
+      >
+        <button
+          type="button"
+          onClick={choose}
+          className={`inline-flex min-h-9 min-w-6 cursor-pointer items-center gap-1 rounded-sm font-medium hover:text-ink ${readsFromLeft ? "" : "flex-row-reverse"} ${isChosen ? "text-ink" : ""}`}
+        >
           {label}
           {isChosen && <Arrow className="size-3" />}
         </button>
@@ -68,17 +76,43 @@ export function MarketTable({ rows, histories, span, onOpen }: Props): ReactNode
   return (
     <div className="space-y-3">
       <div ref={top} className="flex flex-wrap items-center gap-2">
-        <Input label="Search assets" hideLabel type="search" placeholder="Search by name or ticker" autoComplete="off" spellCheck={false} className="flex-1 basis-48 sm:max-w-xs" value={filter.search} onChange={({ target }) => narrow({ search: target.value })} />
-        <Select label="Category" hideLabel className="flex-1 basis-40 sm:max-w-56" value={filter.category} onChange={({ target }) => narrow({ category: target.value })}>
+        <Input
+          label="Search assets"
+          hideLabel
+          type="search"
+          placeholder="Search by name or ticker"
+          autoComplete="off"
+          spellCheck={false}
+          className="flex-1 basis-48 sm:max-w-xs"
+          value={filter.search}
+          onChange={({ target }) => narrow({ search: target.value })}
+        />
+        <Select
+          label="Category"
+          hideLabel
+          className="flex-1 basis-40 sm:max-w-56"
+          value={filter.category}
+          onChange={({ target }) => narrow({ category: target.value })}
+        >
           <option value="">All categories</option>
-          {[...new Set(rows.map(({ category }) => category))].map((category) => category && <option key={category}>{category}</option>)}
+          {[...new Set(rows.map(({ category }) => category))].map(
+            (category) => category && <option key={category}>{category}</option>,
+          )}
         </Select>
         <p aria-live="polite" className="ml-auto text-sm text-muted">
           {formatCount(found.length, "asset")}
         </p>
       </div>
       {found.length === 0 ? (
-        <EmptyState icon={SearchX} title="No asset matches" action={<Button variant="secondary" onClick={() => narrow(NO_FILTER)}>Show all assets</Button>}>
+        <EmptyState
+          icon={SearchX}
+          title="No asset matches"
+          action={
+            <Button variant="secondary" onClick={() => narrow(NO_FILTER)}>
+              Show all assets
+            </Button>
+          }
+        >
           Try another name, ticker or category.
         </EmptyState>
       ) : (
@@ -88,26 +122,40 @@ export function MarketTable({ rows, histories, span, onOpen }: Props): ReactNode
             <tr>
               {heading("rank", "#", "w-12 pl-2 max-sm:hidden")}
               {heading("asset", "Asset", "")}
-              <th scope="col" className="w-44 text-left font-medium max-xl:hidden">Category</th>
+              <th scope="col" className="w-44 text-left font-medium max-xl:hidden">
+                Category
+              </th>
               {heading("price", "Price", "w-28 sm:w-36 sm:pr-3.5")}
               {heading("change", "Change", "w-20 max-sm:hidden")}
-              <th scope="col" className="w-18 text-right font-medium sm:w-32 xl:w-44">{span}</th>
+              <th scope="col" className="w-18 text-right font-medium sm:w-32 xl:w-44">
+                {span}
+              </th>
               {heading("sources", "Venues", "w-20 max-lg:hidden")}
               {heading("age", "Age", "w-16 pr-2 max-sm:hidden")}
             </tr>
           </thead>
           <tbody>
             {shown.map((row) => (
-              <MarketRow key={row.asset} row={row} rank={(ranks.get(row.asset) ?? 0) + 1} history={histories.get(row.asset)} onOpen={onOpen} />
+              <MarketRow
+                key={row.asset}
+                row={row}
+                rank={(ranks.get(row.asset) ?? 0) + 1}
+                history={histories.get(row.asset)}
+                onOpen={onOpen}
+              />
             ))}
           </tbody>
         </table>
       )}
       {lastPage > 0 && (
         <nav aria-label="Pages of assets" className="flex items-center justify-between gap-3 text-sm text-muted">
-          <Button variant="secondary" size="small" disabled={page === 0} onClick={() => turnTo(page - 1)}>Previous</Button>
+          <Button variant="secondary" size="small" disabled={page === 0} onClick={() => turnTo(page - 1)}>
+            Previous
+          </Button>
           Page {formatNumber(page + 1)} of {formatNumber(lastPage + 1)}
-          <Button variant="secondary" size="small" disabled={page === lastPage} onClick={() => turnTo(page + 1)}>Next</Button>
+          <Button variant="secondary" size="small" disabled={page === lastPage} onClick={() => turnTo(page + 1)}>
+            Next
+          </Button>
         </nav>
       )}
     </div>

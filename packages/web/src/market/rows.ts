@@ -35,7 +35,11 @@ export function sortedAssets(rows: readonly Row[], histories: Histories, { by, d
 
 /** Takes a ticker or a name as people type it, in a pair too: "btc", "$BTC", "BTC/USD", "bit". */
 export function matcherOf(search: string): (named: { asset: string; name: string }) => boolean {
-  const squash = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/[\s$/_.-]/g, "");
+  const squash = (text: string): string =>
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[\s$/_.-]/g, "");
   const wanted = squash(search);
   if (wanted === "") return () => true;
   const base = wanted.replace(/usdt?$/, "");

@@ -1,13 +1,23 @@
 import {
   Activity,
+  Banknote,
   Bell,
+  CalendarClock,
   ChartColumn,
   ChartLine,
   CircleUser,
   CreditCard,
+  Gauge,
   KeyRound,
+  Layers,
   type LucideIcon,
+  Radio,
+  ScrollText,
+  SlidersHorizontal,
+  UserCog,
+  Users,
   Webhook,
+  Wrench,
 } from "lucide-react";
 import type { ComponentType } from "react";
 
@@ -85,6 +95,67 @@ export const PAGES: Page[] = [
     for: "users",
     menu: { section: "Account", label: "Your account", icon: CircleUser },
     load: async () => (await import("../auth/account-page.tsx")).AccountPage,
+  },
+
+  {
+    path: "/admin",
+    for: "admins",
+    menu: { section: "Command centre", label: "Overview", icon: Gauge },
+    load: async () => (await import("../admin/overview/overview-page.tsx")).OverviewPage,
+  },
+  {
+    path: "/admin/feeds/*?",
+    for: "admins",
+    menu: { section: "Command centre", label: "Feeds", icon: Radio },
+    load: async () => (await import("../admin/feeds/feeds-page.tsx")).FeedsPage,
+  },
+  {
+    path: "/admin/customers/*?",
+    for: "admins",
+    menu: { section: "Command centre", label: "Customers", icon: Users },
+    load: async () => (await import("../admin/customers/customers-page.tsx")).CustomersPage,
+  },
+  {
+    path: "/admin/revenue",
+    for: "admins",
+    menu: { section: "Command centre", label: "Revenue", icon: Banknote },
+    load: async () => (await import("../admin/revenue/revenue-page.tsx")).RevenuePage,
+  },
+  {
+    path: "/admin/tiers",
+    for: "admins",
+    menu: { section: "Command centre", label: "Tiers", icon: Layers },
+    load: async () => (await import("../admin/tiers/tiers-page.tsx")).TiersPage,
+  },
+  {
+    path: "/admin/users",
+    for: "admins",
+    menu: { section: "Command centre", label: "Users", icon: UserCog },
+    load: async () => (await import("../admin/users/users-page.tsx")).UsersPage,
+  },
+  {
+    path: "/admin/parameters",
+    for: "admins",
+    menu: { section: "Command centre", label: "Parameters", icon: SlidersHorizontal },
+    load: async () => (await import("../admin/parameters/parameters-page.tsx")).ParametersPage,
+  },
+  {
+    path: "/admin/jobs",
+    for: "admins",
+    menu: { section: "Command centre", label: "Jobs", icon: CalendarClock },
+    load: async () => (await import("../admin/jobs/jobs-page.tsx")).JobsPage,
+  },
+  {
+    path: "/admin/upkeep",
+    for: "admins",
+    menu: { section: "Command centre", label: "Upkeep", icon: Wrench },
+    load: async () => (await import("../admin/upkeep/upkeep-page.tsx")).UpkeepPage,
+  },
+  {
+    path: "/admin/audit",
+    for: "admins",
+    menu: { section: "Command centre", label: "Audit log", icon: ScrollText },
+    load: async () => (await import("../admin/audit/audit-page.tsx")).AuditPage,
   },
 ];
 

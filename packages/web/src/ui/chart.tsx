@@ -23,11 +23,19 @@ export function ColumnChart<Point>(props: ColumnChartProps<Point>): ReactNode {
   const [asTable, setAsTable] = useState(false);
   const columns = [
     { header: axis, cell: name },
-    ...series.map((each) => ({ header: each.name, numeric: true, cell: (point: Point) => formatNumber(each.value(point)) })),
+    ...series.map((each) => ({
+      header: each.name,
+      numeric: true,
+      cell: (point: Point) => formatNumber(each.value(point)),
+    })),
   ];
   return (
     <div className="space-y-3">
-      {asTable ? <Table label={summary} columns={columns} rows={points.toReversed()} rowKey={name} stack={false} /> : <Plot {...props} />}
+      {asTable ? (
+        <Table label={summary} columns={columns} rows={points.toReversed()} rowKey={name} stack={false} />
+      ) : (
+        <Plot {...props} />
+      )}
       <div className="flex flex-wrap items-center gap-x-4 text-xs text-muted">
         {!asTable &&
           series.map((each) => (
@@ -45,7 +53,9 @@ export function ColumnChart<Point>(props: ColumnChartProps<Point>): ReactNode {
 }
 
 function Plot<Point>({ summary, points, name, series }: ColumnChartProps<Point>): ReactNode {
-  const step = roundStep(Math.max(...points.map((point) => series.reduce((sum, { value }) => sum + value(point), 0))) / GRID_STEPS);
+  const step = roundStep(
+    Math.max(...points.map((point) => series.reduce((sum, { value }) => sum + value(point), 0))) / GRID_STEPS,
+  );
   const ticks = Array.from({ length: GRID_STEPS + 1 }, (_, n) => step * (GRID_STEPS - n));
   const named = new Set([0, Math.floor((points.length - 1) / 2), points.length - 1]);
   return (
@@ -61,11 +71,23 @@ function Plot<Point>({ summary, points, name, series }: ColumnChartProps<Point>)
         </div>
         <div className="absolute inset-0 left-11 flex">
           {points.map((point, place) => (
-            <div key={name(point)} className="group relative flex min-w-0 flex-1 flex-col-reverse items-center hover:bg-muted/10">
-              {series.map(({ name, colour, value }) => value(point) > 0 && (
-                <div key={name} className={`min-h-0.5 w-7/10 max-w-14 ${colour}`} style={{ height: `${(100 * value(point)) / (step * GRID_STEPS)}%` }} />
-              ))}
-              <div className={`pointer-events-none absolute top-0 z-10 hidden space-y-1 rounded-lg border bg-surface p-2.5 whitespace-nowrap shadow-float group-hover:block ${place < points.length / 2 ? "left-full" : "right-full"}`}>
+            <div
+              key={name(point)}
+              className="group relative flex min-w-0 flex-1 flex-col-reverse items-center hover:bg-muted/10"
+            >
+              {series.map(
+                ({ name, colour, value }) =>
+                  value(point) > 0 && (
+                    <div
+                      key={name}
+                      className={`min-h-0.5 w-7/10 max-w-14 ${colour}`}
+                      style={{ height: `${(100 * value(point)) / (step * GRID_STEPS)}%` }}
+                    />
+                  ),
+              )}
+              <div
+                className={`pointer-events-none absolute top-0 z-10 hidden space-y-1 rounded-lg border bg-surface p-2.5 whitespace-nowrap shadow-float group-hover:block ${place < points.length / 2 ? "left-full" : "right-full"}`}
+              >
                 <p className="font-medium text-ink">{name(point)}</p>
                 {series.map(({ name, value }) => (
                   <p key={name} className="flex justify-between gap-4">
@@ -91,7 +113,13 @@ function roundStep(least: number): number {
 }
 
 /** Parts of a whole, largest first, each with its figure in text. */
-export function BarList({ label, bars }: { label: string; bars: readonly { name: string; count: number }[] }): ReactNode {
+export function BarList({
+  label,
+  bars,
+}: {
+  label: string;
+  bars: readonly { name: string; count: number }[];
+}): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const total = bars.reduce((sum, { count }) => sum + count, 0) || 1;
   const most = bars[0]?.count || 1;
@@ -100,10 +128,15 @@ export function BarList({ label, bars }: { label: string; bars: readonly { name:
       <ol aria-label={label} className="space-y-1.5 text-sm">
         {bars.slice(0, showsAll ? undefined : FIRST_BARS).map(({ name, count }) => (
           <li key={name} className="relative flex items-center gap-3 px-2.5 py-1.5 tabular-nums">
-            <span className="absolute inset-y-0 left-0 min-w-1 rounded-md bg-accent-soft" style={{ width: `${(100 * count) / most}%` }} />
+            <span
+              className="absolute inset-y-0 left-0 min-w-1 rounded-md bg-accent-soft"
+              style={{ width: `${(100 * count) / most}%` }}
+            />
             <span className="relative min-w-0 flex-1 truncate font-medium">{name}</span>
             <span className="relative">{formatNumber(count)}</span>
-            <span className="relative w-12 text-right text-xs text-muted">{formatPercent(count / total, { decimals: 1 })}</span>
+            <span className="relative w-12 text-right text-xs text-muted">
+              {formatPercent(count / total, { decimals: 1 })}
+            </span>
           </li>
         ))}
       </ol>

@@ -5,8 +5,21 @@ const [WIDTH, HEIGHT] = [100, 30];
 /** The shape of a series, in the text's colour. A null is a gap. It is decoration, so say the figure beside it. */
 export function Sparkline({ values, className }: { values: readonly (number | null)[]; className: string }): ReactNode {
   return (
-    <svg aria-hidden viewBox={`0 0 ${WIDTH} ${HEIGHT}`} preserveAspectRatio="none" className={`overflow-visible ${className}`}>
-      <path d={pathOf(values)} fill="none" stroke="currentColor" strokeWidth={1.5} strokeLinecap="round" strokeLinejoin="round" vectorEffect="non-scaling-stroke" />
+    <svg
+      aria-hidden
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      preserveAspectRatio="none"
+      className={`overflow-visible ${className}`}
+    >
+      <path
+        d={pathOf(values)}
+        fill="none"
+        stroke="currentColor"
+        strokeWidth={1.5}
+        strokeLinecap="round"
+        strokeLinejoin="round"
+        vectorEffect="non-scaling-stroke"
+      />
     </svg>
   );
 }

@@ -18,7 +18,11 @@ export function ByDay({ overview }: { overview: Overview }): ReactNode {
         <EmptyState icon={ChartColumn} title={`No requests in ${by_day.length} days`}>
           Ask for a price with this key, and it shows here a few seconds later.
         </EmptyState>
-        <CopyBlock label="Try it, with your key in $KEY" action="Copy command" text={`curl -H "X-API-Key: $KEY" "${location.origin}/price?asset=BTC"`} />
+        <CopyBlock
+          label="Try it, with your key in $KEY"
+          action="Copy command"
+          text={`curl -H "X-API-Key: $KEY" "${location.origin}/price?asset=BTC"`}
+        />
       </>
     );
   }

@@ -25,23 +25,42 @@ export function Downloads({ keyId, reports }: { keyId: string; reports: Overview
       actions={
         reports && (
           <Badge tone={isSpent ? "warning" : "neutral"}>
-            {reports.remaining === null ? "Unlimited reports" : `${formatNumber(reports.remaining)} of ${formatCount(reports.limit, "report")} left this month`}
+            {reports.remaining === null
+              ? "Unlimited reports"
+              : `${formatNumber(reports.remaining)} of ${formatCount(reports.limit, "report")} left this month`}
           </Badge>
         )
       }
     >
       {isSpent ? (
-        <Notice tone="warning" action={<ButtonLink to="/plan" variant="secondary" size="small">Get unlimited reports</ButtonLink>}>
+        <Notice
+          tone="warning"
+          action={
+            <ButtonLink to="/plan" variant="secondary" size="small">
+              Get unlimited reports
+            </ButtonLink>
+          }
+        >
           This month's reports are used. The charts above still work, and downloads are back next month.
         </Notice>
       ) : (
-        <Form action={download} submit="Download" onSuccess={save} success={({ name }) => `Downloaded ${name}`} refresh={["GET /reports/overview"]}>
+        <Form
+          action={download}
+          submit="Download"
+          onSuccess={save}
+          success={({ name }) => `Downloaded ${name}`}
+          refresh={["GET /reports/overview"]}
+        >
           <div className="grid grid-cols-2 gap-4 md:grid-cols-3 xl:grid-cols-[1.4fr_1fr_1fr_1fr_1fr]">
-            <Select label="Report" name="report" className="max-md:col-span-2">{optionsOf(REPORTS)}</Select>
+            <Select label="Report" name="report" className="max-md:col-span-2">
+              {optionsOf(REPORTS)}
+            </Select>
             <Input label="From" name="from" type="date" defaultValue={`${new Date().toISOString().slice(0, 7)}-01`} />
             <Input label="To" name="to" type="date" />
             <Input label="Asset" name="asset" placeholder="All" autoComplete="off" spellCheck={false} />
-            <Select label="Format" name="format">{optionsOf(FORMATS)}</Select>
+            <Select label="Format" name="format">
+              {optionsOf(FORMATS)}
+            </Select>
           </div>
         </Form>
       )}

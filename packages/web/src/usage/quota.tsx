@@ -16,18 +16,35 @@ export function Quota({ usage }: { usage: Answer<"GET /usage"> }): ReactNode {
       <div className="flex flex-wrap items-baseline justify-between gap-x-6 gap-y-1 text-sm text-muted tabular-nums">
         <p>
           <span className="text-3xl font-semibold tracking-tight text-ink">{formatNumber(used)}</span>{" "}
-          {limit === null ? `${used === 1 ? "request" : "requests"}, with no quota` : `of ${formatCount(limit, "request")}`}
+          {limit === null
+            ? `${used === 1 ? "request" : "requests"}, with no quota`
+            : `of ${formatCount(limit, "request")}`}
         </p>
-        {remaining !== null && <p>{formatNumber(remaining)} left until {formatDate(resets_at)}</p>}
+        {remaining !== null && (
+          <p>
+            {formatNumber(remaining)} left until {formatDate(resets_at)}
+          </p>
+        )}
       </div>
       {limit !== null && <Meter label="Quota used" used={used} limit={limit} />}
       <p className="text-xs text-muted">
         Only successful requests count.{" "}
-        {rate_limit_qps > 0 ? `The rate limit is ${formatNumber(rate_limit_qps)} a second, in bursts of ${formatNumber(burst_limit)}.` : "There is no rate limit."}
+        {rate_limit_qps > 0
+          ? `The rate limit is ${formatNumber(rate_limit_qps)} a second, in bursts of ${formatNumber(burst_limit)}.`
+          : "There is no rate limit."}
       </p>
       {limit !== null && used >= limit * NEARLY && (
-        <Notice tone={remaining === 0 ? "danger" : "warning"} action={<ButtonLink to="/plan" variant="secondary" size="small">Change plan</ButtonLink>}>
-          {remaining === 0 ? `The quota is spent, so this key gets no prices until ${formatDate(resets_at)}.` : "The quota is nearly spent. Past it, this key gets no prices."}
+        <Notice
+          tone={remaining === 0 ? "danger" : "warning"}
+          action={
+            <ButtonLink to="/plan" variant="secondary" size="small">
+              Change plan
+            </ButtonLink>
+          }
+        >
+          {remaining === 0
+            ? `The quota is spent, so this key gets no prices until ${formatDate(resets_at)}.`
+            : "The quota is nearly spent. Past it, this key gets no prices."}
         </Notice>
       )}
     </div>

@@ -19,8 +19,14 @@ export interface Order {
 
 /** The whole report, for the cost of one. One that breaks off is thrown away, so that it cannot pass for whole. */
 export async function fetchReport(client: Tickwell, { report, format, filters }: Order): Promise<File> {
-  const ask = (paging?: object) => client.download(`GET /reports/${report}`, { query: { ...filters, format, ...paging } });
-  const name = ["tickwell", report, filters.start_date && `from-${filters.start_date}`, filters.end_date && `to-${filters.end_date}`];
+  const ask = (paging?: object) =>
+    client.download(`GET /reports/${report}`, { query: { ...filters, format, ...paging } });
+  const name = [
+    "tickwell",
+    report,
+    filters.start_date && `from-${filters.start_date}`,
+    filters.end_date && `to-${filters.end_date}`,
+  ];
   const jsonName = `${name.filter(Boolean).join("-")}.json`;
   if (format !== "json" || report.endsWith("summary")) {
     const response = await ask();

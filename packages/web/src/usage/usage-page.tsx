@@ -17,7 +17,11 @@ const RANGES = (["7", "30", "90"] as const).map((value) => ({ value, label: `${v
 export function UsagePage(): ReactNode {
   return (
     <>
-      <PageHeader title="Usage" lead="What a key has asked for, by UTC day. Looking here spends no requests and no reports." actions={<KeyPicker />} />
+      <PageHeader
+        title="Usage"
+        lead="What a key has asked for, by UTC day. Looking here spends no requests and no reports."
+        actions={<KeyPicker />}
+      />
       <WithKey>{({ id }) => <Usage keyId={id} />}</WithKey>
     </>
   );
@@ -26,13 +30,21 @@ export function UsagePage(): ReactNode {
 function Usage({ keyId }: { keyId: string }): ReactNode {
   const [days, setDays] = useState<(typeof RANGES)[number]["value"]>("30");
   const usage = useApi("GET /usage", { keyId, refetchInterval: REFRESH_MS });
-  const overview = useApi("GET /reports/overview", { keyId, query: { days }, refetchInterval: REFRESH_MS, placeholderData: keepPreviousData });
+  const overview = useApi("GET /reports/overview", {
+    keyId,
+    query: { days },
+    refetchInterval: REFRESH_MS,
+    placeholderData: keepPreviousData,
+  });
   return (
     <>
       <Card title="This month">
         <Loaded query={usage}>{(data) => <Quota usage={data} />}</Loaded>
       </Card>
-      <Card title="Requests by day" actions={<Segmented label="Range" options={RANGES} value={days} onChange={setDays} />}>
+      <Card
+        title="Requests by day"
+        actions={<Segmented label="Range" options={RANGES} value={days} onChange={setDays} />}
+      >
         <Loaded query={overview} skeleton={<Skeleton className="h-80 rounded-lg" />}>
           {(data) => <ByDay overview={data} />}
         </Loaded>

@@ -12,19 +12,26 @@ export function AssetPicker({ initial, max }: { initial: string[]; max: number }
 
   function choices(listed: { asset: string; name: string }[]): ReactNode {
     // Those that it began with come first, delisted ones too, so that they can be taken off.
-    const first = initial.map((asset) => listed.find((each) => each.asset === asset) ?? { asset, name: "No longer listed" });
+    const first = initial.map(
+      (asset) => listed.find((each) => each.asset === asset) ?? { asset, name: "No longer listed" },
+    );
     const found = [...first, ...listed.filter(({ asset }) => !initial.includes(asset))].filter(matcherOf(search));
     if (found.length === 0) return <p className="p-2 text-sm text-muted">No asset matches.</p>;
     return (
       <div className="grid grid-cols-[repeat(auto-fill,minmax(11rem,1fr))]">
         {found.map(({ asset, name }) => (
-          <label key={asset} className="flex min-h-9 cursor-pointer items-center gap-2 rounded-md px-2 text-sm hover:bg-sunken has-disabled:cursor-not-allowed has-disabled:opacity-50">
+          <label
+            key={asset}
+            className="flex min-h-9 cursor-pointer items-center gap-2 rounded-md px-2 text-sm hover:bg-sunken has-disabled:cursor-not-allowed has-disabled:opacity-50"
+          >
             <input
               type="checkbox"
               className="size-4 shrink-0 accent-accent"
               checked={chosen.includes(asset)}
               disabled={chosen.length >= max && !chosen.includes(asset)}
-              onChange={({ target }) => setChosen(target.checked ? [...chosen, asset] : chosen.filter((other) => other !== asset))}
+              onChange={({ target }) =>
+                setChosen(target.checked ? [...chosen, asset] : chosen.filter((other) => other !== asset))
+              }
             />
             <span className="font-medium">{asset}</span> <span className="truncate text-xs text-muted">{name}</span>
           </label>
@@ -37,7 +44,16 @@ export function AssetPicker({ initial, max }: { initial: string[]; max: number }
     <fieldset className="min-w-0 space-y-2">
       <legend className="mb-1.5 text-sm font-medium">Assets</legend>
       <input type="hidden" name="assets" value={chosen.join()} />
-      <Input label="Search assets" hideLabel type="search" placeholder="Search by name or ticker" autoComplete="off" value={search} onChange={({ target }) => setSearch(target.value)} onKeyDown={(event) => event.key === "Enter" && event.preventDefault()} />
+      <Input
+        label="Search assets"
+        hideLabel
+        type="search"
+        placeholder="Search by name or ticker"
+        autoComplete="off"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+      />
       <div className="h-48 overflow-y-auto rounded-lg border p-1">
         <Loaded query={query}>{({ data }) => choices(data.filter(({ exchanges }) => exchanges.length > 0))}</Loaded>
       </div>

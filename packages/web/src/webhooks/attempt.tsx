@@ -35,7 +35,9 @@ export const OUTCOME_COLUMNS: Column<Attempt>[] = [
     header: "Took",
     numeric: true,
     wideOnly: true,
-    cell: ({ latency_ms }) => <span className="whitespace-nowrap">{latency_ms === null ? "–" : `${formatNumber(latency_ms)} ms`}</span>,
+    cell: ({ latency_ms }) => (
+      <span className="whitespace-nowrap">{latency_ms === null ? "–" : `${formatNumber(latency_ms)} ms`}</span>
+    ),
   },
 ];
 

@@ -42,7 +42,11 @@ export function Statistics({ pushes: { stats_24h, last_delivered_at } }: { pushe
     <Stats>
       <Stat label="Pushes in 24 hours" value={formatNumber(total)} />
       {/* Rounded down, so that 100% means all. */}
-      <Stat label="Delivered" value={formatPercent(Math.floor((1000 * successful) / total) / 1000, { decimals: 1 })} hint={`${formatNumber(failed)} failed`} />
+      <Stat
+        label="Delivered"
+        value={formatPercent(Math.floor((1000 * successful) / total) / 1000, { decimals: 1 })}
+        hint={`${formatNumber(failed)} failed`}
+      />
       <Stat label="Average response" value={avg_latency_ms === null ? "–" : `${formatNumber(avg_latency_ms)} ms`} />
       <Stat label="Last delivered" value={<Ago time={last_delivered_at} never="Not in 24 h" />} />
     </Stats>
@@ -71,7 +75,9 @@ export function DeliveryLog({ keyId }: { keyId: string }): ReactNode {
       lead="Newest first. A failed push is not sent again, since the next one is newer."
       actions={
         <>
-          <Button variant="ghost" size="small" onClick={() => setPaused(!isPaused)}>{isPaused ? "Follow new ones" : "Pause"}</Button>
+          <Button variant="ghost" size="small" onClick={() => setPaused(!isPaused)}>
+            {isPaused ? "Follow new ones" : "Pause"}
+          </Button>
           <Segmented label="Result" options={FILTERS} value={filter} onChange={setFilter} />
         </>
       }
@@ -91,7 +97,13 @@ export function DeliveryLog({ keyId }: { keyId: string }): ReactNode {
           />
         )}
       </Loaded>
-      <LoadMore query={{ hasNextPage: query.hasNextPage, isFetchingNextPage: query.isFetchingNextPage, fetchNextPage: loadMore }} />
+      <LoadMore
+        query={{
+          hasNextPage: query.hasNextPage,
+          isFetchingNextPage: query.isFetchingNextPage,
+          fetchNextPage: loadMore,
+        }}
+      />
     </Card>
   );
 }

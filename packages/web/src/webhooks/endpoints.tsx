@@ -32,9 +32,16 @@ export function Endpoints({ keyId, pushes }: PushProps): ReactNode {
       }
     },
   });
-  const resume = useAction(() => client.call("POST /webhook/resume"), { success: "Pushes resumed", refresh: EVERYTHING });
+  const resume = useAction(() => client.call("POST /webhook/resume"), {
+    success: "Pushes resumed",
+    refresh: EVERYTHING,
+  });
   const switchOff = useAction(() => client.call("DELETE /webhook/configure"), {
-    confirm: { title: "Switch pushes off?", text: "They stop at once. To get them again, you set the endpoints up and verify them anew.", action: "Switch off" },
+    confirm: {
+      title: "Switch pushes off?",
+      text: "They stop at once. To get them again, you set the endpoints up and verify them anew.",
+      action: "Switch off",
+    },
     success: "Pushes are off",
     refresh: EVERYTHING,
   });
@@ -48,21 +55,42 @@ export function Endpoints({ keyId, pushes }: PushProps): ReactNode {
       actions={
         <>
           {interval_seconds !== null && endpoints.some(({ verified_at }) => verified_at) && (
-            <Button variant="secondary" size="small" icon={Send} busy={test.busy} onClick={() => test.run()}>Send test</Button>
+            <Button variant="secondary" size="small" icon={Send} busy={test.busy} onClick={() => test.run()}>
+              Send test
+            </Button>
           )}
-          {interval_seconds !== null && <Button variant="secondary" size="small" icon={Pencil} onClick={() => setEditing(true)}>Edit endpoints</Button>}
-          <Button variant="ghost" size="small" busy={switchOff.busy} onClick={() => switchOff.run()}>Switch off</Button>
+          {interval_seconds !== null && (
+            <Button variant="secondary" size="small" icon={Pencil} onClick={() => setEditing(true)}>
+              Edit endpoints
+            </Button>
+          )}
+          <Button variant="ghost" size="small" busy={switchOff.busy} onClick={() => switchOff.run()}>
+            Switch off
+          </Button>
         </>
       }
     >
       {interval_seconds !== null && troubled && (
-        <Notice tone={isSuspended ? "danger" : "warning"} action={<Button variant="secondary" size="small" busy={resume.busy} onClick={() => resume.run()}>Resume</Button>}>
-          {isSuspended ? "Pushes failed for so long that they are suspended." : "Pushes are failing, so fewer and fewer are sent."} Fix the receiver, send a test, and resume.
+        <Notice
+          tone={isSuspended ? "danger" : "warning"}
+          action={
+            <Button variant="secondary" size="small" busy={resume.busy} onClick={() => resume.run()}>
+              Resume
+            </Button>
+          }
+        >
+          {isSuspended
+            ? "Pushes failed for so long that they are suspended."
+            : "Pushes are failing, so fewer and fewer are sent."}{" "}
+          Fix the receiver, send a test, and resume.
         </Notice>
       )}
       <ul className="divide-y">
         {endpoints.map((endpoint) => (
-          <li key={endpoint.protocol} className="flex flex-wrap items-center gap-x-3 gap-y-1.5 py-3 text-sm first:pt-0 last:pb-0">
+          <li
+            key={endpoint.protocol}
+            className="flex flex-wrap items-center gap-x-3 gap-y-1.5 py-3 text-sm first:pt-0 last:pb-0"
+          >
             <span className="w-12 text-xs font-medium text-muted">{PROTOCOLS[endpoint.protocol]}</span>
             <code className="min-w-0 flex-1 basis-48 wrap-anywhere">{addressOf(pushes, endpoint.protocol)}</code>
             {interval_seconds === null ? <Badge>Stopped</Badge> : <State endpoint={endpoint} />}
@@ -78,8 +106,14 @@ function State({ endpoint: { status, failing_since } }: { endpoint: Pushes["endp
   const [tone, label] = status === "active" && failing_since ? (["warning", "Failing"] as const) : STATES[status];
   return (
     <>
-      {failing_since && <span className="text-xs text-muted">First failed <Ago time={failing_since} /></span>}
-      <Badge tone={tone} dot>{label}</Badge>
+      {failing_since && (
+        <span className="text-xs text-muted">
+          First failed <Ago time={failing_since} />
+        </span>
+      )}
+      <Badge tone={tone} dot>
+        {label}
+      </Badge>
     </>
   );
 }

@@ -21,8 +21,20 @@ export function WebhooksPage(): ReactNode {
   const [secret, setSecret] = useState<string>();
   return (
     <>
-      <PageHeader title="Webhooks" lead="Signed prices, pushed to your server on a schedule. They spend no quota." actions={<KeyPicker />} />
-      <WithKey>{(key) => (key.push_interval_seconds === null ? <NoPlan apiKey={key} /> : <Subscription keyId={key.id} onSecret={setSecret} />)}</WithKey>
+      <PageHeader
+        title="Webhooks"
+        lead="Signed prices, pushed to your server on a schedule. They spend no quota."
+        actions={<KeyPicker />}
+      />
+      <WithKey>
+        {(key) =>
+          key.push_interval_seconds === null ? (
+            <NoPlan apiKey={key} />
+          ) : (
+            <Subscription keyId={key.id} onSecret={setSecret} />
+          )
+        }
+      </WithKey>
       {secret && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
     </>
   );
@@ -40,7 +52,9 @@ function Subscription({ keyId, onSecret }: { keyId: string; onSecret: (secret: s
           </>
         ) : (
           <>
-            {pushes.status === "inactive" && <Notice tone="warning">This key has left its webhook plan, so pushes have stopped.</Notice>}
+            {pushes.status === "inactive" && (
+              <Notice tone="warning">This key has left its webhook plan, so pushes have stopped.</Notice>
+            )}
             <Verify keyId={keyId} pushes={pushes} />
             <Statistics pushes={pushes} />
             <Endpoints keyId={keyId} pushes={pushes} />
@@ -68,11 +82,14 @@ function NoPlan({ apiKey: { id } }: { apiKey: AccountKey }): ReactNode {
           action={
             <>
               <ButtonLink to="/plan">Choose a webhook plan</ButtonLink>
-              <ButtonLink to="/alerts" variant="secondary">Set a price alert</ButtonLink>
+              <ButtonLink to="/alerts" variant="secondary">
+                Set a price alert
+              </ButtonLink>
             </>
           }
         >
-          Move it to a webhook plan, and prices come to you over HTTPS or UDP. Alerts, which send one webhook when a price crosses your line, are on every plan.
+          Move it to a webhook plan, and prices come to you over HTTPS or UDP. Alerts, which send one webhook when a
+          price crosses your line, are on every plan.
         </EmptyState>
       </Card>
       {hasLog && <DeliveryLog keyId={id} />}
