@@ -70,7 +70,7 @@ async function makeFirstRequest(page) {
 
 async function readUsage(page) {
   await goByMenu(page, "Usage");
-  await page.getByRole("img", { name: /^1 request in 30 days/ }).waitFor();
+  await page.getByRole("img", { name: ": 1 request in 30 days" }).waitFor();
   await isFlawless(page);
   await page.getByLabel("Report", { exact: true }).selectOption("usage");
   await page.getByLabel("Format").selectOption("csv");
