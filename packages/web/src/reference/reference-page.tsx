@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
-import { Menu, SearchX, X } from "lucide-react";
+import { SearchX, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { api } from "../api/client.ts";
 import { useUser } from "../api/session.ts";
-import { SimulatedLabel, SkipLink } from "../shell/frame.tsx";
+import { SkipLink, TopBar } from "../shell/frame.tsx";
 import { HOME } from "../shell/home.ts";
 import { ThemeSwitch } from "../shell/theme-switch.tsx";
 import { Button, ButtonLink } from "../ui/button.tsx";
@@ -60,21 +60,7 @@ export function ReferencePage(): ReactNode {
         </div>
         <Sidebar isLoggedIn={user !== null}>{contents}</Sidebar>
       </aside>
-      <header className="sticky top-0 z-20">
-        <div className="flex h-14 items-center justify-between border-b bg-surface px-4 sm:px-6 lg:hidden">
-          <Brand />
-          <Button
-            variant="ghost"
-            icon={Menu}
-            aria-haspopup="dialog"
-            className="-mr-3"
-            onClick={() => setMenuOpen(true)}
-          >
-            Contents
-          </Button>
-        </div>
-        <SimulatedLabel />
-      </header>
+      <TopBar button="Contents" onOpen={() => setMenuOpen(true)} />
       {isMenuOpen && (
         <Modal
           aria-label="Contents"

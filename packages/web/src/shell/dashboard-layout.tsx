@@ -1,11 +1,11 @@
-import { BookOpen, LogOut, Menu, X } from "lucide-react";
+import { BookOpen, LogOut, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, matchRoute, useLocation, useRouter } from "wouter";
 import type { User } from "../api/session.ts";
 import { useLogOut } from "../auth/log-out.ts";
 import { Button } from "../ui/button.tsx";
 import { Modal } from "../ui/dialog.tsx";
-import { Brand, SimulatedLabel, SkipLink } from "./frame.tsx";
+import { Brand, SkipLink, TopBar } from "./frame.tsx";
 import { HOME } from "./home.ts";
 import { preload } from "./lazy-page.tsx";
 import { PAGES, SECTIONS } from "./pages.ts";
@@ -29,21 +29,7 @@ export function DashboardLayout({ user, children }: { user: User; children: Reac
         </div>
         <Navigation user={user} />
       </aside>
-      <header className="sticky top-0 z-20">
-        <div className="flex h-14 items-center justify-between border-b bg-surface px-4 sm:px-6 lg:hidden">
-          <Brand to={HOME} />
-          <Button
-            variant="ghost"
-            icon={Menu}
-            aria-haspopup="dialog"
-            className="-mr-3"
-            onClick={() => setMenuOpen(true)}
-          >
-            Menu
-          </Button>
-        </div>
-        <SimulatedLabel />
-      </header>
+      <TopBar home={HOME} button="Menu" onOpen={() => setMenuOpen(true)} />
       {menuOpen && (
         <Modal
           aria-label="Menu"

@@ -1,8 +1,9 @@
 // What both layouts have.
-import { FlaskConical } from "lucide-react";
+import { FlaskConical, Menu } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useSession } from "../api/session.ts";
+import { Button } from "../ui/button.tsx";
 import logo from "../ui/logo.svg";
 
 export function SkipLink(): ReactNode {
@@ -31,5 +32,20 @@ export function SimulatedLabel(): ReactNode {
         <strong className="font-semibold">Simulated data.</strong> These are not real market prices.
       </span>
     </p>
+  );
+}
+
+/** The top of a page with a sidebar. On a narrow screen, `button` opens what the sidebar holds. */
+export function TopBar({ home, button, onOpen }: { home?: string; button: string; onOpen: () => void }): ReactNode {
+  return (
+    <header className="sticky top-0 z-20">
+      <div className="flex h-14 items-center justify-between border-b bg-surface px-4 sm:px-6 lg:hidden">
+        <Brand to={home} />
+        <Button variant="ghost" icon={Menu} aria-haspopup="dialog" className="-mr-3" onClick={onOpen}>
+          {button}
+        </Button>
+      </div>
+      <SimulatedLabel />
+    </header>
   );
 }

@@ -45,16 +45,17 @@ test.skipIf(!chromiumPath)("pushes and alerts are looked after from their pages"
   await page.getByText("Active", { exact: true }).waitFor();
 
   await page.getByRole("link", { name: "Alerts" }).click();
-  async function create(asset, price) {
+  async function create(asset, condition, price) {
     await press("New alert");
     await dialog.getByLabel("Asset").fill(asset);
+    await dialog.locator("select").selectOption(condition);
     await dialog.getByLabel("Price in USD").fill(price);
     await dialog.getByLabel("Webhook URL").fill(receiver.url);
     await press("Create alert");
     return await takeSecret();
   }
-  await create("pepe", "0.000000123456789");
-  await press("Delete PEPE above $0.000000123456789");
+  await create("pepe", "lt", "0.000000123456789");
+  await press("Delete PEPE below $0.000000123456789");
   await press("Delete alert");
   await page.getByText("No alerts yet").waitFor();
 
@@ -66,7 +67,7 @@ test.skipIf(!chromiumPath)("pushes and alerts are looked after from their pages"
   // Two venues, since one alone fires nothing in a node's first seconds.
   exchanges.venue("coinbase").print("BTC-USD", 65_001);
   exchanges.venue("kraken").print("BTC/USD", 65_001);
-  const alertSecret = await create("bitcoin", "$1000");
+  const alertSecret = await create("bitcoin", "gt", "$1000");
   await press("Attempts of BTC above $1,000");
   await dialog.getByRole("row", { name: "#1" }).getByText(MARKUP).waitFor();
   expect(await flawsAtBothSizes(page)).toEqual([]);

@@ -11,19 +11,19 @@ test("settings change the parameters, and every change is audited under the logi
   const ask = (method, path, json) => http(node.url + path, { method, json, key: token });
   const settings = "/api/v1/admin/settings";
 
-  expect((await node.get("/api/v1/health")).json).toMatchObject({ postgres: "up" });
-  expect((await ask("GET", "/admin/queue-stats")).json).toMatchObject({ status: "up", depth: { messages: 0 } });
-  expect((await ask("GET", "/admin/database-stats")).json.keys_by_tier).toEqual({ partner: 1 });
+  expect((await node.get("/api/v1/health")).body).toMatchObject({ postgres: "up" });
+  expect((await ask("GET", "/admin/queue-stats")).body).toMatchObject({ status: "up", depth: { messages: 0 } });
+  expect((await ask("GET", "/admin/database-stats")).body.keys_by_tier).toEqual({ partner: 1 });
 
   const ttl = (value) => ask("PUT", `${settings}/cache_ttl_seconds`, { value });
-  expect((await ttl(" 5 ")).json).toMatchObject({ key: "cache_ttl_seconds", value: 5, is_set: true });
-  expect((await ttl("soon")).json.detail).toContain("cache_ttl_seconds must be a whole number from 1 to 3600");
-  expect((await ask("GET", settings)).json.data).toContainEqual(
+  expect((await ttl(" 5 ")).body).toMatchObject({ key: "cache_ttl_seconds", value: 5, is_set: true });
+  expect((await ttl("soon")).body.detail).toContain("cache_ttl_seconds must be a whole number from 1 to 3600");
+  expect((await ask("GET", settings)).body.data).toContainEqual(
     expect.objectContaining({ key: "cache_ttl_seconds", value: 5 }),
   );
-  expect((await ttl(null)).json).toMatchObject({ value: 13, is_set: false });
+  expect((await ttl(null)).body).toMatchObject({ value: 13, is_set: false });
   expect((await ask("PUT", `${settings}/constructor`, { value: 1 })).status).toBe(404);
-  expect((await ask("PUT", `${settings}/registration`, { enabled: false })).json.value).toBe(false);
+  expect((await ask("PUT", `${settings}/registration`, { enabled: false })).body.value).toBe(false);
   expect((await ask("POST", "/api/v1/users/register", { email: "new@example.com" })).status).toBe(403);
 
   const link = { link_type: "subscription", tier: "pro", stripe_url: "http://127.0.0.1/pay" };
@@ -48,7 +48,7 @@ test("settings change the parameters, and every change is audited under the logi
   await db.insertInto("audit_log").values({ actor: "administrivia", action: "other", details: {} }).execute();
 
   const actors = async (actor) =>
-    (await ask("GET", `/admin/audit-log?actor=${actor}`)).json.data.map((one) => one.actor);
+    (await ask("GET", `/admin/audit-log?actor=${actor}`)).body.data.map((one) => one.actor);
   const own = Array(3 + changes.length).fill("admin:root@example.com");
   expect(await actors("admin")).toEqual(["admin", ...own]);
   for (const typed of ["admin:root@example.com", "Root@Example.com"]) expect(await actors(typed)).toEqual(own);

@@ -7,7 +7,7 @@ test("a clean-up clears old history in audited batches, after a dry run that cou
   const { db, url, admin, audited } = await consoleNode();
   const clean = (json) =>
     http(`${url}/api/v1/admin/data/cleanup`, { method: "POST", json, headers: { "X-Admin-Key": ADMIN_KEY } });
-  const key = (await admin("POST", "/keys", { email: "ada@example.com" })).json;
+  const key = (await admin("POST", "/keys", { email: "ada@example.com" })).body;
   await sql
     .raw(`
     SELECT ensure_delivery_partition((now() AT TIME ZONE 'UTC')::date - days) FROM unnest(ARRAY[41, 40, 30]) days;
@@ -43,11 +43,11 @@ test("a clean-up clears old history in audited batches, after a dry run that cou
     { kind: "snapshots", rows: 1 },
   ];
   const trial = await clean({ older_than_days: 30, dry_run: true });
-  expect(trial.json).toMatchObject({ dry_run: true, data, total: 10_006, complete: true });
+  expect(trial.body).toMatchObject({ dry_run: true, data, total: 10_006, complete: true });
   expect(await sizes()).toEqual([10_008, 5, 1, 4, 1, 1, 1]);
 
-  expect((await clean({ older_than_days: 30, kinds: ["snapshots"] })).json.data).toEqual(data.slice(3));
-  expect((await clean({ older_than_days: 30 })).json).toMatchObject({ total: 10_005, complete: true });
+  expect((await clean({ older_than_days: 30, kinds: ["snapshots"] })).body.data).toEqual(data.slice(3));
+  expect((await clean({ older_than_days: 30 })).body).toMatchObject({ total: 10_005, complete: true });
   expect(await sizes()).toEqual([7, 2, 0, 4, 1, 1, 1]);
   expect((await audited()).map(({ action, details }) => details.rows ?? action)).toEqual([
     "key.created",
@@ -70,5 +70,5 @@ test("a clean-up clears old history in audited batches, after a dry run that cou
     { occasion: "sent1", ...whole },
     { occasion: "sent40", recipient: "", data: {} },
   ]);
-  expect((await clean({ older_than_days: 30, dry_run: true })).json.total).toBe(0);
+  expect((await clean({ older_than_days: 30, dry_run: true })).body.total).toBe(0);
 });

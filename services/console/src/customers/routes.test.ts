@@ -9,8 +9,8 @@ const monthsAgo = (count) => {
 
 test("customers are found with their keys, use and purchases, and revenue is summed by currency", async () => {
   const { db, admin } = await consoleNode();
-  const get = async (path) => (await admin("GET", path)).json;
-  const newKey = async (email, terms) => (await admin("POST", "/keys", { email, ...terms })).json;
+  const get = async (path) => (await admin("GET", path)).body;
+  const newKey = async (email, terms) => (await admin("POST", "/keys", { email, ...terms })).body;
   const pro = await newKey("ada@example.com", { tier: "pro", rate_limit_qps: 7 });
   const old = await newKey("ada@example.com", { tier: "free" });
   const other = await newKey("gr_ce@example.org", { tier: "enterprise" });

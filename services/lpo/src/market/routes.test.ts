@@ -10,10 +10,10 @@ async function setUp() {
   const look = (path = "") => node.get(`/api/v1/market${path}`, token);
   async function print(exchange, symbol, price) {
     const venue = exchanges.venue(exchange);
-    const before = await metricSum(node, "trades_total");
+    const before = await metricSum(node, "feed_trades_total");
     await eventually(() => venue.subscribed().includes(symbol));
     venue.print(symbol, price);
-    await eventually(async () => (await metricSum(node, "trades_total")) > before);
+    await eventually(async () => (await metricSum(node, "feed_trades_total")) > before);
   }
   return { ...priced, clock, token, look, print };
 }

@@ -21,7 +21,7 @@ const row = {
   disputed: field.flag("Other venues are recent, and none agrees.", false),
 };
 
-const common = { tags: ["Market"], access: "login", errors: ["rate_limited"] } as const;
+const common = { tags: ["Market page"], access: "login", errors: ["rate_limited"] } as const;
 
 export const TABLE = {
   ...common,

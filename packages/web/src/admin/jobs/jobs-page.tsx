@@ -137,7 +137,9 @@ function scheduleOf(cron: string): string {
     return hour === "*"
       ? `Hourly, at ${minute} past`
       : `Daily at ${hour.padStart(2, "0")}:${minute.padStart(2, "0")} UTC`;
-  return cron.replace(/^(?:\*|\d-59)\/(\d+) \* \* \* \*$/, "Every $1 minutes").replace(/^\* \* \* \* \*$/, "Every minute");
+  return cron
+    .replace(/^(?:\*|\d-59)\/(\d+) \* \* \* \*$/, "Every $1 minutes")
+    .replace(/^\* \* \* \* \*$/, "Every minute");
 }
 
 function Result({ run: { status, error_message } }: { run: NonNullable<Job["last_run"]> }): ReactNode {
