@@ -60,7 +60,7 @@ export function ReferencePage(): ReactNode {
         </div>
         <Sidebar isLoggedIn={user !== null}>{contents}</Sidebar>
       </aside>
-      <TopBar button="Contents" onOpen={() => setMenuOpen(true)} />
+      <TopBar brand={<Brand />} button="Contents" onOpen={() => setMenuOpen(true)} />
       {isMenuOpen && (
         <Modal
           aria-label="Contents"

@@ -29,7 +29,7 @@ export function DashboardLayout({ user, children }: { user: User; children: Reac
         </div>
         <Navigation user={user} />
       </aside>
-      <TopBar home={HOME} button="Menu" onOpen={() => setMenuOpen(true)} />
+      <TopBar brand={<Brand to={HOME} />} button="Menu" onOpen={() => setMenuOpen(true)} />
       {menuOpen && (
         <Modal
           aria-label="Menu"

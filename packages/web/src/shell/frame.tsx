@@ -36,11 +36,11 @@ export function SimulatedLabel(): ReactNode {
 }
 
 /** The top of a page with a sidebar. On a narrow screen, `button` opens what the sidebar holds. */
-export function TopBar({ home, button, onOpen }: { home?: string; button: string; onOpen: () => void }): ReactNode {
+export function TopBar({ brand, button, onOpen }: { brand: ReactNode; button: string; onOpen: () => void }): ReactNode {
   return (
     <header className="sticky top-0 z-20">
       <div className="flex h-14 items-center justify-between border-b bg-surface px-4 sm:px-6 lg:hidden">
-        <Brand to={home} />
+        {brand}
         <Button variant="ghost" icon={Menu} aria-haspopup="dialog" className="-mr-3" onClick={onOpen}>
           {button}
         </Button>
