@@ -107,6 +107,16 @@ services:
       <<: *settings
       NODE_NAME: webhook
 
+  market:
+    <<: *service
+    command: [serve, market]
+    environment:
+      <<: *settings
+      NODE_NAME: market
+      ADMIN_KEY: ${ADMIN_KEY:?set it in .env, to the output of openssl rand -hex 32}
+    volumes:
+      - spool:/var/lib/tickwell/spool
+
   # It also runs the jobs and sends the mail, so no other container needs Stripe's or SES's secrets.
   console:
     <<: *service
@@ -119,6 +129,7 @@ services:
       KEY_ENCRYPTION_SECRET: ${KEY_ENCRYPTION_SECRET:?set it in .env, to the output of openssl rand -hex 32}
       STRIPE_SECRET_KEY: ${STRIPE_SECRET_KEY:-}
       STRIPE_WEBHOOK_SECRET: ${STRIPE_WEBHOOK_SECRET:-}
+      FUNDAMENTALS_API_KEY: ${FUNDAMENTALS_API_KEY:-}
       MAIL_FROM: ${MAIL_FROM:-}
       AWS_REGION: ${SES_REGION:-}
       AWS_ACCESS_KEY_ID: ${SES_ACCESS_KEY_ID:-unused}

@@ -6,7 +6,7 @@ import { cachedBuild, root, sourcesIn } from "./cached-build.js";
 
 const cli = join(root, "packages/cli");
 
-export const SERVER_ENTRY_POINTS = ["main", "writer/writer-process"];
+export const SERVER_ENTRY_POINTS = ["main", "writer/writer-process", "market/market-process"];
 export const SIMULATOR_ENTRY_POINT = "local/simulator-process";
 
 /** @type {import("esbuild").BuildOptions} */

@@ -21,7 +21,7 @@ test("no route gives a stranger, another customer or a non-admin anything that i
     });
   subscribe("fastify.initialization", watch);
   onTestFinished(() => void unsubscribe("fastify.initialization", watch));
-  const { node, db } = await pricedNode();
+  const { node, db } = await pricedNode({ BACKFILL: "off" });
 
   const ada = await node.newLogin({ email: "ada.private@example.com" });
   const key = await createKey(db, ada.email, { tier: "webhook_partner", name: "the name that Ada chose" });

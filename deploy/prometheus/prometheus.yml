@@ -11,5 +11,6 @@ scrape_configs:
       - { targets: ["lpo:8081"], labels: { service: lpo } }
       - { targets: ["lrs:9091"], labels: { service: lrs } }
       - { targets: ["webhook:8081"], labels: { service: webhook } }
+      - { targets: ["market:8081"], labels: { service: market } }
       - { targets: ["console:8081"], labels: { service: console } }
       - { targets: ["writer:8081"], labels: { service: writer } }

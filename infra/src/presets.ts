@@ -1,4 +1,4 @@
-export const SERVICE_NAMES = ["lpo", "lrs", "webhook", "console"] as const;
+export const SERVICE_NAMES = ["lpo", "lrs", "webhook", "market", "console"] as const;
 export type ServiceName = (typeof SERVICE_NAMES)[number];
 
 export interface ServiceSize {
@@ -39,6 +39,7 @@ export const PRESETS = {
       lpo: { vcpus: 1, memoryGiB: 2, minTasks: 2, maxTasks: 6, poolSize: 5 },
       lrs: { vcpus: 0.5, memoryGiB: 1, minTasks: 1, maxTasks: 3, poolSize: 5 },
       webhook: { vcpus: 0.5, memoryGiB: 1, minTasks: 1, maxTasks: 3, poolSize: 5 },
+      market: { vcpus: 0.5, memoryGiB: 1, minTasks: 1, maxTasks: 2, poolSize: 5 },
       console: { vcpus: 0.5, memoryGiB: 1, minTasks: 1, maxTasks: 2, poolSize: 5 },
     },
     concurrency: { writer: 2, receipt: 5 },
@@ -53,6 +54,7 @@ export const PRESETS = {
       lpo: { vcpus: 4, memoryGiB: 8, minTasks: 3, maxTasks: 30, poolSize: 5 },
       lrs: { vcpus: 2, memoryGiB: 4, minTasks: 2, maxTasks: 6, poolSize: 10 },
       webhook: { vcpus: 1, memoryGiB: 2, minTasks: 2, maxTasks: 8, poolSize: 10 },
+      market: { vcpus: 1, memoryGiB: 2, minTasks: 2, maxTasks: 4, poolSize: 10 },
       console: { vcpus: 1, memoryGiB: 2, minTasks: 2, maxTasks: 4, poolSize: 10 },
     },
     concurrency: { writer: 16, receipt: 20 },

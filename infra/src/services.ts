@@ -19,6 +19,7 @@ const PORTS: Record<ServiceName, { http: number; ops: number; udp?: number }> = 
     udp: SETTINGS.REPORT_UDP_PORT.default,
   },
   webhook: MAIN,
+  market: MAIN,
   console: MAIN,
 };
 
@@ -62,9 +63,9 @@ export class Service extends Construct {
     task.container.addPortMappings({ containerPort: http }, { containerPort: ops });
     if (udp) task.container.addPortMappings({ containerPort: udp, protocol: ecs.Protocol.UDP });
     if (name === "console") task.administer();
-    // For reports on all keys.
-    if (name === "lrs") task.knowAdminKey();
-    if (name === "lpo") {
+    // For reports on all keys, and for imports.
+    if (name === "lrs" || name === "market") task.knowAdminKey();
+    if (name === "lpo" || name === "market") {
       task.sendUsage();
       // Not EFS: the spool opens and locks files on the event loop. See "The spool" in docs/deploy-aws.md.
       task.definition.addVolume({ name: "spool" });

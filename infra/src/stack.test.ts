@@ -242,7 +242,7 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
   });
 
   test("at full scale, in the middle of a deployment, the pools fit in Postgres", () => {
-    const POOLS = { lpo: 1, lrs: 3, webhook: 2, console: 1 };
+    const POOLS = { lpo: 1, lrs: 3, webhook: 2, market: 3, console: 1 };
     // The change feed, a migration or a writer, and the job queue's.
     const BESIDE_POOLS = 5;
     let total = preset.concurrency.writer + preset.concurrency.receipt;

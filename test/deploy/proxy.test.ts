@@ -80,9 +80,16 @@ test.skipIf(!caddy)("the proxy makes one address of the separate services", asyn
   const { api_key: key } = await createKey(db, "ada@example.com", { tier: "partner" });
   const USAGE_QUEUE_URL = (await testQueue()).url;
   testWriter(USAGE_QUEUE_URL, DATABASE_URL);
-  const environment = { DATABASE_URL, USAGE_QUEUE_URL, ADMIN_KEY, JOBS: "off", TRUSTED_PROXIES: "127.0.0.1" };
+  const environment = {
+    DATABASE_URL,
+    USAGE_QUEUE_URL,
+    ADMIN_KEY,
+    JOBS: "off",
+    BACKFILL: "off",
+    TRUSTED_PROXIES: "127.0.0.1",
+  };
   const services = {};
-  for (const name of ["lpo", "lrs", "webhook", "console"])
+  for (const name of ["lpo", "lrs", "webhook", "market", "console"])
     services[name] = await startService(name, { ...environment, SPOOL_DIR: scratchFolder() });
   const { url, log } = await startProxy(
     Object.fromEntries(

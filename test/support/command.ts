@@ -43,7 +43,7 @@ export function run(program: string, args: string[], { cwd = scratchFolder(), en
 export function tickwell(args: string[], options?: CommandOptions): Command {
   return run(process.execPath, [join(ROOT, "scripts/tickwell.js"), ...args], {
     ...options,
-    env: { DRAIN_SECONDS: "0", ...options?.env },
+    env: { DRAIN_SECONDS: "0", BACKFILL: "off", ...options?.env },
   });
 }
 

@@ -33,7 +33,10 @@ export interface TestNode extends RunningNode {
   newLogin(user?: { email?: string; role?: "user" | "admin" }): Promise<TestLogin>;
 }
 
-/** Every service but the writer, in this process, on free ports. The database's exchange rows must point at a stand-in. */
+/**
+ * Every service but the writer, in this process, on free ports. `market` starts a process, so it runs only if BACKFILL
+ * is given. The database's exchange rows must point at a stand-in.
+ */
 export async function testNode(
   environment: Environment,
   clock: Clock = systemClock,
@@ -42,7 +45,7 @@ export async function testNode(
   const ports = { PORT: "0", OPS_PORT: "0", UDP_PORT: "0", REPORT_UDP_PORT: "0" };
   const own = { VALKEY_PREFIX: uniqueName(), SPOOL_DIR: scratchFolder(), USAGE_QUEUE_URL: (await testQueue()).url };
   const settings = readSettings({ ...ports, ...own, ADMIN_KEY, JOBS: "off", ...environment });
-  const services = SERVICES.filter((service) => service !== "writer");
+  const services = SERVICES.filter((service) => service !== "writer" && (service !== "market" || environment.BACKFILL));
   const local = { allowsLoopback: true, network: outbound.network ?? testNetwork(), ...outbound };
   const node = await startNode({ services, settings, onePort: true, outbound: local, clock, log: silentLog });
   onTestFinished(async () => await node[Symbol.asyncDispose]());

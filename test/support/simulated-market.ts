@@ -21,7 +21,8 @@ export async function simulateMarket(db: Database, options: SimulatedMarketOptio
   await sql`
     UPDATE exchange_feeds SET
       ws_endpoint = regexp_replace(ws_endpoint, '^\\w+://[^/]+', 'ws://' || ${host} || '/' || exchange_name),
-      rest_url = regexp_replace(rest_url, '^\\w+://[^/]+', 'http://' || ${host} || '/' || exchange_name)
+      rest_url = regexp_replace(rest_url, '^\\w+://[^/]+', 'http://' || ${host} || '/' || exchange_name),
+      candles_url = regexp_replace(candles_url, '^\\w+://[^/]+', 'http://' || ${host} || '/' || exchange_name)
   `.execute(db);
   return exchanges;
 }

@@ -3,6 +3,7 @@ import { isDatabaseDown } from "@tickwell/core/db";
 import { messageOf, OperatorError, RefusalError } from "@tickwell/core/errors";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { candlesCommand } from "./commands/candles.ts";
 import { deadLettersCommand } from "./commands/dead-letters.ts";
 import { doctorCommand } from "./commands/doctor.ts";
 import { keysCommand } from "./commands/keys.ts";
@@ -23,6 +24,7 @@ const program = new Command("tickwell")
   .addCommand(migrateCommand())
   .addCommand(doctorCommand())
   .addCommand(keysCommand())
+  .addCommand(candlesCommand())
   .addCommand(stripeCommand())
   .addCommand(webhookCommand())
   .addCommand(deadLettersCommand());

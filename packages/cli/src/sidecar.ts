@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { messageOf, OperatorError } from "@tickwell/core/errors";
+import { messageOf, OperatorError, type Refusal, RefusalError } from "@tickwell/core/errors";
 
 const RESTART_MS = { first: 500, longest: 30_000 };
 
@@ -27,7 +27,8 @@ export function answerCalls(methods: Methods): void {
   process.on("message", ({ id, method, argument }: Call) => {
     methods[method]?.(argument).then(
       (result) => process.send?.({ id, result }),
-      (error: unknown) => process.send?.({ id, error: messageOf(error) }),
+      (error: unknown) =>
+        process.send?.({ id, error: error instanceof RefusalError ? error.refusal : messageOf(error) }),
     );
   });
 }
@@ -72,6 +73,12 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
     return setUp();
   }
 
+  /** As `keep`, for a caller that need not wait. If it fails, the process is started again. */
+  keepInBackground(setUp: () => Promise<unknown>): void {
+    const child = this.#child;
+    this.keep(setUp).catch(() => child.kill("SIGKILL"));
+  }
+
   async [Symbol.asyncDispose](): Promise<void> {
     this.#stopping = true;
     clearTimeout(this.#restart);
@@ -81,7 +88,7 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
   #start(): ChildProcess {
     const execArgv = process.execArgv.filter((flag) => /^--(max-semi|heap-growing)/.test(flag));
     const child = fork(this.#entry, { detached: true, execArgv });
-    child.on("message", ({ id, result, error }: { id: number; result?: unknown; error?: string }) => {
+    child.on("message", ({ id, result, error }: { id: number; result?: unknown; error?: string | Refusal }) => {
       this.#settle(id, result, error);
     });
     child.on("error", (error) => this.#warn(`The ${this.#name} failed: ${error.message}`));
@@ -107,9 +114,10 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
     }
   }
 
-  #settle(id: number, result: unknown, error: string | undefined): void {
+  #settle(id: number, result: unknown, error: string | Refusal | undefined): void {
     if (error === undefined) this.#pending.get(id)?.resolve(result);
-    else this.#pending.get(id)?.reject(new OperatorError(error));
+    else if (typeof error === "string") this.#pending.get(id)?.reject(new OperatorError(error));
+    else this.#pending.get(id)?.reject(new RefusalError(error.code, error.detail, error.retryAfterSeconds));
     this.#pending.delete(id);
   }
 }

@@ -8,7 +8,7 @@ import type { FeedReport } from "@tickwell/core/stats";
 import type { Logger, Metrics, Tally } from "@tickwell/core/telemetry";
 import type { Valkey } from "@tickwell/core/valkey";
 import { PriceBook } from "./book/price-book.ts";
-import type { Band, Freshness } from "./book/price-rule.ts";
+import { type Band, type Freshness, inUsd, isNear } from "./book/price-rule.ts";
 import type { Quote, Reading } from "./book/quote.ts";
 import type { Trade } from "./book/trade.ts";
 import { type OnCross, Tripwires } from "./book/tripwires.ts";
@@ -16,6 +16,8 @@ import { UNKNOWN_ASSET } from "./catalog/asset-names.ts";
 import { type Catalog, loadCatalog } from "./catalog/catalog.ts";
 import { Fallback, type Found, isListed } from "./fallback/fallback.ts";
 import { SharedTrades } from "./fallback/shared-trades.ts";
+import { Figures } from "./figures/figures.ts";
+import type { SizeListener } from "./stream/connection.ts";
 import { type FeedStatus, Streams } from "./stream/streams.ts";
 
 const SHARE_INTERVAL_MS = 1000;
@@ -50,8 +52,19 @@ export interface PriceWatch extends Disposable {
   set(asset: string, band: Band | undefined): void;
 }
 
+/** A trade that agrees with its asset's price. */
+export interface SoundTrade {
+  asset: string;
+  /** By the exchange's clock. */
+  timeMs: number;
+  size: number;
+  /** The asset's price after it, which one venue cannot move. */
+  price: number;
+}
+
 /** Prices for a process: the feeds, the book and the tiers behind it, all following the tables. */
 export class Market {
+  readonly figures: Figures;
   readonly #dependencies: MarketDependencies;
   readonly #book: PriceBook;
   readonly #streams: Streams;
@@ -59,12 +72,14 @@ export class Market {
   readonly #lookups: Record<"memory" | Found, Tally>;
   readonly #stopSharing: Cancel;
   readonly #openedAtMs: number;
+  readonly #sizeListeners: SizeListener[] = [];
   #tripwires: Tripwires[] = [];
   #catalog: Catalog;
   #closed = false;
 
   static async open(dependencies: MarketDependencies): Promise<Market> {
-    const market = new Market(dependencies, await loadCatalog(dependencies.db, undefined));
+    const figures = await Figures.follow(dependencies);
+    const market = new Market(dependencies, await loadCatalog(dependencies.db, undefined), figures);
     try {
       await followParameters(dependencies, ({ cache_ttl_seconds: ttl, max_stale_seconds: maxStale }) => {
         if (market.#catalog.origin.mode === "replay") return;
@@ -78,13 +93,14 @@ export class Market {
     return market;
   }
 
-  private constructor(dependencies: MarketDependencies, catalog: Catalog) {
+  private constructor(dependencies: MarketDependencies, catalog: Catalog, figures: Figures) {
     const { valkey, clock, metrics } = dependencies;
     const { mode, simulator_url } = catalog.origin;
     const book = new PriceBook(FOR_EVER, mode !== "live");
     const shared = new SharedTrades(valkey, simulator_url ?? mode);
     const lookups = metrics.counter("price_lookups_total", "Prices asked for, by the tier that had them", ["tier"]);
 
+    this.figures = figures;
     this.#dependencies = dependencies;
     this.#catalog = { ...catalog, brokenRows: new Map() };
     this.#book = book;
@@ -93,7 +109,8 @@ export class Market {
       book.record(trade);
       for (const tripwires of this.#tripwires) tripwires.afterTrade(trade, nowMs);
     };
-    this.#streams = new Streams({ ...dependencies, onTrade, expectSilence: mode === "replay" });
+    const sizeListeners = this.#sizeListeners;
+    this.#streams = new Streams({ ...dependencies, onTrade, sizeListeners, expectSilence: mode === "replay" });
     this.#fallback = new Fallback({ ...dependencies, book, shared, catalog: () => this.#catalog });
     this.#lookups = {
       memory: lookups("memory"),
@@ -164,6 +181,18 @@ export class Market {
         this.#tripwires = this.#tripwires.filter((other) => other !== tripwires);
       },
     };
+  }
+
+  /** Passes on each new trade, unless it is an outlier or leaves its asset's price stale or disputed. */
+  followTrades(onTrade: (trade: SoundTrade) => void): Disposable {
+    const listener: SizeListener = (trade, size, nowMs) => {
+      const quote = this.#book.quote(trade.listing.asset, nowMs);
+      if (!quote || quote.stale || quote.disputed || !this.#isSettled(quote, nowMs)) return;
+      if (!isNear(inUsd(trade, this.#book.usdtRate(nowMs)), quote.price)) return;
+      onTrade({ asset: quote.asset, timeMs: trade.timeMs, size, price: quote.price });
+    };
+    this.#sizeListeners.push(listener);
+    return { [Symbol.dispose]: () => void this.#sizeListeners.splice(this.#sizeListeners.indexOf(listener), 1) };
   }
 
   feedStatus(exchange: string): FeedStatus {

@@ -19,7 +19,7 @@ test("a real node has the routes that its document lists, and answers as it says
   const apps = [];
   const watch = ({ fastify }) => apps.push(watchRoutes(fastify));
   listenTo("fastify.initialization", watch);
-  const { node } = await pricedNode().finally(() => unsubscribe("fastify.initialization", watch));
+  const { node } = await pricedNode({ BACKFILL: "off" }).finally(() => unsubscribe("fastify.initialization", watch));
   const { body: document, headers } = await node.get("/openapi.json");
   const conformance = new Conformance(document);
 

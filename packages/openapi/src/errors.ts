@@ -52,6 +52,10 @@ const REFUSALS: Record<RefusalCode, Explanation> = {
     meaning: "Over 200 assets, more than the plan's streams carry, a body over 64 KiB, or headers over 16 KiB.",
     action: "Split it into smaller requests.",
   },
+  unreadable: {
+    meaning: "The file that was sent cannot be read, or could be read in two ways. Nothing of it was stored.",
+    action: "`detail` names the line and the cause, or the parameter that would settle it.",
+  },
   rate_limited: {
     meaning: "Too many requests in a short time from this key or address, or too many open streams.",
     action: "Wait the seconds in `Retry-After`. Pace yourself by `RateLimit`, and ask for many prices at once.",

@@ -43,7 +43,7 @@ export function describeRoute(route: Route, components: Components): Operation {
     operationId: camelCase(`${method.toLowerCase()} ${path.replaceAll("{", "by ")}`),
     ...{ summary, description, tags, "x-access": access, security: securityOf(schema) },
     ...(parameters.length > 0 && { parameters }),
-    ...(body !== undefined && { requestBody: describeBody(body as Schema, components) }),
+    ...(body !== undefined && { requestBody: describeBody(body as Schema, components, reads?.bodyType) }),
     responses: {
       ...Object.fromEntries(refusals),
       default: refer("Problem"),
@@ -80,12 +80,12 @@ function parametersIn(place: Parameter["in"], source: unknown, components: Compo
   });
 }
 
-function describeBody(source: Schema, components: Components): Operation["requestBody"] {
+function describeBody(source: Schema, components: Components, media = "application/json"): Operation["requestBody"] {
   const schema = components.use(source);
   // Fastify validates a missing body as null.
   const options = [components.resolve(schema), ...(schema.anyOf ?? [])];
   const required = !options.some(({ type }) => [type].flat().includes("null"));
-  return { required, content: { "application/json": { schema } } };
+  return { required, content: { [media]: { schema } } };
 }
 
 function describeAnswer(answer: Answer, status: string, components: Components): Response {

@@ -4,6 +4,7 @@ import { type App, createApp, healthRoute, type RouteSchema } from "@tickwell/co
 import { statusRoute } from "@tickwell/core/stats";
 import { lpoService } from "@tickwell/lpo";
 import { lrsService } from "@tickwell/lrs";
+import { marketService } from "@tickwell/market";
 import { webhookRoutes } from "@tickwell/webhook";
 
 export interface Route {
@@ -13,7 +14,16 @@ export interface Route {
   schema: RouteSchema;
 }
 
-const PLUGINS = [lpoService, lrsService, webhookRoutes, consoleService, receiptRoutes, healthRoute, statusRoute];
+const PLUGINS = [
+  lpoService,
+  lrsService,
+  webhookRoutes,
+  marketService,
+  consoleService,
+  receiptRoutes,
+  healthRoute,
+  statusRoute,
+];
 
 /** Stands for any dependency: whatever is read from it, or called on it, gives itself. No handler is ever run. */
 const inert: never = new Proxy(() => {}, {

@@ -31,7 +31,7 @@ const UsageRow = Type.Object({
   cached: orNull(field.flag("False if an exchange's REST API was asked.")),
   cache_age_seconds: orNull(field.number("The trade's age at the time.", 0.12)),
   latency_ms: orNull(field.integer("How long the request waited.", 0)),
-  query_type: field.text("`price`, `prices` or `stream`.", "price"),
+  query_type: field.text("`price`, `prices`, `stream` or `market`.", "price"),
   transport: field.choice(["http", "udp", "websocket", "sse"], "How it was asked."),
   ip_address: orNull(field.text("The caller's address.", "203.0.113.7")),
   api_key_id: field.uuid("The key."),

@@ -1,9 +1,9 @@
+import type { ChoreContext } from "@tickwell/core/chores";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import type { App } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
 import { AlertWatcher } from "./alerts/watcher.ts";
-import type { ChoreContext } from "./chore.ts";
 import { Sender } from "./delivery/sender.ts";
 import { Courier } from "./outbox/courier.ts";
 import { owners } from "./owners.ts";

@@ -44,8 +44,8 @@ function* linesOf({ spoolId, offset, node, region, rows }: Batch, visit: Visit):
 function outcome(row: UsageRow): string {
   if (!row.quote) return `${row.code}\t${text(row.requestedAsset)}${`\t${NULL}`.repeat(6)}`;
   const { asset, price, source, timeMs } = row.quote;
-  const age = ageSeconds(timeMs, row.timeMs);
-  return `${NULL}\t${NULL}\t${asset}\t${price}\t${source}\t${row.cached ? "t" : "f"}\t${age}\t${row.latencyMs}`;
+  const age = price > 0 ? ageSeconds(timeMs, row.timeMs) : NULL;
+  return `${NULL}\t${NULL}\t${asset}\t${price || NULL}\t${source}\t${row.cached ? "t" : "f"}\t${age}\t${row.latencyMs}`;
 }
 
 /** Decoding has already replaced tabs and line ends. */

@@ -26,11 +26,14 @@ export function localMarket(choice: MarketChoice, simulator: Simulator, warn: (m
 }
 
 function simulated(simulator: Simulator): LocalMarket {
-  const options: { listings: Listing[]; port: number | undefined } = { listings: [], port: undefined };
+  const options: { listings: Listing[]; port?: number; epochMs?: number } = { listings: [] };
   const simulate = (): Promise<string> => simulator.call("simulate", options);
   return {
     async open(db) {
       options.listings = await readListings(db);
+      // The database's own age, so that prices carry on from its candles after a restart.
+      const first = await db.selectFrom("tickers").select("created_at").orderBy("id").limit(1).executeTakeFirst();
+      options.epochMs = first?.created_at.getTime();
       const url = await simulator.keep(simulate);
       options.port = Number(new URL(url).port);
       return { mode: "sim", simulator_url: url, replayed_exchanges: [] };

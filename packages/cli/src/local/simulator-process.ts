@@ -16,7 +16,7 @@ let replay: Replay | undefined;
 
 const methods = {
   /** Starts the exchanges, or adds to what they list. */
-  async simulate(options: { listings: Listing[]; port: number | undefined }): Promise<string> {
+  async simulate(options: { listings: Listing[]; port?: number; epochMs?: number }): Promise<string> {
     exchanges ??= startExchanges(options);
     const running = await exchanges;
     running.list(options.listings);

@@ -4,6 +4,7 @@ import { LOGIN_JOBS } from "@tickwell/core/logins";
 import { MAIL_JOBS, startMailer } from "@tickwell/core/mailer";
 import { USAGE_JOBS } from "@tickwell/core/metering";
 import { type SnapshotSources, snapshotJob } from "@tickwell/core/stats";
+import { marketJobs } from "@tickwell/market/jobs";
 import { whyUnreadable } from "@tickwell/queued-writer";
 import { WEBHOOK_JOBS } from "@tickwell/webhook/jobs";
 import type { Context } from "./context.ts";
@@ -32,6 +33,7 @@ function jobsOf({ settings, openBilling }: Context, sources: SnapshotSources): S
     ...MAIL_JOBS,
     ...LOGIN_JOBS,
     ...WEBHOOK_JOBS,
+    ...marketJobs(settings.FUNDAMENTALS_API_KEY),
     snapshotJob(sources),
     ...billingJobs(settings.STRIPE_SECRET_KEY ? openBilling : undefined),
   ];

@@ -12,6 +12,7 @@ import type { Logger } from "@tickwell/core/telemetry";
 import type { Market } from "@tickwell/feeds";
 import { startWriter } from "../writer/writer.ts";
 import { type Context, serveHttp, serveOps } from "./context.ts";
+import { openMetering } from "./metering.ts";
 import { openContext } from "./open-context.ts";
 import { openMarket, openPrices, type Prices } from "./prices.ts";
 import type { Reports } from "./reports.ts";
@@ -19,7 +20,7 @@ import { openStats } from "./stats.ts";
 import { followTuning } from "./tuning.ts";
 import type { Outbound } from "./webhooks.ts";
 
-export const SERVICES = ["lpo", "lrs", "webhook", "console", "writer"] as const;
+export const SERVICES = ["lpo", "lrs", "webhook", "market", "console", "writer"] as const;
 export type ServiceName = (typeof SERVICES)[number];
 
 export interface NodeOptions {
@@ -68,7 +69,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   if (problems.size > 0) throw new OperatorError(`${[...problems.values()].join("; ")}.`);
 
   await using parts = new AsyncDisposableStack();
-  const hasFeeds = runs("lpo") || runs("webhook");
+  const hasFeeds = runs("lpo") || runs("webhook") || runs("market");
   const context: Context = {
     ...(await openContext({ settings, currentSettings, databaseUrl, needsPostgres: !hasFeeds, clock, log, parts })),
     publicUrl: () => PUBLIC_URL ?? url,
@@ -79,7 +80,13 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   if (runs("writer")) parts.use(startWriter(databaseUrl, USAGE_QUEUE_URL, log));
   const keys = services.some((service) => service !== "writer") ? await KeyDirectory.open(context) : undefined;
   const market = hasFeeds ? await openMarket(context) : undefined;
-  const prices = keys && market && runs("lpo") ? await openPrices(context, keys, market) : undefined;
+  const metering = runs("lpo") || runs("market") ? await openMetering(context) : undefined;
+  const prices =
+    keys && market && metering && runs("lpo") ? await openPrices(context, keys, market, metering) : undefined;
+  const marketData =
+    keys && market && metering && runs("market")
+      ? (await import("../market/market-data.ts")).openMarketData(context, { keys, market, ...metering })
+      : undefined;
   const webhooks =
     keys && market && runs("webhook")
       ? await (await import("./webhooks.ts")).startWebhooks(context, { keys, market }, options.outbound)
@@ -99,6 +106,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
     await mountReports(app);
     await prices?.mount(app);
     await webhooks?.mount(app);
+    await marketData?.mount(app);
     if (!runs("console") || !keys) return;
     await app.register((await import("@tickwell/console")).consoleService, {
       ...context,

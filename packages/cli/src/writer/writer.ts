@@ -15,8 +15,7 @@ export interface Writer extends AsyncDisposable {
 export function startWriter(databaseUrl: string, queueUrl: string | undefined, log: Logger): Writer {
   const entry = new URL("writer-process", import.meta.url);
   const sidecar = new Sidecar<WriterMethods>("usage writer", entry, (message) => log.error(message));
-  // Not awaited, since prices need not wait for it to load. If it fails, it is started again.
-  sidecar.keep(() => sidecar.call("open", { databaseUrl, queueUrl, logLevel: log.level })).catch(() => {});
+  sidecar.keepInBackground(() => sidecar.call("open", { databaseUrl, queueUrl, logLevel: log.level }));
   return {
     write: (body) => sidecar.call("write", body),
     async [Symbol.asyncDispose]() {

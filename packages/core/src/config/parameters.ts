@@ -16,6 +16,14 @@ import { TUNING } from "./tuning.ts";
 
 const AMOUNT = { min: 1, max: 99_999_999 };
 
+const candleRetention = (interval: string, days: number) =>
+  integer({
+    default: days,
+    min: 2,
+    max: 36_500,
+    description: `How many days of ${interval} candles are kept. Imported ones are kept for ever.`,
+  });
+
 /** What the table `application_parameters` can change while the cluster runs. */
 export const PARAMETERS = {
   ...TUNING,
@@ -55,6 +63,36 @@ export const PARAMETERS = {
     min: 1,
     max: 3660,
     description: "How long an alert that has fired is kept, with its attempts.",
+  }),
+  candle_retention_days_1m: candleRetention("1m", 7),
+  candle_retention_days_5m: candleRetention("5m", 90),
+  candle_retention_days_15m: candleRetention("15m", 180),
+  candle_retention_days_1h: candleRetention("1h", 730),
+  candle_retention_days_4h: candleRetention("4h", 3650),
+  candle_retention_days_1d: candleRetention("1d", 36_500),
+  candle_history_bars: integer({
+    default: 500,
+    min: 300,
+    max: 5000,
+    description: "How many candles of each interval under a day are fetched for a new ticker. Days go back 5,000.",
+  }),
+  watchlist_auto_entries: integer({
+    default: 5,
+    min: 0,
+    max: 50,
+    description: "How many of a caller's best-ranked assets join their watchlist by themselves.",
+  }),
+  sentiment_feed_urls: text({
+    default: undefined,
+    accepts: "up to 50 http:// or https:// URLs without credentials, separated by spaces",
+    test: (value) =>
+      value.split(/\s+/).every((url, n) => n < 50 && /^https?:\/\/[^/@]+(\/|$)/.test(url) && URL.canParse(url)),
+    secret: true,
+    description: "The RSS or Atom feeds whose headlines give sentiment. Without any, only posted items do.",
+  }),
+  fundamentals_url: webAddress({
+    originOnly: false,
+    description: "An API like CoinGecko's, up to and including `/api/v3`, that supplies are read from each day.",
   }),
   open_registration: flag({ default: true, description: "Whether anyone can make an account, or get a free key." }),
   payment_grace_period_days: integer({

@@ -16,7 +16,8 @@ export const SETTINGS = {
     default: 10,
     min: 1,
     max: 500,
-    description: "Connections in each pool. A process has one, `webhook` adds one, and `lrs` adds two.",
+    description:
+      "Connections in each pool. A process has one, `webhook` and `market` add one each, and `lrs` adds two.",
   }),
   VALKEY_URL: url({
     schemes: ["redis", "rediss"],
@@ -116,6 +117,18 @@ export const SETTINGS = {
     of: ["on", "off"],
     default: "on",
     description: "Whether this process helps to run scheduled jobs and to send mail.",
+  }),
+  BACKFILL: choice({
+    of: ["on", "off"],
+    default: "on",
+    description: "Whether this process's `market` service fetches history and gaps from the exchanges unasked.",
+  }),
+  FUNDAMENTALS_API_KEY: text({
+    default: undefined,
+    accepts: "a key, without spaces",
+    test: (value) => /^[!-~]+$/.test(value),
+    secret: true,
+    description: "Sent to `fundamentals_url` by the processes that run jobs, as CoinGecko takes it.",
   }),
   SERVER_TYPE: text({
     default: undefined,

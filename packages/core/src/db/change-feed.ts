@@ -6,7 +6,19 @@ import { connectionOptions } from "./database.ts";
 
 /** The kinds of data whose triggers call `announce_change`. */
 export type Topic =
-  "alerts" | "jobs" | "keys" | "logins" | "mail" | "market" | "parameters" | "stats" | "webhook_outbox" | "webhooks";
+  | "alerts"
+  | "analyses"
+  | "candles"
+  | "figures"
+  | "jobs"
+  | "keys"
+  | "logins"
+  | "mail"
+  | "market"
+  | "parameters"
+  | "stats"
+  | "webhook_outbox"
+  | "webhooks";
 
 const HEARTBEAT_MS = 1000;
 const HEARTBEAT_TIMEOUT_MS = 3000;

@@ -1,11 +1,12 @@
 import type { Generated, Selectable } from "kysely";
 import type { AccountTables } from "./account-tables.ts";
 import type { BillingTables, KeyStatus } from "./billing-tables.ts";
+import type { MarketTables } from "./market-tables.ts";
 import type { OperationsTables } from "./operations-tables.ts";
 import type { WebhookTables } from "./webhook-tables.ts";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
-export interface Tables extends AccountTables, BillingTables, OperationsTables, WebhookTables {
+export interface Tables extends AccountTables, BillingTables, MarketTables, OperationsTables, WebhookTables {
   mail_outbox: {
     id: Generated<string>;
     occasion: string;
@@ -158,6 +159,7 @@ export interface ExchangeFeedRow {
   array_path: string | null;
   symbol_path: string;
   price_path: string;
+  size_path: string | null;
   trade_id_path: string | null;
   timestamp_path: string;
   timestamp_format: "rfc3339" | "unix_s" | "unix_ms" | "unix_us" | "unix_ns";
@@ -169,4 +171,12 @@ export interface ExchangeFeedRow {
   rest_busy_match: string | null;
   rest_symbol_template: string | null;
   rest_requests_per_sec: number;
+
+  candles_url: string | null;
+  candles_intervals: string | null;
+  candles_path: string | null;
+  candles_columns: string | null;
+  candles_time_format: "unix_s" | "unix_ms";
+  candles_page_size: number;
+  candles_requests_per_sec: number;
 }

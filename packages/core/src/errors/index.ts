@@ -23,6 +23,7 @@ const STATUS_BY_CODE = {
   not_found: 404,
   conflict: 409,
   too_large: 413,
+  unreadable: 422,
   rate_limited: 429,
   quota_exceeded: 429,
   report_limit: 429,

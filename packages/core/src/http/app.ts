@@ -46,7 +46,7 @@ export function createApp(log: Logger, traffic: Traffic = new Traffic(new Metric
   });
 
   app.setErrorHandler<FastifyError>((error, request, reply) => {
-    const refusal = refusalFor(error);
+    const refusal = refusalFor(error, request.routeOptions.bodyLimit);
     if (refusal === INTERNAL) log.error({ err: error, route: request.routeOptions.url }, "A request failed");
     sendProblem(reply, refusal);
   });

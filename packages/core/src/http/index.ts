@@ -1,3 +1,4 @@
+export type { FastifyReply as Reply, FastifyRequest as Request } from "fastify";
 export { INTERNAL, PROBLEM_JSON, problemBody, refusalFor } from "../problem/index.ts";
 export { AdminGate, actorOf, adminRefusal, claimsAdmin, requireAdmin } from "./admin-gate.ts";
 export { type App, createApp, listen, type Plugin } from "./app.ts";

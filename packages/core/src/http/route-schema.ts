@@ -14,9 +14,9 @@ declare module "fastify" {
     tags?: readonly string[];
     access?: Access;
     /** Credentials that will do in place of those that `access` names. */
-    alsoAccepts?: readonly ("adminKey" | "streamSession" | "coinGeckoKey")[];
+    alsoAccepts?: readonly ("login" | "adminKey" | "streamSession" | "coinGeckoKey")[];
     /** Input that the handler reads and checks by itself. It is described, and nothing validates it. */
-    reads?: { querystring?: TSchema; headers?: TSchema; body?: TSchema };
+    reads?: { querystring?: TSchema; headers?: TSchema; body?: TSchema; bodyType?: string };
     /** The refusals that are this route's own. Those that follow from its access and its input are added. */
     errors?: readonly RefusalCode[];
     /** Left out of the reference: a page, or a second name for a route. */

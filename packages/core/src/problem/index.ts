@@ -24,12 +24,12 @@ export function sendProblem(reply: FastifyReply, refusal: Refusal): void {
 }
 
 /** What to tell the caller about an error. Only our own faults come out as INTERNAL. */
-export function refusalFor(error: Error & Partial<FastifyError>): Refusal {
+export function refusalFor(error: Error & Partial<FastifyError>, maxBodyBytes = MAX_BODY_BYTES): Refusal {
   if (error instanceof RefusalError) return error.refusal;
   if (error.validation) return new Refusal("invalid_request", describeValidation(error));
   switch (error.code) {
     case "FST_ERR_CTP_BODY_TOO_LARGE":
-      return new Refusal("too_large", `Send a body of at most ${MAX_BODY_BYTES} bytes.`);
+      return new Refusal("too_large", `Send a body of at most ${maxBodyBytes} bytes.`);
     case "FST_ERR_CTP_INVALID_JSON_BODY":
       return new Refusal("invalid_request", "The body must be valid JSON.");
     case "FST_ERR_BAD_URL":

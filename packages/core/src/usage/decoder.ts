@@ -90,9 +90,10 @@ function readRows(reader: Reader): UsageRow[] {
       if (position === 0) request++;
       check(request >= 0 && position < 2 ** 15, "batch");
       const { keyId, address } = caller;
-      const stream = flags & FLAG.websocket ? "websocket" : flags & FLAG.sse ? "sse" : undefined;
+      const isMarket = (flags & FLAG.market) === FLAG.market;
+      const stream = isMarket ? undefined : flags & FLAG.websocket ? "websocket" : flags & FLAG.sse ? "sse" : undefined;
       const transport = stream ?? (flags & FLAG.udp ? "udp" : "http");
-      const queryType = stream ? "stream" : flags & FLAG.batch ? "prices" : "price";
+      const queryType = isMarket ? "market" : stream ? "stream" : flags & FLAG.batch ? "prices" : "price";
 
       if (tag === TAG.refusals) {
         const requests = reader.integer(4);
@@ -102,6 +103,7 @@ function readRows(reader: Reader): UsageRow[] {
       } else {
         const quote = quotes[reader.integer(2)];
         check(quote !== undefined, "quote");
+        check(quote.price > 0 || isMarket, "price");
         const cached = (flags & FLAG.uncached) === 0;
         const latencyMs = flags & FLAG.waited ? reader.integer(2) : 0;
         const requests = position === 0 ? 1 : 0;
@@ -153,7 +155,7 @@ class Reader {
 
   price(): number {
     const price = this.#bytes.readDoubleLE(this.#take(8));
-    check(price > 0 && Number.isFinite(price), "price");
+    check(price >= 0 && Number.isFinite(price), "price");
     return price;
   }
 

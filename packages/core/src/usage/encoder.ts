@@ -70,6 +70,7 @@ export class SegmentEncoder {
       this.#time(timeMs);
     }
     if (keyId !== this.#keyId || address !== this.#address) this.#setCaller(keyId, address);
+    if (queryType === "market") return FLAG.market;
     return (transport === "http" ? 0 : FLAG[transport]) | (queryType === "prices" ? FLAG.batch : 0);
   }
 

@@ -30,6 +30,8 @@ export const FLAG = {
   /** Either one makes the request a minute of a stream. */
   websocket: 32,
   sse: 64,
+  /** Both together make it a request for market data. */
+  market: 96,
 } as const;
 
 /** Request ids give a row's index 20 bits. */

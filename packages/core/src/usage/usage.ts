@@ -2,8 +2,8 @@ import type { RefusalCode } from "../errors/index.ts";
 
 export type StreamTransport = "websocket" | "sse";
 export type Transport = "http" | "udp" | StreamTransport;
-/** A `stream` is one minute of one, and goes only with a stream's transport. */
-export type QueryType = "price" | "prices" | "stream";
+/** A `stream` is one minute of one, and goes only with a stream's transport. `market` data goes only with HTTP. */
+export type QueryType = "price" | "prices" | "stream" | "market";
 
 /** Where a request came from. */
 export interface Channel {
@@ -16,6 +16,7 @@ export interface Channel {
 export interface QuotedPrice {
   readonly asset: string;
   readonly source: string;
+  /** 0 in an answer of market data, which has no one price. */
   readonly price: number;
   /** When its trade was. */
   readonly timeMs: number;

@@ -127,7 +127,7 @@ function byAge({ trade: a }: Venue, { trade: b }: Venue): number {
   return a.timeMs - b.timeMs || (a.listing.exchange < b.listing.exchange ? 1 : -1);
 }
 
-function inUsd({ listing, quotePrice }: Trade, usdtRate: number): number {
+export function inUsd({ listing, quotePrice }: Trade, usdtRate: number): number {
   if (listing.quote === "USD" || usdtRate === 1) return quotePrice;
   return Number((quotePrice * usdtRate).toPrecision(12));
 }

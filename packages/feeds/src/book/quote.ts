@@ -103,10 +103,11 @@ export class Reading implements ServedPrice, OpenJson {
   }
 }
 
-/** A positive number without an exponent: 0.00000012, where JavaScript would print 1.2e-7. */
+/** A number without an exponent: 0.00000012, where JavaScript would print 1.2e-7. */
 export function plainDecimal(value: number): string {
   const text = String(value);
   if (!text.includes("e")) return text;
+  if (value < 0) return `-${plainDecimal(-value)}`;
   const [mantissa = "", exponent] = text.split("e");
   const digits = mantissa.replace(".", "");
   const power = Number(exponent);

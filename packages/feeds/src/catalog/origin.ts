@@ -59,5 +59,6 @@ export function rowUnder({ mode, simulator_url, replayed_exchanges }: Origin, ro
     enabled: mode === "replay" ? replayed_exchanges.includes(row.exchange_name) : row.enabled,
     ws_endpoint: redirect(row.ws_endpoint, simulator_url.replace(/^http/, "ws")),
     rest_url: row.rest_url && redirect(row.rest_url, simulator_url),
+    candles_url: row.candles_url && redirect(row.candles_url, simulator_url),
   };
 }

@@ -147,7 +147,7 @@ export class Fallback {
 }
 
 /** An asset's listings or, for a ticker outside the map, the likely ones on the exchanges that may be asked. */
-function listingsOf({ assets, exchanges }: Catalog, asset: string): Listing[] {
+export function listingsOf({ assets, exchanges }: Catalog, asset: string): Listing[] {
   return (
     assets.get(asset)?.listings ??
     [...exchanges.values()].flatMap(({ name, protocol, listings }) => {

@@ -1,16 +1,13 @@
 import { type Clock, sleep } from "@tickwell/core/clock";
-import { messageOf } from "@tickwell/core/errors";
 import { TokenBucket } from "@tickwell/core/limits";
 import type { Logger } from "@tickwell/core/telemetry";
 import type { RestProtocol } from "../protocol/protocol.ts";
 import { MAX_CLOCK_SKEW_MS } from "../protocol/values.ts";
+import { callRest } from "./rest-call.ts";
 
-const TIMEOUT_MS = 2000;
+const LIMITS = { timeoutMs: 2000, maxBytes: 256 * 1024 };
 /** A call that would wait longer than this for the exchange's rate limit is not made. */
 const MAX_QUEUE_MS = 1200;
-const MAX_BODY_BYTES = 256 * 1024;
-/** How long an exchange is left alone. A 403 or 418 is a ban, which further calls would only lengthen. */
-const PAUSE_MS = { failed: 2000, busy: 60_000, banned: 600_000 };
 
 export interface LastPrice {
   quotePrice: number;
@@ -49,24 +46,11 @@ export class RestClient {
     if (waitMs === undefined || clock.now() < this.#pausedUntilMs) return "unavailable";
 
     const askedAtMs = clock.now();
-    let response: Response;
-    let body: unknown;
-    try {
-      response = await fetch(protocol.urlFor(symbol), { redirect: "error", signal: AbortSignal.timeout(TIMEOUT_MS) });
-      body = await readJson(response);
-    } catch (error) {
-      return this.#pause(PAUSE_MS.failed, messageOf(error instanceof Error ? (error.cause ?? error) : error));
-    }
+    const reply = await callRest(protocol.urlFor(symbol), protocol, LIMITS);
+    if ("pauseMs" in reply) return this.#pause(reply.pauseMs, reply.cause);
 
-    const { status } = response;
-    if (status === 403 || status === 418 || status === 451) return this.#pause(PAUSE_MS.banned, `HTTP ${status}`);
-    if (status === 429 || protocol.isBusy(body)) {
-      const askedMs = Number(response.headers.get("retry-after")) * 1000;
-      return this.#pause(askedMs > 0 ? Math.min(askedMs, PAUSE_MS.banned) : PAUSE_MS.busy, "its rate limit");
-    }
-    if (status >= 500 || (response.ok && body === undefined)) return this.#pause(PAUSE_MS.failed, `HTTP ${status}`);
-
-    const quotePrice = response.ok && !protocol.isError(body) ? protocol.priceOf(body) : undefined;
+    const { ok, body } = reply;
+    const quotePrice = ok ? protocol.priceOf(body) : undefined;
     if (quotePrice === undefined) return "unlisted";
     const tradedAtMs = protocol.timeOf?.(body);
     const isDated = tradedAtMs !== undefined && tradedAtMs <= clock.now() + MAX_CLOCK_SKEW_MS;
@@ -78,21 +62,5 @@ export class RestClient {
     if (nowMs >= this.#pausedUntilMs) this.#log.warn({ cause, pause_ms: forMs }, "Pausing calls to a REST API");
     this.#pausedUntilMs = Math.max(this.#pausedUntilMs, nowMs + forMs);
     return "unavailable";
-  }
-}
-
-/** Undefined if the body is not JSON. */
-async function readJson(response: Response): Promise<unknown> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    size += chunk.length;
-    if (size > MAX_BODY_BYTES) throw new Error(`its answer is over ${MAX_BODY_BYTES} bytes`);
-    chunks.push(chunk);
-  }
-  try {
-    return JSON.parse(Buffer.concat(chunks).toString());
-  } catch {
-    return undefined;
   }
 }

@@ -1,8 +1,9 @@
 import type { ExchangeFeedRow } from "@tickwell/core/db";
 import { messageOf } from "@tickwell/core/errors";
+import { CANDLE_COLUMNS, CANDLE_INTERVALS, type CandleProtocol, candleProtocol, listFor } from "./candles.ts";
 import { compilePath, type Path } from "./path.ts";
 import { compileRule, type Rule } from "./rule.ts";
-import { readPrice, readTradeId, timeReader } from "./values.ts";
+import { readPrice, readSize, readTradeId, timeReader } from "./values.ts";
 
 /** How to talk to one exchange: its row, compiled into functions that do no I/O. */
 export interface Protocol {
@@ -13,6 +14,8 @@ export interface Protocol {
   tradesIn(frame: unknown): unknown[];
   symbolOf(trade: unknown): unknown;
   priceOf(trade: unknown): number | undefined;
+  /** In the asset itself. 0 where it is not known. */
+  sizeOf(trade: unknown): number;
   timeOf(trade: unknown): number | undefined;
   idOf(trade: unknown): string | number;
 
@@ -23,6 +26,7 @@ export interface Protocol {
   asksToReconnect: Rule;
 
   rest: RestProtocol | undefined;
+  candles: (CandleProtocol & Pick<RestProtocol, "isError" | "isBusy">) | undefined;
 }
 
 export interface RestProtocol {
@@ -67,12 +71,26 @@ export function compileProtocol(row: ExchangeFeedRow): Protocol {
   const time = required("timestamp_path", compilePath).first;
   const id = optional("trade_id_path", compilePath)?.first;
 
-  const restUrl = optional("rest_url", (text) =>
-    expecting(checkUrl(text, ["http:", "https:"]), /\{(SYMBOL|symbol)\}/, "{SYMBOL}"),
-  );
+  const size = optional("size_path", compilePath)?.first;
+
+  const symbolUrl = (text: string): string =>
+    expecting(checkUrl(text, ["http:", "https:"]), /\{(SYMBOL|symbol)\}/, "{SYMBOL}");
+  const restUrl = optional("rest_url", symbolUrl);
+  const restRules = { isError: rule("rest_error_match"), isBusy: rule("rest_busy_match") };
   const restPrice = restUrl ? required("rest_price_path", compilePath) : undefined;
   const restTime = optional("rest_timestamp_path", compilePath);
   const restSymbol = optional("rest_symbol_template", (text) => expecting(text, /\{(ASSET|asset)\}/, "{ASSET}"));
+
+  const candlesUrl = optional("candles_url", (text) => expecting(symbolUrl(text), /\{INTERVAL\}/, "{INTERVAL}"));
+  const candles =
+    candlesUrl &&
+    candleProtocol({
+      urlOf: (symbol) => fill(candlesUrl, "SYMBOL", symbol, encodeURIComponent),
+      intervals: required("candles_intervals", (text) => listFor(CANDLE_INTERVALS, text)),
+      rows: required("candles_path", compilePath),
+      columns: required("candles_columns", (text) => listFor(CANDLE_COLUMNS, text).map(compilePath)),
+      format: row.candles_time_format,
+    });
 
   return {
     row,
@@ -81,6 +99,7 @@ export function compileProtocol(row: ExchangeFeedRow): Protocol {
     tradesIn: optional("array_path", compilePath)?.all ?? ((frame) => [frame]),
     symbolOf: required("symbol_path", compilePath).first,
     priceOf: (trade) => readPrice(price(trade)),
+    sizeOf: (trade) => readSize(size?.(trade)) ?? 0,
     timeOf: (trade) => readTime(time(trade)),
     idOf: (trade) => readTradeId(id?.(trade)),
     isAck: rule("ack_match"),
@@ -92,12 +111,12 @@ export function compileProtocol(row: ExchangeFeedRow): Protocol {
         ? {
             urlFor: (symbol) => fill(restUrl, "SYMBOL", symbol, encodeURIComponent),
             guessSymbol: (ticker) => restSymbol && fill(restSymbol, "ASSET", ticker, String),
-            isError: rule("rest_error_match"),
-            isBusy: rule("rest_busy_match"),
+            ...restRules,
             priceOf: (body) => readPrice(restPrice.first(body)),
             timeOf: restTime && ((body) => readTime(restTime.first(body))),
           }
         : undefined,
+    candles: candles ? { ...candles, ...restRules } : undefined,
   };
 }
 

@@ -20,6 +20,11 @@ export function readPrice(value: unknown): number | undefined {
   return price >= 1e-18 && price < 1e15 ? price : undefined;
 }
 
+export function readSize(value: unknown): number | undefined {
+  const size = readNumber(value);
+  return size >= 0 && size < 1e24 ? size : undefined;
+}
+
 const TO_MS: Record<ExchangeFeedRow["timestamp_format"], (value: unknown) => number> = {
   rfc3339: (value) => (typeof value === "string" && RFC_3339.test(value) ? Date.parse(value) : Number.NaN),
   unix_s: (value) => readNumber(value) * 1e3,

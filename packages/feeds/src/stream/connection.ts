@@ -14,11 +14,15 @@ const MAX_FRAME_BYTES = 8 * 1024 * 1024;
 /** A connection that was still delivering trades at this age was a success, and the backoff starts over. */
 const PROVEN_AFTER_MS = 30_000;
 
+export type SizeListener = (trade: Trade, size: number, receivedAtMs: number) => void;
+
 export interface ConnectionContext {
   clock: Clock;
   log: Logger;
   tallies: FeedTallies;
   onTrade(trade: Trade, receivedAtMs: number): void;
+  /** These hear of each new trade after `onTrade`, with its size, which is read only if there are any. */
+  sizeListeners?: SizeListener[];
   /** A replay falls silent by design. */
   expectSilence: boolean;
 }
@@ -34,6 +38,10 @@ export class Connection {
   #socket: WebSocket | undefined;
   #timers: Cancel[] = [];
   #startedAtMs = 0;
+  /** By the exchange's clock. */
+  #newestTradeMs = 0;
+  /** Some exchanges replay old trades to a new subscriber. Those up to this time are taken for such. */
+  #replaysUntilMs = 0;
   #delivering = false;
   #failures = 0;
 
@@ -47,10 +55,13 @@ export class Connection {
       (symbol) => context.log.warn({ symbol }, "The exchange refused a symbol"),
     );
     this.#read = frameReader(protocol, listings, context.tallies, {
-      onTrade: (trade, receivedAtMs) => {
+      onTrade: (trade, receivedAtMs, item) => {
         this.lastTradeAtMs = receivedAtMs;
         this.#delivering = true;
         context.onTrade(trade, receivedAtMs);
+        if (!context.sizeListeners?.length || trade.timeMs <= this.#replaysUntilMs) return;
+        this.#newestTradeMs = Math.max(this.#newestTradeMs, trade.timeMs);
+        for (const listener of context.sizeListeners) listener(trade, protocol.sizeOf(item), receivedAtMs);
       },
       onOther: (frame) => {
         if (protocol.asksToReconnect(frame)) this.#restart("the exchange announced a restart");
@@ -90,6 +101,7 @@ export class Connection {
     });
     this.#socket = socket;
     this.#startedAtMs = clock.now();
+    this.#replaysUntilMs = Math.max(this.#startedAtMs, this.#newestTradeMs);
     const onEnd = (cause: string): void => {
       if (socket === this.#socket) this.#restart(cause);
     };

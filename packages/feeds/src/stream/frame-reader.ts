@@ -30,7 +30,8 @@ export function feedCounters(metrics: Metrics): (exchange: string) => FeedTallie
 }
 
 export interface FrameSink {
-  onTrade(trade: Trade, receivedAtMs: number): void;
+  /** `item` is the trade as the exchange sent it. */
+  onTrade(trade: Trade, receivedAtMs: number, item: unknown): void;
   /** Any other JSON frame: an ack, an error, a heartbeat. */
   onOther(frame: object): void;
 }
@@ -68,7 +69,7 @@ export function frameReader(
           skipped[trade].count++;
         } else {
           trades.count++;
-          sink.onTrade(trade, nowMs);
+          sink.onTrade(trade, nowMs, item);
         }
       }
     } else {

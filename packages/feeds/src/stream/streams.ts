@@ -3,7 +3,7 @@ import type { Clock } from "@tickwell/core/clock";
 import type { Logger, Metrics } from "@tickwell/core/telemetry";
 import type { Trade } from "../book/trade.ts";
 import type { Exchange } from "../catalog/catalog.ts";
-import { Connection } from "./connection.ts";
+import { Connection, type SizeListener } from "./connection.ts";
 import { type FeedTallies, feedCounters } from "./frame-reader.ts";
 import { chunks } from "./subscriber.ts";
 
@@ -22,6 +22,7 @@ interface Dependencies {
   log: Logger;
   metrics: Metrics;
   onTrade(trade: Trade, receivedAtMs: number): void;
+  sizeListeners: SizeListener[];
   expectSilence: boolean;
 }
 

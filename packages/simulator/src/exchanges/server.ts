@@ -33,6 +33,8 @@ export interface Listing {
 export interface ExchangesOptions {
   listings: Listing[];
   seed?: number;
+  /** When each asset stood at its usual level. The same seed and epoch give the same prices. By default, now. */
+  epochMs?: number;
   port?: number;
   /** All venues together. With 0, the only trades are those a test prints. */
   tradesPerSecond?: number;
@@ -54,7 +56,8 @@ export async function startExchanges(options: ExchangesOptions): Promise<Exchang
     throw new RangeError(`tradesPerSecond must be from 0 to ${MAX_TRADES_PER_SECOND}, not ${tradesPerSecond}`);
   }
 
-  const market = new Market(seed);
+  const market = new Market(seed, options.epochMs ?? now());
+  market.nowMs = now();
   const flow = new OrderFlow(tradesPerSecond, seededRandom(seed, "order flow"));
   const venues = new Map<string, Venue>();
   for (const [name, protocol] of Object.entries(PROTOCOLS)) {
@@ -78,7 +81,9 @@ export async function startExchanges(options: ExchangesOptions): Promise<Exchang
   });
 
   let lastTickMs = performance.now();
-  const walking = setInterval(() => market.step(), 1000);
+  const walking = setInterval(() => {
+    market.nowMs = now();
+  }, 1000);
   const ticking = setInterval(() => {
     const elapsedMs = performance.now() - lastTickMs;
     lastTickMs += elapsedMs;

@@ -23,7 +23,7 @@ export interface BookOptions {
 }
 
 /** At least five significant digits and never coarser than a cent: a tick is at most one basis point. */
-function decimalsFor(value: number): number {
+export function decimalsFor(value: number): number {
   return Math.min(100, Math.max(2, 4 - Math.floor(Math.log10(value))));
 }
 
@@ -77,6 +77,10 @@ export class Book {
   /** One trade at exactly this price, off the tick if need be. */
   print(price: number, timeMs: number): Trade {
     return this.#record(this.#fill(plainDecimal.format(price), "buy", Math.round(timeMs * 1000)));
+  }
+
+  fairPriceAt(timeMs: number): number {
+    return this.asset.usdPriceAt(timeMs) / (this.#quote?.usdPriceAt(timeMs) ?? 1);
   }
 
   #price(): number {

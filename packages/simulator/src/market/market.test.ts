@@ -12,26 +12,26 @@ const bookOf = (market, asset, quote = "USD", exchange = "a") =>
 function pricesOverTime(market, tickers, seconds) {
   const assets = tickers.map((ticker) => market.asset(ticker));
   return Array.from({ length: seconds }, () => {
-    market.step();
+    market.nowMs += 1000;
     return assets.map((asset) => asset.usdPrice());
   });
 }
 
 test("a seed fixes an asset's path, whatever else is listed", () => {
-  const path = (seed, tickers) => pricesOverTime(new Market(seed), tickers, 50).map((prices) => prices.at(-1));
+  const path = (seed, tickers) => pricesOverTime(new Market(seed, NOW_MS), tickers, 50).map((prices) => prices.at(-1));
   expect(path(1, ["ETH", "MADEUP"])).toEqual(path(1, ["MADEUP"]));
   expect(path(2, ["MADEUP"])).not.toEqual(path(1, ["MADEUP"]));
 });
 
 test("over a day, large assets move together while USDT stays just under 1", () => {
-  const day = pricesOverTime(new Market(1), ["BTC", "ETH", "USDT"], 86_400);
+  const day = pricesOverTime(new Market(1, NOW_MS), ["BTC", "ETH", "USDT"], 86_400);
   const together = day.slice(1).filter(([btc, eth], index) => btc > day[index][0] === eth > day[index][1]);
   expect(together.length / day.length).toBeGreaterThan(0.7);
   expect(day.every(([btc, , usdt]) => btc > 55_000 && btc < 75_000 && usdt > 0.998 && usdt < 0.999)).toBe(true);
 });
 
 test("every asset trades in plain decimals within 7 basis points of its fair price, after conversion", () => {
-  const market = new Market(1);
+  const market = new Market(1, NOW_MS);
   for (const asset of LEVELS.keys()) {
     for (const [quote, rate] of Object.entries({ USD: 1, USDT: market.asset("USDT").usdPrice() })) {
       const book = bookOf(market, asset, quote);
@@ -44,7 +44,7 @@ test("every asset trades in plain decimals within 7 basis points of its fair pri
 });
 
 test("a sweep's trades share a timestamp and differ in price, and time never runs backwards", () => {
-  const book = bookOf(new Market(1), "BTC");
+  const book = bookOf(new Market(1, NOW_MS), "BTC");
   const orders = Array.from({ length: 200 }, (_, index) => book.trade(NOW_MS + Math.floor(index / 4)));
   const sweeps = orders.filter((trades) => trades.length > 1);
   expect(sweeps.length).toBeGreaterThan(5);
@@ -57,7 +57,7 @@ test("a sweep's trades share a timestamp and differ in price, and time never run
 });
 
 test("at 300 trades a second, each of 750 books trades within 7 s and the largest far more often", () => {
-  const market = new Market(1);
+  const market = new Market(1, NOW_MS);
   const flow = new OrderFlow(300, seededRandom(1, "flow"));
   const counts = new Map();
   for (const exchange of "abcde") {

@@ -38,6 +38,7 @@ const COLUMNS = {
   array_path: optionalText,
   symbol_path: text,
   price_path: text,
+  size_path: optionalText,
   trade_id_path: optionalText,
   timestamp_path: text,
   timestamp_format: Type.Enum(["rfc3339", "unix_s", "unix_ms", "unix_us", "unix_ns"]),
@@ -48,6 +49,13 @@ const COLUMNS = {
   rest_busy_match: optionalText,
   rest_symbol_template: optionalText,
   rest_requests_per_sec: Type.Number({ minimum: 0.01, maximum: 1000 }),
+  candles_url: optionalText,
+  candles_intervals: optionalText,
+  candles_path: optionalText,
+  candles_columns: optionalText,
+  candles_time_format: Type.Enum(["unix_s", "unix_ms"]),
+  candles_page_size: whole(1, 5000),
+  candles_requests_per_sec: Type.Number({ minimum: 0.01, maximum: 1000 }),
 } satisfies Record<keyof ExchangeFeedRow, unknown>;
 
 const NAMES = Object.keys(COLUMNS) as (keyof ExchangeFeedRow)[];

@@ -11,13 +11,13 @@ export const MAX_PRECISION = 18;
 
 /** In order of precedence. */
 const LOOKUPS: Lookup[] = ["ids", "names", "symbols"];
-/** What each flag adds to a currency's name. We know none of these figures. */
-const UNKNOWN_FIELDS = {
+/** What each flag adds to a currency's name. */
+const FIGURES = {
   include_market_cap: "_market_cap",
   include_24hr_vol: "_24h_vol",
   include_24hr_change: "_24h_change",
-};
-const FLAGS = [...Object.keys(UNKNOWN_FIELDS), "include_last_updated_at"];
+} as const;
+const FLAGS = [...Object.keys(FIGURES), "include_last_updated_at"];
 
 export type Query = Record<string, unknown>;
 
@@ -26,7 +26,7 @@ export interface Order {
   coins: Map<string, string>;
   /** The same. The dollar has no ticker. */
   currencies: Map<string, string | null>;
-  suffixes: string[];
+  suffixes: (typeof FIGURES)[keyof typeof FIGURES][];
   withTime: boolean;
   /** Decimal places. Undefined for all of them. */
   precision: number | undefined;
@@ -67,7 +67,7 @@ export function readOrder(query: Query, known: Coins): Order | Refusal {
   return {
     coins,
     currencies,
-    suffixes: Object.entries(UNKNOWN_FIELDS).flatMap(([name, suffix]) => (flag(name) ? [suffix] : [])),
+    suffixes: Object.entries(FIGURES).flatMap(([name, suffix]) => (flag(name) ? [suffix] : [])),
     withTime: flag("include_last_updated_at") === true,
     precision: places === "full" ? undefined : Number(places),
   };

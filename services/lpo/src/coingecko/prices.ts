@@ -1,6 +1,6 @@
 // CoinGecko's answer has no room for a warning, and its readers would look for none, so a doubtful price is left out.
 import { Refusal } from "@tickwell/core/errors";
-import { plainDecimal, type Quote } from "@tickwell/feeds";
+import { type Figures, plainDecimal, type Quote } from "@tickwell/feeds";
 import type { Result } from "../prices/desk.ts";
 import type { Order } from "./order.ts";
 
@@ -32,7 +32,7 @@ export function sift(order: Order, results: Result[]): Result[] {
   return sound.map((result) => (result instanceof Refusal ? result : UNUSED));
 }
 
-export function pricesJson(order: Order, results: Result[]): string {
+export function pricesJson(order: Order, results: Result[], figures: Figures, nowMs: number): string {
   const quotes = quotesIn(results);
   const units = [...order.currencies].flatMap(([name, ticker]) => {
     const quote = ticker === null ? null : quotes.get(ticker);
@@ -45,15 +45,37 @@ export function pricesJson(order: Order, results: Result[]): string {
     if (!own) return order.currencies.size === 0 ? [`${JSON.stringify(coin)}:{}`] : [];
     const fields = units.flatMap(({ name, quote }) => {
       const price = quote ? Number((own.price / quote.price).toPrecision(CROSS_DIGITS)) : own.price;
+      const more = order.suffixes.length > 0 ? figuresOf(own, quote, figures, nowMs) : undefined;
       return [
         `"${name}":${decimal(price, order.precision)}`,
-        ...order.suffixes.map((suffix) => `"${name}${suffix}":null`),
+        ...order.suffixes.map((suffix) => `"${name}${suffix}":${figureJson(more?.[suffix])}`),
       ];
     });
     if (order.withTime) fields.push(`"last_updated_at":${Math.floor(Math.min(own.timeMs, unitsTimeMs) / 1000)}`);
     return [`${JSON.stringify(coin)}:{${fields}}`];
   });
   return `{${coins}}`;
+}
+
+/** In dollars, or in `unit`. NaN where they are not known. */
+function figuresOf(
+  own: Quote,
+  unit: Quote | null,
+  figures: Figures,
+  nowMs: number,
+): Record<Order["suffixes"][number], number> {
+  const growthOf = ({ asset, price, stale }: Quote): number =>
+    stale ? Number.NaN : price / (figures.dayOf(asset, nowMs)?.price_before ?? Number.NaN);
+  const rate = unit?.price ?? 1;
+  return {
+    _market_cap: ((figures.supplyOf(own.asset)?.circulating_supply ?? Number.NaN) * own.price) / rate,
+    _24h_vol: (figures.dayOf(own.asset, nowMs)?.volume_usd ?? Number.NaN) / rate,
+    _24h_change: 100 * (growthOf(own) / (unit ? growthOf(unit) : 1) - 1),
+  };
+}
+
+function figureJson(value = Number.NaN): string {
+  return Number.isFinite(value) ? plainDecimal(Number(value.toPrecision(CROSS_DIGITS))) : "null";
 }
 
 /** Such as "ETH=disputed, PEPE=unavailable". `results` are those of `tickersIn`, after `sift`. */

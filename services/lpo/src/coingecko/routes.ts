@@ -57,7 +57,7 @@ export const coinGeckoRoutes: Plugin<Dependencies> = async (app, { market, serve
           const detail = `No sound price can be given just now (${withheld}). Try again shortly.`;
           return sendError(exchange, caller, new Refusal("price_unavailable", detail, 5), lines);
         }
-        send(exchange, caller, 200, pricesJson(order, results), lines);
+        send(exchange, caller, 200, pricesJson(order, results, market.figures, caller.timeMs), lines);
       },
     });
   });

@@ -47,9 +47,9 @@ export const SIMPLE_PRICE: RouteSchema = {
       include_tokens: Type.Optional(
         field.choice(["top", "all"], "A symbol has only one asset. `all` allows 50 symbols."),
       ),
-      include_market_cap: flag("Adds `<currency>_market_cap`, which is null."),
-      include_24hr_vol: flag("Adds `<currency>_24h_vol`, which is null."),
-      include_24hr_change: flag("Adds `<currency>_24h_change`, which is null."),
+      include_market_cap: flag("Adds `<currency>_market_cap`, or null without a known supply."),
+      include_24hr_vol: flag("Adds `<currency>_24h_vol`, of our own exchanges, or null without a day of candles."),
+      include_24hr_change: flag("Adds `<currency>_24h_change`, in percent, or null without a day of candles."),
       include_last_updated_at: flag(
         "Adds `last_updated_at`: the oldest trade behind a coin's prices, in Unix seconds.",
       ),

@@ -1,7 +1,7 @@
+import { readDate } from "@tickwell/core/dates";
 import type { Database } from "@tickwell/core/db";
 import { Refusal, RefusalError, statusOf } from "@tickwell/core/errors";
 import { loadAssetNames } from "@tickwell/feeds";
-import { readDate } from "./dates.ts";
 
 const FILTER_NAMES = ["start_date", "end_date", "asset", "source", "status", "cached", "key_id"];
 export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;

@@ -1,8 +1,8 @@
+import { Chore, type ChoreContext } from "@tickwell/core/chores";
 import { ChangeCursor, type ChangeFeed, type Database } from "@tickwell/core/db";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Tally } from "@tickwell/core/telemetry";
 import type { Market, PriceWatch, Quote } from "@tickwell/feeds";
-import { Chore, type ChoreContext } from "../chore.ts";
 import { type Alert, AlertIndex } from "./alert-index.ts";
 import { type Firing, fire } from "./firing.ts";
 

@@ -1,6 +1,6 @@
+import { briefly, Chore, type ChoreContext } from "@tickwell/core/chores";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import type { Tally } from "@tickwell/core/telemetry";
-import { briefly, Chore, type ChoreContext } from "../chore.ts";
 import type { Sender } from "../delivery/sender.ts";
 import { targetAt } from "../targets/target.ts";
 import { claim, type Letter } from "./claim.ts";

@@ -1,6 +1,6 @@
+import { Chore, type ChoreContext } from "@tickwell/core/chores";
 import { type Database, isDatabaseDown, type Row, sql } from "@tickwell/core/db";
 import type { Tally } from "@tickwell/core/telemetry";
-import { Chore, type ChoreContext } from "../chore.ts";
 import type { Outcome } from "../delivery/event.ts";
 
 const WRITE_MS = 250;

@@ -1,9 +1,9 @@
+import { briefly, Chore, type ChoreContext } from "@tickwell/core/chores";
 import type { Cancel } from "@tickwell/core/clock";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import type { Tally } from "@tickwell/core/telemetry";
 import type { Market } from "@tickwell/feeds";
-import { briefly, Chore, type ChoreContext } from "../chore.ts";
 import { type Sender, TIMEOUT_MS } from "../delivery/sender.ts";
 import { secretsAt } from "../delivery/signing.ts";
 import { Agenda, type Entry } from "./agenda.ts";

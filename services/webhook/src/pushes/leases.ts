@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
+import { Chore, type ChoreContext } from "@tickwell/core/chores";
 import { type Database, isDatabaseDown, sql } from "@tickwell/core/db";
-import { Chore, type ChoreContext } from "../chore.ts";
 import { SHARDS } from "./schedule.ts";
 
 const RENEW_MS = 2000;

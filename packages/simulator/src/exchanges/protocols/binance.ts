@@ -1,4 +1,5 @@
 import type { Book } from "../../market/book.ts";
+import { candlesOf, stepsNamed } from "../../market/history.ts";
 import type { Protocol } from "../protocol.ts";
 import { isStringList, ok, padDecimals, parseRequest, toMs } from "../wire.ts";
 
@@ -18,6 +19,8 @@ function ticker(book: Book): object {
 function symbolOf(stream: string): string {
   return /^([^A-Z]+)@trade$/.exec(stream)?.[1]?.toUpperCase() ?? "";
 }
+
+const stepOf = stepsNamed("1m", "5m", "15m", "1h", "4h", "1d");
 
 export const binance: Protocol = {
   socketPath: /^\/(stream|ws(\/.+)?)$/,
@@ -105,11 +108,26 @@ export const binance: Protocol = {
     weight: ({ query }) => (query.has("symbol") ? 2 : 4),
     overLimit: { status: 429, body: { code: -1003, msg: "Too much request weight used." } },
     answer({ path, query }, venue) {
-      if (path !== "/api/v3/ticker/price") return undefined;
+      const isTicker = path === "/api/v3/ticker/price";
+      if (!isTicker && path !== "/api/v3/klines") return undefined;
       const symbol = query.get("symbol");
-      if (symbol === null) return ok(venue.books().map(ticker));
-      const book = venue.book(symbol);
-      return book ? ok(ticker(book)) : { status: 400, body: { code: -1121, msg: "Invalid symbol." } };
+      if (isTicker && symbol === null) return ok(venue.books().map(ticker));
+      const book = venue.book(symbol ?? "");
+      if (!book) return { status: 400, body: { code: -1121, msg: "Invalid symbol." } };
+      if (isTicker) return ok(ticker(book));
+
+      const stepMs = stepOf(query.get("interval"));
+      if (!stepMs) return { status: 400, body: { code: -1120, msg: "Invalid interval." } };
+      const limit = Math.min(Number(query.get("limit")) || 500, 1000);
+      // With a start, it gives the oldest candles of the range.
+      const fromMs = Number(query.get("startTime"));
+      const endMs = Math.min(Number(query.get("endTime")) || Infinity, fromMs ? fromMs + limit * stepMs - 1 : Infinity);
+      return ok(
+        candlesOf(book, { stepMs, fromMs, toMs: endMs, limit }, venue.now()).map((each) => [
+          ...[each.timeMs, each.open, each.high, each.low, each.close, each.volume],
+          ...[each.timeMs + stepMs - 1, each.quoteVolume],
+        ]),
+      );
     },
   },
 };

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { errorPage } from "../../loopback.ts";
+import { candlesOf, stepsNamed } from "../../market/history.ts";
 import type { Protocol } from "../protocol.ts";
 import { isStringList, ok, parseRequest, toMs } from "../wire.ts";
 
@@ -12,6 +13,8 @@ const FIRST_TRADE_ID = 2_280_000_000_000_000_000n;
 function symbolOf(topic: string): string {
   return topic.startsWith(TOPIC_PREFIX) ? topic.slice(TOPIC_PREFIX.length) : "";
 }
+
+const stepOf = stepsNamed("1", "5", "15", "60", "240", "D");
 
 export const bybit: Protocol = {
   socketPath: /^\/v5\/public\/spot$/,
@@ -68,13 +71,31 @@ export const bybit: Protocol = {
     limit: { count: 600, perMs: 5000, banMs: 600_000 },
     overLimit: errorPage(403),
     answer({ path, query }, venue) {
-      if (path !== "/v5/market/tickers") return undefined;
+      if (path !== "/v5/market/tickers" && path !== "/v5/market/kline") return undefined;
       const reply = (retCode: number, retMsg: string, result = {}) =>
         ok({ retCode, retMsg, result, retExtInfo: {}, time: Math.floor(venue.now()) });
       if (query.get("category") !== "spot") return reply(10001, "Illegal category");
       const symbol = query.get("symbol");
       const books = symbol === null ? venue.books() : [venue.book(symbol)];
       if (!books.every((book) => book !== undefined)) return reply(10001, "Not supported symbols");
+      if (path === "/v5/market/kline") {
+        const stepMs = stepOf(query.get("interval"));
+        if (!stepMs || !symbol || !books[0]) return reply(10001, "Invalid period!");
+        const range = { fromMs: Number(query.get("start")), toMs: Number(query.get("end")) };
+        const limit = Math.min(Number(query.get("limit")) || 200, 1000);
+        const list = candlesOf(books[0], { stepMs, ...range, limit }, venue.now())
+          .map((each) => [
+            String(each.timeMs),
+            each.open,
+            each.high,
+            each.low,
+            each.close,
+            each.volume,
+            each.quoteVolume,
+          ])
+          .reverse();
+        return reply(0, "OK", { category: "spot", symbol, list });
+      }
       const list = books.map((book) => ({ symbol: book.symbol, lastPrice: book.last.price }));
       return reply(0, "OK", { category: "spot", list });
     },

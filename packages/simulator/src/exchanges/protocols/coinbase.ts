@@ -1,11 +1,14 @@
+import type { Reply } from "../../loopback.ts";
 import type { Book, Trade } from "../../market/book.ts";
+import { candlesOf, stepsNamed } from "../../market/history.ts";
 import type { Protocol } from "../protocol.ts";
 import { isoMicros, isStringList, ok, parseRequest } from "../wire.ts";
 
 const MESSAGE_LIMIT = { count: 8, perMs: 1000 };
 const FIRST_SUBSCRIBE_MS = 5000;
 const PRODUCTS_PATH = "/api/v3/brokerage/market/products";
-const TICKER_PATH = new RegExp(`^${PRODUCTS_PATH}/([^/]+)/ticker$`);
+const PRODUCT_PATH = new RegExp(`^${PRODUCTS_PATH}/([^/]+)/(ticker|candles)$`);
+const MAX_CANDLES = 350;
 
 /** Trailing zeros are dropped, so the fraction varies in length. */
 function formatTime(timeUs: number): string {
@@ -25,6 +28,21 @@ function newestFirst(symbol: string, trades: Trade[]): object[] {
 
 function product(book: Book): object {
   return { product_id: book.symbol, price: book.last.price, status: book.delisted ? "delisted" : "online" };
+}
+
+const stepOf = stepsNamed("ONE_MINUTE", "FIVE_MINUTE", "FIFTEEN_MINUTE", "ONE_HOUR", "FOUR_HOUR", "ONE_DAY");
+
+function candles(book: Book, query: URLSearchParams, nowMs: number): Reply {
+  const stepMs = stepOf(query.get("granularity"));
+  if (!stepMs) return ok({ candles: [] });
+  const [fromMs, toMs] = [Number(query.get("start")) * 1000, Number(query.get("end")) * 1000];
+  if (toMs - fromMs >= MAX_CANDLES * stepMs) {
+    return { status: 400, body: { error: "INVALID_ARGUMENT", message: `Ask for fewer than ${MAX_CANDLES} candles` } };
+  }
+  const rows = candlesOf(book, { stepMs, fromMs, toMs, limit: MAX_CANDLES }, nowMs).map(
+    ({ timeMs, low, high, open, close, volume }) => ({ start: String(timeMs / 1000), low, high, open, close, volume }),
+  );
+  return ok({ candles: rows.reverse() });
 }
 
 export const coinbase: Protocol = {
@@ -100,10 +118,11 @@ export const coinbase: Protocol = {
     overLimit: { status: 429, body: { error: "RESOURCE_EXHAUSTED", message: "Too many requests" } },
     answer({ path, query }, venue) {
       if (path === PRODUCTS_PATH) return ok({ products: venue.books({ withDelisted: true }).map(product) });
-      const symbol = TICKER_PATH.exec(path)?.[1];
+      const [, symbol, resource] = PRODUCT_PATH.exec(path) ?? [];
       if (symbol === undefined) return undefined;
       const book = venue.book(symbol);
       if (!book) return { status: 404, body: { error: "NOT_FOUND", message: `Product ${symbol} not found` } };
+      if (resource === "candles") return candles(book, query, venue.now());
       const trades = book.history.length > 0 ? book.history : [book.last];
       return ok({ trades: newestFirst(symbol, trades.slice(-Math.max(1, Number(query.get("limit")) || 100))) });
     },

@@ -1,4 +1,6 @@
+import type { Reply } from "../../loopback.ts";
 import type { Book } from "../../market/book.ts";
+import { candlesOf, stepsNamed } from "../../market/history.ts";
 import type { Protocol } from "../protocol.ts";
 import { isStringList, ok, parseRequest, toMs } from "../wire.ts";
 
@@ -7,6 +9,23 @@ const MAX_CLOCK_SKEW_SECONDS = 3600;
 
 function ticker(book: Book): object {
   return { currency_pair: book.symbol, last: book.last.price };
+}
+
+const stepOf = stepsNamed("1m", "5m", "15m", "1h", "4h", "1d");
+
+function candles(book: Book, query: URLSearchParams, nowMs: number): Reply {
+  const stepMs = stepOf(query.get("interval"));
+  const range = { fromMs: Number(query.get("from")) * 1000, toMs: Number(query.get("to")) * 1000 };
+  const refuse = (message: string): Reply => ({ status: 400, body: { label: "INVALID_PARAM_VALUE", message } });
+  if (!stepMs) return refuse("Invalid interval");
+  if (range.toMs - range.fromMs >= 1000 * stepMs) return refuse("At most 1000 points a request");
+  if (range.fromMs > 0 && nowMs - range.fromMs > 10_000 * stepMs) return refuse("At most 10000 points back");
+  return ok(
+    candlesOf(book, { stepMs, ...range, limit: 1000 }, nowMs).map((each) => [
+      ...[String(each.timeMs / 1000), each.quoteVolume, each.close, each.high, each.low, each.open],
+      ...[each.volume, String(each.isClosed)],
+    ]),
+  );
 }
 
 export const gateio: Protocol = {
@@ -63,11 +82,12 @@ export const gateio: Protocol = {
     limit: { count: 200, perMs: 10_000 },
     overLimit: { status: 429, body: { label: "TOO_MANY_REQUESTS", message: "Request rate limit exceeded" } },
     answer({ path, query }, venue) {
-      if (path !== "/api/v4/spot/tickers") return undefined;
+      const isTicker = path === "/api/v4/spot/tickers";
+      if (!isTicker && path !== "/api/v4/spot/candlesticks") return undefined;
       const symbol = query.get("currency_pair");
-      if (symbol === null) return ok(venue.books().map(ticker));
-      const book = venue.book(symbol);
-      if (book) return ok([ticker(book)]);
+      if (isTicker && symbol === null) return ok(venue.books().map(ticker));
+      const book = venue.book(symbol ?? "");
+      if (book) return isTicker ? ok([ticker(book)]) : candles(book, query, venue.now());
       return { status: 400, body: { label: "INVALID_CURRENCY_PAIR", message: `Invalid currency pair ${symbol}` } };
     },
   },

@@ -1,4 +1,5 @@
 import type { Reply } from "../../loopback.ts";
+import { candlesOf, stepsNamed } from "../../market/history.ts";
 import type { Protocol } from "../protocol.ts";
 import { isStringList, ok, padDecimals, parseRequest } from "../wire.ts";
 
@@ -9,6 +10,8 @@ function restError(status: number, reason: string, message: string): Reply {
 function symbolOf(stream: string): string {
   return /^(.+)@trade$/.exec(stream)?.[1] ?? "";
 }
+
+const stepOf = stepsNamed("1m", "5m", "15m", "1hr", undefined, "1day");
 
 export const gemini: Protocol = {
   socketPath: /^\/$/,
@@ -50,12 +53,19 @@ export const gemini: Protocol = {
       if (path === "/v1/pricefeed") {
         return ok(venue.books().map((book) => ({ pair: book.symbol.toUpperCase(), price: book.last.price })));
       }
-      const symbol = /^\/v1\/pubticker\/([^/]+)$/.exec(path)?.[1];
+      const [, symbol, interval] =
+        /^\/v1\/pubticker\/([^/]+)$/.exec(path) ?? /^\/v2\/candles\/([^/]+)\/([^/]+)$/.exec(path) ?? [];
       if (symbol === undefined) return undefined;
       const book = venue.book(symbol);
-      return book
-        ? ok({ last: book.last.price })
-        : restError(400, "InvalidSymbol", `'${symbol}' is not a valid symbol`);
+      if (!book) return restError(400, "InvalidSymbol", `'${symbol}' is not a valid symbol`);
+      if (interval === undefined) return ok({ last: book.last.price });
+
+      const stepMs = stepOf(interval);
+      if (!stepMs) return restError(400, "InvalidParameterValue", "time_frame is not supported");
+      const candles = candlesOf(book, { stepMs, limit: interval === "1day" ? 365 : 1440 }, venue.now()).reverse();
+      return ok(
+        candles.map((each) => [each.timeMs, each.open, each.high, each.low, each.close, each.volume].map(Number)),
+      );
     },
   },
 };

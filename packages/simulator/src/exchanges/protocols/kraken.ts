@@ -1,4 +1,5 @@
 import type { Book, Trade } from "../../market/book.ts";
+import { candlesOf, stepsNamed } from "../../market/history.ts";
 import type { Protocol } from "../protocol.ts";
 import { fieldsOf, isoMicros, isStringList, ok, padDecimals, parseRequest } from "../wire.ts";
 
@@ -31,6 +32,8 @@ function tradeFrame(type: "snapshot" | "update", symbol: string, trades: Trade[]
   });
   return `{"channel":"trade","type":"${type}","data":[${entries.join(",")}]}`;
 }
+
+const stepOf = stepsNamed("1", "5", "15", "60", "240", "1440");
 
 export const kraken: Protocol = {
   socketPath: /^\/v2$/,
@@ -86,11 +89,21 @@ export const kraken: Protocol = {
     limit: { count: 2, perMs: 1500 },
     overLimit: ok({ error: ["EGeneral:Too many requests"] }),
     answer({ path, query }, venue) {
-      if (path !== "/0/public/Ticker") return undefined;
+      if (path !== "/0/public/Ticker" && path !== "/0/public/OHLC") return undefined;
       const all = venue.books();
       const find = (name: string) => all.find((book) => name === restName(book) || name === resultKey(book));
       const books = query.get("pair")?.split(",").map(find) ?? all;
       if (!books.every((book) => book !== undefined)) return ok({ error: ["EQuery:Unknown asset pair"] });
+      if (path === "/0/public/OHLC") {
+        const [stepMs, book] = [stepOf(query.get("interval") ?? "1"), books[0]];
+        if (!stepMs || !book || books.length > 1) return ok({ error: ["EGeneral:Invalid arguments"] });
+        const rows = candlesOf(book, { stepMs, limit: 720 }, venue.now()).map((each) => [
+          ...[each.timeMs / 1000, each.open, each.high, each.low, each.close],
+          // The volume-weighted price comes before the volume, and the count of trades after it.
+          ...[each.close, each.volume, 1],
+        ]);
+        return ok({ error: [], result: { [resultKey(book)]: rows, last: rows.at(-2)?.[0] } });
+      }
       const tickers = books.map((book) => [resultKey(book), { c: [padDecimals(book.last.price, 5), book.last.size] }]);
       return ok({ error: [], result: Object.fromEntries(tickers) });
     },

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Book, Trade } from "../../market/book.ts";
+import { candlesOf, stepsNamed } from "../../market/history.ts";
 import type { Protocol } from "../protocol.ts";
 import { fieldsOf, ok, parseRequest, toMs } from "../wire.ts";
 
@@ -12,6 +13,8 @@ function isArgument(value: unknown): value is { channel: string; instId: string 
   const { channel, instId } = fieldsOf(value);
   return typeof channel === "string" && typeof instId === "string";
 }
+
+const stepOf = stepsNamed("1m", "5m", "15m", "1H", "4H", "1Dutc");
 
 export const okx: Protocol = {
   socketPath: /^\/ws\/v5\/public$/,
@@ -79,9 +82,21 @@ export const okx: Protocol = {
       if (path === "/api/v5/market/tickers") {
         return query.get("instType") === "SPOT" ? reply("0", "", venue.books()) : reply("51000", "instType error");
       }
-      if (path !== "/api/v5/market/ticker") return undefined;
+      if (path !== "/api/v5/market/ticker" && path !== "/api/v5/market/candles") return undefined;
       const book = venue.book(query.get("instId") ?? "");
-      return book ? reply("0", "", [book]) : reply("51001", "Instrument ID does not exist");
+      if (!book) return reply("51001", "Instrument ID does not exist");
+      if (path === "/api/v5/market/ticker") return reply("0", "", [book]);
+
+      const stepMs = stepOf(query.get("bar") ?? "1m");
+      if (!stepMs) return reply("51000", "Parameter bar error");
+      // `after` means older than. This route has only the latest 1,440.
+      const range = { fromMs: venue.now() - 1440 * stepMs, toMs: Number(query.get("after") ?? Number.NaN) - 1 };
+      const limit = Math.min(Number(query.get("limit")) || 100, 300);
+      const data = candlesOf(book, { stepMs, ...range, limit }, venue.now()).map((each) => [
+        ...[String(each.timeMs), each.open, each.high, each.low, each.close, each.volume],
+        ...[each.quoteVolume, each.quoteVolume, each.isClosed ? "1" : "0"],
+      ]);
+      return ok({ code: "0", msg: "", data: data.reverse() });
     },
   },
 };

@@ -63,6 +63,11 @@ export const COLUMNS: Record<ColumnName, Column> = {
   array_path: { label: "Path of the trades", placeholder: "data[]", hint: "Leave it empty if the frame is the trade." },
   symbol_path: { label: "Path of the symbol", required: true, placeholder: "symbol" },
   price_path: { label: "Path of the price", required: true, placeholder: "price" },
+  size_path: {
+    label: "Path of the size",
+    placeholder: "size",
+    hint: "In the asset itself. It gives candles their volume.",
+  },
   timestamp_path: { label: "Path of the time", required: true, placeholder: "timestamp" },
   timestamp_format: {
     label: "Time format",
@@ -93,6 +98,26 @@ export const COLUMNS: Record<ColumnName, Column> = {
   rest_busy_match: { label: "Rule for a rate limit in a 200" },
   rest_symbol_template: { label: "Symbol of an unmapped ticker", placeholder: "{ASSET}-USD" },
   rest_requests_per_sec: { label: "Requests a second, from each node", initial: "1", decimals: 2, required: true },
+
+  candles_url: {
+    label: "Candles URL",
+    long: true,
+    placeholder: "https://…/{SYMBOL}?interval={INTERVAL}&start={START}&end={END}",
+    hint: "Asked for history and gaps. Leave it empty if there is none.",
+  },
+  candles_intervals: {
+    label: "Its names for 1m, 5m, 15m, 1h, 4h and 1d",
+    placeholder: "1, 5, 15, 60, -, D",
+    hint: "A dash for one that it lacks.",
+  },
+  candles_path: { label: "Path of the candles in its answer", placeholder: "data[]" },
+  candles_columns: {
+    label: "Paths of the time, open, high, low, close and volume",
+    placeholder: "[0], [1], [2], [3], [4], [5]",
+  },
+  candles_time_format: { label: "Unit of its times", options: ["unix_s", "unix_ms"], initial: "unix_ms" },
+  candles_page_size: whole("Candles an answer", 300),
+  candles_requests_per_sec: { label: "Requests a second, from all nodes", initial: "1", decimals: 2, required: true },
 };
 
 export const NAMES = Object.keys(COLUMNS) as ColumnName[];

@@ -84,6 +84,7 @@ export function Editor({ start, isNew, taken, addressNote }: Props): ReactNode {
       <DryRun saved={saved} draft={draft} />
       <Folded title="Pings, pace and restarts">{fields("hello_message", "reconnect_match")}</Folded>
       <Folded title="REST fallback">{fields("rest_url", "rest_requests_per_sec")}</Folded>
+      <Folded title="Candle history">{fields("candles_url", "candles_requests_per_sec")}</Folded>
       {(isChanged || isNew) && (
         <div className="sticky bottom-3 z-10 space-y-3 rounded-2xl border bg-surface p-3 shadow-float">
           {isTaken && <Notice tone="danger">There is already an exchange called {name}. Choose another name.</Notice>}

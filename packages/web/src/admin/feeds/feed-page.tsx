@@ -135,11 +135,12 @@ function SimulatorNote({ simulator_url, source, draft, setDraft }: SimulatorProp
     address.replace(/^\w+:\/\/[^/?]*/, `${base}/${source?.exchange_name}`);
   const ws_endpoint = moved(draft.texts.ws_endpoint, simulator_url.replace(/^http/, "ws"));
   const rest_url = moved(draft.texts.rest_url, simulator_url);
+  const candles_url = moved(draft.texts.candles_url, simulator_url);
   const action = source && (
     <Button
       variant="secondary"
       size="small"
-      onClick={() => setDraft({ ...draft, texts: { ...draft.texts, ws_endpoint, rest_url } })}
+      onClick={() => setDraft({ ...draft, texts: { ...draft.texts, ws_endpoint, rest_url, candles_url } })}
     >
       Point it at the simulator
     </Button>

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
-import type { Cancel, Clock } from "@tickwell/core/clock";
-import { isDatabaseDown } from "@tickwell/core/db";
-import type { Logger, Metrics, Tally } from "@tickwell/core/telemetry";
+import type { Cancel, Clock } from "../clock/index.ts";
+import { isDatabaseDown } from "../db/index.ts";
+import type { Logger, Metrics, Tally } from "../telemetry/index.ts";
 
 /** How long a stop waits for what is under way. */
 const GRACE_MS = 2000;

@@ -1,4 +1,4 @@
-import { RefusalError } from "@tickwell/core/errors";
+import { RefusalError } from "../errors/index.ts";
 
 /** What a date stands for: a month, a day, a second or a millisecond. */
 export interface Span {

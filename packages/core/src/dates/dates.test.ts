@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDate } from "./dates.ts";
+import { readDate } from "./index.ts";
 
 const read = (text) => readDate("start_date", text);
 

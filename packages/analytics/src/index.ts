@@ -1,0 +1,14 @@
+export * from "./indicators/momentum.ts";
+export * from "./indicators/trend.ts";
+export * from "./indicators/volume.ts";
+export * from "./levels/levels.ts";
+export * from "./levels/pivots.ts";
+export * from "./levels/volume-profile.ts";
+export * from "./risk/lifetime.ts";
+export * from "./risk/ratios.ts";
+export * from "./scores/composite.ts";
+export * from "./scores/dimensions.ts";
+export * from "./sentiment/sentiment.ts";
+export * from "./series/bars.ts";
+export * from "./series/intervals.ts";
+export { change, ema, highest, lowest, rma, sma, sum } from "./series/windows.ts";

@@ -1,0 +1,34 @@
+export type DecimalMark = "point" | "comma";
+
+const SCALES: Record<string, number> = { "": 0, k: 3, m: 6, b: 9, t: 12 };
+/** Currency signs, and marks that only ever group digits. The last is a no-break space in a Windows code page. */
+const NOISE = /^[='\s]+|^\+|US\$|USDT?|[$\s'’_\uFFFD]/gi;
+const PLAIN = /^\d+(?:\.\d+)?$/;
+
+const formOf = (group: string, mark: string): RegExp =>
+  new RegExp(
+    `^(-?(?:\\d*|[1-9]\\d{0,2}(?:[${group}]\\d{2,3})*[${group}]\\d{3}))(?:[${mark}](\\d*))?(?:e([-+]?\\d+)|([kmbt]))?$`,
+    "i",
+  );
+const FORMS = { point: formOf(",", "."), comma: formOf(".", ",") };
+
+/** NaN unless the cell is a number with that decimal mark. It may have thousands separators, or end as 1.29M does. */
+export function readNumber(cell: string, mark: DecimalMark): number {
+  if (mark === "point" && PLAIN.test(cell)) return Number(cell);
+  const [, whole = "", fraction = "", exponent, scale = ""] = FORMS[mark].exec(cell.replace(NOISE, "")) ?? [];
+  if (!/\d/.test(whole + fraction)) return Number.NaN;
+  // As text, since 1.29 times a million is not quite 1290000.
+  return Number(`${whole.replaceAll(/[.,]/g, "")}.${fraction}0e${exponent ?? SCALES[scale.toLowerCase()]}`);
+}
+
+/** The only mark with which the cell is a number, "either" if it is a different one with each, or else nothing. */
+export function markOf(cell: string): DecimalMark | "either" | undefined {
+  const [point, comma] = [readNumber(cell, "point"), readNumber(cell, "comma")];
+  if (Number.isNaN(point) !== Number.isNaN(comma)) return Number.isNaN(point) ? "comma" : "point";
+  return Number.isNaN(point) || point === comma ? undefined : "either";
+}
+
+/** How sources write that they have no value. */
+export function isAbsent(cell: string): boolean {
+  return /^\s*(|-+|–|—|null|nan|n\/?a|#n\/a|none)\s*$/i.test(cell);
+}

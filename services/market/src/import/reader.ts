@@ -1,0 +1,189 @@
+// A file is read twice: only as far as it takes to learn its notation, and then for its candles.
+import type { Candle } from "@tickwell/analytics";
+import { findLayout, HEAD_LINES, type Layout, nameOf } from "./layout.ts";
+import { cellsOf, linesOf, quoted, type Source, unreadable } from "./lines.ts";
+import { type DecimalMark, isAbsent, markOf, readNumber } from "./numbers.ts";
+import { type DateOrder, OrderFinder, readTime } from "./times.ts";
+
+const PRICES = ["open", "high", "low", "close"] as const;
+/** Before Bitcoin, a time was read in the wrong unit. */
+const EARLIEST_MS = Date.UTC(2009, 0);
+/** An open or a close this far outside its candle's range, as a share, is a source's rounding. */
+const ROUNDING = 1e-6;
+
+/** What the file may leave in doubt. */
+export interface Hints {
+  date_order?: DateOrder | undefined;
+  decimal?: DecimalMark | undefined;
+  volume?: "base" | "quote" | undefined;
+}
+
+export interface FileCandle extends Candle {
+  line: number;
+}
+
+interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** Reads the candles of one CSV file, in the file's order. */
+export class CandleReader {
+  /** The symbol that its rows name, if they do. */
+  symbol: string | undefined;
+  readonly #source: Source;
+  readonly #layout: Layout;
+  readonly #notation: { order: DateOrder; mark: DecimalMark };
+  readonly #isVolumeInDollars: boolean;
+  readonly #without = { prices: 0, volume: 0 };
+
+  static async open(source: Source, hints: Hints): Promise<CandleReader> {
+    let head: string[] = [];
+    for await (const lines of linesOf(source)) {
+      head = head.concat(lines);
+      if (head.length >= HEAD_LINES) break;
+    }
+    const layout = findLayout(head.slice(0, HEAD_LINES));
+    return new CandleReader(source, layout, await findNotation(source, layout, hints), hints);
+  }
+
+  private constructor(source: Source, layout: Layout, notation: { order: DateOrder; mark: DecimalMark }, hints: Hints) {
+    this.#source = source;
+    this.#layout = layout;
+    this.#notation = notation;
+    this.#isVolumeInDollars = hints.volume ? hints.volume === "quote" : layout.isVolumeInDollars;
+  }
+
+  async *candles(nowMs: number): AsyncGenerator<FileCandle[]> {
+    for await (const rows of rowsOf(this.#source, this.#layout)) {
+      yield rows.map((row) => this.#read(row, nowMs)).filter((candle) => candle !== undefined);
+    }
+  }
+
+  /** Once all is read. */
+  get warnings(): string[] {
+    const { prices, volume } = this.#without;
+    const hasVolume = this.#layout.volume !== undefined;
+    return [
+      prices > 0 && `Rows with no prices were left out: ${prices}.`,
+      !hasVolume && "The file has no volume, so it is stored as 0.",
+      hasVolume && volume > 0 && `Rows with no volume were stored with 0: ${volume}.`,
+      hasVolume &&
+        this.#isVolumeInDollars &&
+        "The volume is in dollars, so it was divided by each candle's typical price. To keep it as it is, set volume to base.",
+    ].filter((warning) => warning !== false);
+  }
+
+  #read({ line, cells }: Row, nowMs: number): FileCandle | undefined {
+    const layout = this.#layout;
+    const { order, mark } = this.#notation;
+    const number = (name: (typeof PRICES)[number] | "volume", cell: string): number => {
+      const value = readNumber(cell, mark);
+      if (name === "volume" ? value >= 0 && value < 1e30 : value >= 1e-18 && value < 1e15) return value;
+      if (Number.isNaN(value))
+        throw unreadable(`The ${name} is ${quoted(cell)}, which is not a number with a decimal ${mark}.`, line);
+      throw unreadable(`The ${name} cannot be ${quoted(cell)}.`, line);
+    };
+
+    const time = readTime(timeIn(cells, layout), order);
+    if (typeof time === "string") throw unreadable(time, line);
+    if (time < EARLIEST_MS || time > nowMs) {
+      throw unreadable(
+        `The time ${quoted(timeIn(cells, layout))} is ${time > nowMs ? "in the future" : "before 2009"}.`,
+        line,
+      );
+    }
+    if (PRICES.every((name) => isAbsent(cells[layout[name]] as string))) return void this.#without.prices++;
+    const [open = 0, high = 0, low = 0, close = 0] = PRICES.map((name) => number(name, cells[layout[name]] as string));
+    if (high < low) throw unreadable(`The high, ${high}, is below the low, ${low}.`, line);
+    const [top, bottom] = [Math.max(open, close, high), Math.min(open, close, low)];
+    if (top > high * (1 + ROUNDING) || bottom < low * (1 - ROUNDING)) {
+      throw unreadable(
+        `The open, ${open}, and the close, ${close}, must lie from the low, ${low}, to the high, ${high}.`,
+        line,
+      );
+    }
+
+    const symbol = layout.symbol === undefined ? undefined : cells[layout.symbol]?.trim().toUpperCase() || undefined;
+    this.symbol ??= symbol;
+    if (symbol && symbol !== this.symbol) {
+      throw unreadable(
+        `It is of ${quoted(symbol)}, and earlier rows of ${quoted(this.symbol ?? "")}. Import one asset at a time.`,
+        line,
+      );
+    }
+
+    const traded = cells[layout.volume ?? -1] ?? "";
+    const hasVolume = !isAbsent(traded);
+    if (!hasVolume) this.#without.volume++;
+    const volume = hasVolume ? number("volume", traded) / (this.#isVolumeInDollars ? (high + low + close) / 3 : 1) : 0;
+    return { line, time, open, high: top, low: bottom, close, volume };
+  }
+}
+
+function timeIn(cells: string[], { time: [first = 0, clock] }: Layout): string {
+  return clock === undefined ? (cells[first] as string) : `${cells[first]?.trim()} ${cells[clock]?.trim()}`;
+}
+
+/** Without blank rows, comments, repeated headers and the notes below the last candle. */
+async function* rowsOf(source: Source, layout: Layout): AsyncGenerator<Row[]> {
+  const { separator, start, header, width, time, open, high, low, close, volume = 0 } = layout;
+  const needed = 1 + Math.max(...time, open, high, low, close, volume);
+  const headerName = header && nameOf(header);
+  let line = 0;
+  let note: { line: number; text: string } | undefined;
+  for await (const lines of linesOf(source)) {
+    const rows: Row[] = [];
+    for (const text of lines) {
+      if (++line <= start || /^\s*#|^[\s,;|"\p{Cc}]*$/u.test(text)) continue;
+      const cells = cellsOf(text, separator);
+      if (!/\d/.test(cells[time[0] ?? 0] ?? "") || (cells.length < needed && /^\W*\p{L}/u.test(text))) {
+        if (nameOf(text) !== headerName) note ??= { line, text };
+        continue;
+      }
+      if (note) throw unreadable(`${quoted(note.text)} is not a candle.`, note.line);
+      if (cells.length < needed || (cells.length > width && cells.slice(width).some((cell) => cell.trim() !== ""))) {
+        throw unreadable(`It has ${cells.length} cells, where the file's other rows have ${width}.`, line);
+      }
+      rows.push({ line, cells });
+    }
+    yield rows;
+  }
+}
+
+async function findNotation(
+  source: Source,
+  layout: Layout,
+  hints: Hints,
+): Promise<{ order: DateOrder; mark: DecimalMark }> {
+  const columns = [...PRICES.map((name) => layout[name]), layout.volume ?? layout.close];
+  const orders = new OrderFinder();
+  let { date_order: order, decimal: mark } = hints;
+  let [doubtfulDate, doubtfulNumber] = ["", ""];
+  for await (const rows of rowsOf(source, layout)) {
+    for (const { cells } of rows) {
+      doubtfulDate ||= timeIn(cells, layout);
+      order ??= orders.see(timeIn(cells, layout));
+      for (const cell of mark ? [] : columns.map((column) => cells[column] as string)) {
+        const found = markOf(cell);
+        if (found === "either") doubtfulNumber ||= cell;
+        else mark ??= found;
+      }
+      if (order && mark) return { order, mark };
+    }
+  }
+
+  order ??= orders.conclude();
+  if (!order) {
+    throw unreadable(
+      `In dates such as ${quoted(doubtfulDate)}, either the day or the month could come first. Set date_order to dmy or mdy.`,
+    );
+  }
+  // Between commas, a point is a decimal point.
+  if (!mark && doubtfulNumber && !(layout.separator === "," && doubtfulNumber.includes("."))) {
+    throw unreadable(
+      `In numbers such as ${quoted(doubtfulNumber)}, the mark could be for decimals or for thousands. Set decimal to point or comma.`,
+    );
+  }
+  return { order, mark: mark ?? "point" };
+}
