@@ -17,6 +17,8 @@ type Operations = {
 export type Route = keyof Operations;
 
 type Json<Message> = Message extends { content: { "application/json": infer Value } } ? Value : undefined;
+/** A file is sent as it is. */
+type Sent<Message> = Message extends { content: { "text/csv": unknown } } ? Blob : Json<Message>;
 type Successes<Responses> = Responses[keyof Responses & (200 | 201 | 202 | 204)];
 type Envelope = { status_code: number; endpoint: string };
 
@@ -31,7 +33,7 @@ type Parameter<R extends Route, Place extends "path" | "query"> = Operations[R] 
 
 export type Query<R extends Route> = Parameter<R, "query">;
 export type Body<R extends Route> = Operations[R] extends { requestBody?: infer Message }
-  ? Json<NonNullable<Message>>
+  ? Sent<NonNullable<Message>>
   : never;
 
 /** Forbidden if the route has no such part, and optional if all of its fields are. */

@@ -50,8 +50,8 @@ export async function send<Result>(
   const { retries = RETRIES, maxWaitMs = 10_000 } = options;
   const [method, template = ""] = route.split(" ");
   const url = options.baseUrl + pathOf(template, parts.path) + queryOf(parts.query);
-  const body = JSON.stringify(parts.body);
-  const init = { method, body, headers: headersOf(options, body !== undefined) };
+  const body = parts.body instanceof Blob ? parts.body : JSON.stringify(parts.body);
+  const init = { method, body, headers: headersOf(options, typeof body === "string") };
 
   for (let failures = 1, waitLeftMs = maxWaitMs; ; failures++) {
     try {
@@ -125,9 +125,9 @@ function queryOf(values: object = {}): string {
   return pairs.length === 0 ? "" : `?${new URLSearchParams(pairs)}`;
 }
 
-function headersOf({ apiKey, token, keyId, adminKey, headers }: Options, hasBody: boolean): Record<string, string> {
+function headersOf({ apiKey, token, keyId, adminKey, headers }: Options, isJson: boolean): Record<string, string> {
   const wanted = {
-    "Content-Type": hasBody ? "application/json" : undefined,
+    "Content-Type": isJson ? "application/json" : undefined,
     "X-API-Key": apiKey,
     Authorization: token && `Bearer ${token.trim()}`,
     "X-Key-Id": keyId,

@@ -2,9 +2,13 @@ import { Tickwell, TickwellError } from "@tickwell/client";
 
 // Queries retry by themselves, and a person who pressed a button is told at once.
 const COMMON = { baseUrl: location.origin, retries: 0 };
+const HEADERS = { "X-Requested-With": "tickwell" };
 
 /** Calls as whoever is logged in. The cookie counts only beside this header, which another site cannot send. */
-export const api = new Tickwell({ ...COMMON, headers: { "X-Requested-With": "tickwell" } });
+export const api = new Tickwell({ ...COMMON, headers: HEADERS });
+
+/** The same, for a call that may take minutes, such as a large import. */
+export const patientApi = new Tickwell({ ...COMMON, headers: HEADERS, timeoutMs: 600_000 });
 
 /** Calls with a key itself, as a program would. */
 export function apiWithKey(apiKey: string): Tickwell {

@@ -4,6 +4,7 @@ import { api } from "../api/client.ts";
 import { formatCount } from "../format/numbers.ts";
 import { formatDuration } from "../format/times.ts";
 import { Badge } from "../ui/badge.tsx";
+import { ButtonLink } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -33,6 +34,9 @@ export function AssetDialog({ asset, onClose, ...trend }: Trend & { asset: strin
             <Headline detail={detail} {...trend} />
             <Warning detail={detail} />
             <Venues detail={detail} />
+            <ButtonLink to={`/ticker/${asset}`} variant="secondary">
+              Chart and scores
+            </ButtonLink>
           </>
         )}
       </Loaded>

@@ -3,17 +3,22 @@ import {
   Banknote,
   Bell,
   CalendarClock,
+  ChartCandlestick,
   ChartColumn,
   ChartLine,
   CircleUser,
   CreditCard,
+  Crosshair,
   Gauge,
   KeyRound,
   Layers,
+  ListFilter,
   type LucideIcon,
   Radio,
   ScrollText,
   SlidersHorizontal,
+  Star,
+  Trophy,
   UserCog,
   Users,
   Webhook,
@@ -31,7 +36,7 @@ export interface Page {
   load: () => Promise<ComponentType>;
 }
 
-export const SECTIONS = ["Data", "Account", "Command centre"] as const;
+export const SECTIONS = ["Data", "Analysis", "Account", "Command centre"] as const;
 
 export const PAGES: Page[] = [
   { path: "/", for: "anyone", load: async () => (await import("../pricing/pricing-page.tsx")).PricingPage },
@@ -79,6 +84,36 @@ export const PAGES: Page[] = [
   },
 
   {
+    path: "/screener",
+    for: "users",
+    menu: { section: "Analysis", label: "Screener", icon: ListFilter },
+    load: async () => (await import("../screener/screener-page.tsx")).ScreenerPage,
+  },
+  {
+    path: "/watchlist",
+    for: "users",
+    menu: { section: "Analysis", label: "Watchlist", icon: Star },
+    load: async () => (await import("../scores/watchlist-page.tsx")).WatchlistPage,
+  },
+  {
+    path: "/scanner",
+    for: "users",
+    menu: { section: "Analysis", label: "Scanner", icon: Crosshair },
+    load: async () => (await import("../scores/scanner-page.tsx")).ScannerPage,
+  },
+  {
+    path: "/rankings",
+    for: "users",
+    menu: { section: "Analysis", label: "Rankings", icon: Trophy },
+    load: async () => (await import("../scores/rankings-page.tsx")).RankingsPage,
+  },
+  {
+    path: "/ticker/:symbol",
+    for: "users",
+    load: async () => (await import("../ticker/ticker-page.tsx")).TickerPage,
+  },
+
+  {
     path: "/keys",
     for: "users",
     menu: { section: "Account", label: "API keys", icon: KeyRound },
@@ -108,6 +143,12 @@ export const PAGES: Page[] = [
     for: "admins",
     menu: { section: "Command centre", label: "Feeds", icon: Radio },
     load: async () => (await import("../admin/feeds/feeds-page.tsx")).FeedsPage,
+  },
+  {
+    path: "/admin/candles",
+    for: "admins",
+    menu: { section: "Command centre", label: "Candles", icon: ChartCandlestick },
+    load: async () => (await import("../admin/candles/candles-page.tsx")).CandlesPage,
   },
   {
     path: "/admin/customers/*?",

@@ -1,3 +1,4 @@
+import { ArrowDown, ArrowUp } from "lucide-react";
 import type { Key, ReactNode } from "react";
 
 export interface Column<Row> {
@@ -7,6 +8,8 @@ export interface Column<Row> {
   numeric?: boolean;
   /** Left out on a phone. */
   wideOnly?: boolean;
+  /** Makes its header a button that sorts by this. */
+  sortKey?: string;
 }
 
 interface Props<Row> {
@@ -22,6 +25,9 @@ interface Props<Row> {
   empty?: ReactNode;
   /** On a phone each row becomes a block of labelled lines. Turn that off for a few short columns. */
   stack?: boolean;
+  /** A `sortKey`, after a minus for descending order. The caller does the sorting. */
+  sort?: string;
+  onSort?: (sort: string) => void;
 }
 
 const CELL = "px-3 py-2.5 first:pl-0 last:pr-0";
@@ -29,7 +35,17 @@ const STACKED_CELL = "max-sm:flex max-sm:items-center max-sm:justify-between max
 const STACKED_LABEL =
   "max-sm:text-right max-sm:before:shrink-0 max-sm:before:text-muted max-sm:before:content-[attr(data-label)]";
 
-export function Table<Row>({ label, columns, rows, rowKey, actions, empty, stack = true }: Props<Row>): ReactNode {
+export function Table<Row>({
+  label,
+  columns,
+  rows,
+  rowKey,
+  actions,
+  empty,
+  stack = true,
+  sort,
+  onSort,
+}: Props<Row>): ReactNode {
   if (rows.length === 0 && empty) return empty;
   const ifStacked = (classes: string) => (stack ? classes : "");
   const look = ({ numeric, wideOnly }: Column<Row>) =>
@@ -42,8 +58,13 @@ export function Table<Row>({ label, columns, rows, rowKey, actions, empty, stack
         <thead className={ifStacked("max-sm:hidden")}>
           <tr className="border-b text-xs whitespace-nowrap text-muted">
             {columns.map((column) => (
-              <th key={column.header} scope="col" className={`font-medium ${look(column)}`}>
-                {column.header}
+              <th
+                key={column.header}
+                scope="col"
+                aria-sort={orderOf(column, sort)}
+                className={`font-medium ${look(column)}`}
+              >
+                {column.sortKey && onSort ? <SortButton {...{ column, sort, onSort }} /> : column.header}
               </th>
             ))}
             {actions && (
@@ -83,5 +104,30 @@ export function Table<Row>({ label, columns, rows, rowKey, actions, empty, stack
         </tbody>
       </table>
     </div>
+  );
+}
+
+function orderOf({ sortKey }: { sortKey?: string }, sort = ""): "ascending" | "descending" | undefined {
+  return sort === sortKey ? "ascending" : sort === `-${sortKey}` ? "descending" : undefined;
+}
+
+function SortButton<Row>({
+  column,
+  sort,
+  onSort,
+}: { column: Column<Row> } & Pick<Props<Row>, "sort" | "onSort">): ReactNode {
+  const order = orderOf(column, sort);
+  const Arrow = order === "ascending" ? ArrowUp : ArrowDown;
+  // Figures are wanted largest first, and names from A.
+  const isNextDescending = order ? order === "ascending" : column.numeric;
+  return (
+    <button
+      type="button"
+      onClick={() => onSort?.(`${isNextDescending ? "-" : ""}${column.sortKey}`)}
+      className={`inline-flex min-h-6 cursor-pointer items-center gap-1 rounded-sm hover:text-ink ${order ? "text-ink" : ""}`}
+    >
+      {column.header}
+      {order && <Arrow className="size-3" />}
+    </button>
   );
 }

@@ -7,8 +7,9 @@ import { Card } from "../ui/card.tsx";
 import { Input, Select } from "../ui/field.tsx";
 import { type Fields, Form } from "../ui/form.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { save } from "../ui/save-file.ts";
 import type { Overview } from "./charts.tsx";
-import { FORMATS, fetchReport, type Order, REPORTS, save } from "./report-file.ts";
+import { FORMATS, fetchReport, type Order, REPORTS } from "./report-file.ts";
 
 export function Downloads({ keyId, reports }: { keyId: string; reports: Overview["reports"] | undefined }): ReactNode {
   const isSpent = reports?.remaining === 0;

@@ -49,10 +49,3 @@ export async function fetchReport(client: Tickwell, { report, format, filters }:
 function brokeOff(): never {
   throw new Error("The download broke off, so nothing was saved. Try again, or choose fewer days.");
 }
-
-export function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  // The browser reads it after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}

@@ -15,7 +15,8 @@ const FORMS = { point: formOf(",", "."), comma: formOf(".", ",") };
 /** NaN unless the cell is a number with that decimal mark. It may have thousands separators, or end as 1.29M does. */
 export function readNumber(cell: string, mark: DecimalMark): number {
   if (mark === "point" && PLAIN.test(cell)) return Number(cell);
-  const [, whole = "", fraction = "", exponent, scale = ""] = FORMS[mark].exec(cell.replace(NOISE, "")) ?? [];
+  const [, whole = "", fraction = "", exponent, scale = ""] =
+    FORMS[mark].exec(cell.normalize("NFKC").replace(NOISE, "")) ?? [];
   if (!/\d/.test(whole + fraction)) return Number.NaN;
   // As text, since 1.29 times a million is not quite 1290000.
   return Number(`${whole.replaceAll(/[.,]/g, "")}.${fraction}0e${exponent ?? SCALES[scale.toLowerCase()]}`);

@@ -35,6 +35,7 @@ export class CandleReader {
   readonly #layout: Layout;
   readonly #notation: { order: DateOrder; mark: DecimalMark };
   readonly #isVolumeInDollars: boolean;
+  #notesFrom: number | undefined;
   readonly #without = { prices: 0, volume: 0 };
 
   static async open(source: Source, hints: Hints): Promise<CandleReader> {
@@ -55,7 +56,10 @@ export class CandleReader {
   }
 
   async *candles(nowMs: number): AsyncGenerator<FileCandle[]> {
-    for await (const rows of rowsOf(this.#source, this.#layout)) {
+    const onNotes = (line: number): void => {
+      this.#notesFrom = line;
+    };
+    for await (const rows of rowsOf(this.#source, this.#layout, onNotes)) {
       yield rows.map((row) => this.#read(row, nowMs)).filter((candle) => candle !== undefined);
     }
   }
@@ -65,6 +69,8 @@ export class CandleReader {
     const { prices, volume } = this.#without;
     const hasVolume = this.#layout.volume !== undefined;
     return [
+      this.#notesFrom !== undefined &&
+        `From line ${this.#notesFrom} on, the file has no candles. That part was left out.`,
       prices > 0 && `Rows with no prices were left out: ${prices}.`,
       !hasVolume && "The file has no volume, so it is stored as 0.",
       hasVolume && volume > 0 && `Rows with no volume were stored with 0: ${volume}.`,
@@ -104,7 +110,8 @@ export class CandleReader {
       );
     }
 
-    const symbol = layout.symbol === undefined ? undefined : cells[layout.symbol]?.trim().toUpperCase() || undefined;
+    const symbol =
+      layout.symbol === undefined ? undefined : nameOf(cells[layout.symbol] ?? "").toUpperCase() || undefined;
     this.symbol ??= symbol;
     if (symbol && symbol !== this.symbol) {
       throw unreadable(
@@ -126,7 +133,7 @@ function timeIn(cells: string[], { time: [first = 0, clock] }: Layout): string {
 }
 
 /** Without blank rows, comments, repeated headers and the notes below the last candle. */
-async function* rowsOf(source: Source, layout: Layout): AsyncGenerator<Row[]> {
+async function* rowsOf(source: Source, layout: Layout, onNotes?: (line: number) => void): AsyncGenerator<Row[]> {
   const { separator, start, header, width, time, open, high, low, close, volume = 0 } = layout;
   const needed = 1 + Math.max(...time, open, high, low, close, volume);
   const headerName = header && nameOf(header);
@@ -149,6 +156,7 @@ async function* rowsOf(source: Source, layout: Layout): AsyncGenerator<Row[]> {
     }
     yield rows;
   }
+  if (note) onNotes?.(note.line);
 }
 
 async function findNotation(
