@@ -9,12 +9,13 @@ export interface SimulatedMarketOptions {
   /** Default: 0, so that only what a test prints is traded. */
   tradesPerSecond?: number;
   now?: () => number;
+  epochMs?: number;
 }
 
 /** Starts the simulator, and points every exchange row of the database at it. */
 export async function simulateMarket(db: Database, options: SimulatedMarketOptions = {}): Promise<Exchanges> {
   const { assets, ...rest } = options;
-  if (assets) await db.deleteFrom("exchange_asset_map").where("asset", "not in", assets).execute();
+  if (assets) await sql`DELETE FROM exchange_asset_map WHERE asset <> ALL (${assets}::text[])`.execute(db);
   const exchanges = await startExchanges({ listings: await readListings(db), tradesPerSecond: 0, ...rest });
   onTestFinished(() => exchanges.close());
   const { host } = new URL(exchanges.url);

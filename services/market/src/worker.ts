@@ -7,7 +7,9 @@ import { dropHistory } from "./candles/store.ts";
 import { type Imported, type ImportOrder, importFile } from "./import/import.ts";
 import { analyseAsset, analyseDue, markOutdated } from "./screener/analyst.ts";
 
+export { loadBars } from "./candles/series.ts";
 export { type Imported, importFile, type Progress } from "./import/import.ts";
+export { analyse } from "./screener/analysis.ts";
 
 /** What the routes ask of it. Arguments and results must survive JSON. */
 export interface Tasks {

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -12,6 +13,7 @@ import type { Market } from "./market.ts";
 import { assertLoopback } from "./redirect.ts";
 
 export const COMMAND = join(ROOT, "scripts/tickwell.js");
+export const ADMIN_KEY = randomUUID();
 /** Above any load, yet finite, so that the limiter leases, counts and writes its headers. */
 const LIMITS = ["--rate-limit-qps=2000000", "--burst-limit=1000000", "--query-limit=100000000000"];
 const DUMMY_AWS = { AWS_ACCESS_KEY_ID: "bench", AWS_SECRET_ACCESS_KEY: "bench", AWS_REGION: "us-east-1" };
@@ -48,7 +50,12 @@ export async function createKey(folder: string, stores: Bench["stores"]): Promis
 }
 
 /** Runs `tickwell serve lpo` on the server's core, and its queue on the load's, until `parts` is disposed. */
-export async function startTickwell(bench: Bench, market: Market, parts: AsyncDisposableStack): Promise<Tickwell> {
+export async function startTickwell(
+  bench: Bench,
+  market: Market,
+  parts: AsyncDisposableStack,
+  services = "lpo",
+): Promise<Tickwell> {
   const { run, options } = bench;
   assertLoopback(await bench.db.selectFrom("exchange_feeds").selectAll().execute());
   const queueArgs = [join(import.meta.dirname, "queue-process.ts")];
@@ -62,8 +69,17 @@ export async function startTickwell(bench: Bench, market: Market, parts: AsyncDi
     new Child(bench, {
       name: "Tickwell",
       core: bench.cores.server,
-      args: ["--inspect-port=127.0.0.1:0", COMMAND, "serve", "lpo"],
-      env: { ...bench.stores, ...metering, HOST: "127.0.0.1", PORT: "0", OPS_PORT: "0", UDP_PORT: "0" },
+      args: ["--inspect-port=127.0.0.1:0", COMMAND, "serve", services],
+      env: {
+        ...bench.stores,
+        ...metering,
+        ADMIN_KEY,
+        BACKFILL: "off",
+        HOST: "127.0.0.1",
+        PORT: "0",
+        OPS_PORT: "0",
+        UDP_PORT: "0",
+      },
     }),
   );
   const { url, ops_url, udp_port } = await server.listening<{ url: string; ops_url: string; udp_port: number }>();

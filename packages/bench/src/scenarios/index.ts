@@ -4,11 +4,13 @@ import { alerts } from "./alerts.ts";
 import { churn } from "./churn.ts";
 import { download } from "./download.ts";
 import { http } from "./http.ts";
+import { importing } from "./import.ts";
 import { ingest } from "./ingest.ts";
 import { lambda } from "./lambda.ts";
 import { memory } from "./memory.ts";
 import { overload } from "./overload.ts";
 import { pushes } from "./pushes.ts";
+import { screener } from "./screener.ts";
 import { streams } from "./streams.ts";
 import { summary } from "./summary.ts";
 import { udp } from "./udp.ts";
@@ -25,6 +27,8 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   churn,
   pushes,
   alerts,
+  screener,
+  import: importing,
   lambda,
   writer,
   download,

@@ -28,6 +28,8 @@ export interface VenueControl {
   sendRaw(frame: string): void;
   setRestDown(down: boolean): void;
   subscribed(): string[];
+  /** How many connections have subscribed to it. */
+  subscribers(symbol: string): number;
   stats(): VenueStats;
 }
 
@@ -181,6 +183,10 @@ export class Venue implements VenueControl, VenueView, Routes {
 
   subscribed(): string[] {
     return [...new Set(this.#openConnections().flatMap((connection) => [...connection.symbols]))].sort();
+  }
+
+  subscribers(symbol: string): number {
+    return this.#openConnections().filter((connection) => connection.symbols.has(symbol)).length;
   }
 
   stats(): VenueStats {

@@ -2,7 +2,7 @@ import type { Answer } from "@tickwell/client";
 import { ChartCandlestick } from "lucide-react";
 import type { ReactNode } from "react";
 import { useUser } from "../api/session.ts";
-import { formatCompact, formatPrice } from "../format/numbers.ts";
+import { formatCompact, formatPercent, formatPrice } from "../format/numbers.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
 import { useInterval } from "./interval.tsx";
@@ -11,7 +11,7 @@ export type Field = Answer<"GET /api/v1/screening/fields">["data"][number];
 
 const FORMATS: Record<Field["unit"], (value: number) => string> = {
   price: formatPrice,
-  percent: (value) => `${value.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 })}%`,
+  percent: (value) => formatPercent(value / 100),
   // A small asset's MACD must not round to nothing.
   number: (value) =>
     value.toLocaleString(

@@ -14,6 +14,7 @@ const ACCESS = { open: "No key needed", key: "Takes an API key", login: "Takes a
 export function EntryPage({ entry, errors }: { entry: Entry; errors: Reference["errors"] }): ReactNode {
   const { method, path, parameters = [], "x-access": access, "x-errors": codes = [] } = entry;
   const body = bodyOf(entry);
+  const file = entry.requestBody?.content["text/csv"]?.schema;
   const isEvent = method === "EVENT";
   // The shared errors have a part of their own.
   const answers = Object.entries(entry.responses).filter(([, answer]) => !("$ref" in answer));
@@ -59,6 +60,11 @@ export function EntryPage({ entry, errors }: { entry: Entry; errors: Reference["
               <div className="-mt-2">
                 <Fields schema={body} isInput={!isEvent} />
               </div>
+            </Part>
+          )}
+          {file && (
+            <Part title="Body">
+              <Prose text={`A CSV file, as with \`curl --data-binary @file.csv\`. ${file.description}`} />
             </Part>
           )}
           {answers.map(([status, answer]) => (

@@ -11,14 +11,20 @@ import { Form } from "../ui/form.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { type Column, Table } from "../ui/table.tsx";
-import { DIMENSIONS, SCORE_COLUMNS, WEIGHTED } from "./score.tsx";
+import { DIMENSIONS, Score, WEIGHTED } from "./score.tsx";
 
 type Rankings = Answer<"GET /api/v1/rankings">;
+type Row = Rankings["rankings"][number];
 
-const COLUMNS: Column<Rankings["rankings"][number]>[] = [
+const COLUMNS: Column<Row>[] = [
   { header: "Rank", cell: ({ rank }) => <span className="text-muted tabular-nums">{rank}</span> },
   { header: "Asset", cell: (row) => <TickerLink {...row} stale={row.composite_stale} /> },
-  ...SCORE_COLUMNS,
+  { header: "Composite", numeric: true, cell: ({ composite_score }) => <Score score={composite_score} /> },
+  ...DIMENSIONS.map((name) => ({
+    header: capitalised(name),
+    numeric: true,
+    cell: ({ dimensions }: Row) => dimensions.find(({ dimension }) => dimension === name)?.score.toFixed(0) ?? "–",
+  })),
 ];
 
 export function RankingsPage(): ReactNode {

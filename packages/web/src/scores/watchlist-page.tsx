@@ -3,7 +3,7 @@ import { Plus, Star, X } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { IntervalPicker, REFRESH_MS, TickerLink, useInterval } from "../analysis/interval.tsx";
 import { LivePrice, LivePrices } from "../analysis/live-price.tsx";
-import { formatValue, NotAdvice } from "../analysis/values.tsx";
+import { capitalised, formatValue, NotAdvice } from "../analysis/values.tsx";
 import { api } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
 import { Badge } from "../ui/badge.tsx";
@@ -15,7 +15,7 @@ import { Loaded } from "../ui/loaded.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 import { type Action, useAction } from "../ui/use-action.ts";
-import { SCORE_COLUMNS, WATCHLIST } from "./score.tsx";
+import { Score, WATCHLIST } from "./score.tsx";
 
 type Entry = Answer<typeof WATCHLIST>[number];
 
@@ -33,7 +33,19 @@ const COLUMNS: Column<Entry>[] = [
     ),
   },
   { header: "Live price", numeric: true, cell: ({ symbol }) => <LivePrice symbol={symbol} /> },
-  ...SCORE_COLUMNS,
+  { header: "Composite", numeric: true, cell: ({ composite_score }) => <Score score={composite_score} /> },
+  {
+    header: "Dimensions",
+    cell: ({ dimensions }) => (
+      <ul className="flex max-w-64 flex-wrap gap-x-3 text-xs text-muted max-sm:justify-end">
+        {dimensions.map(({ dimension, score }) => (
+          <li key={dimension} className="whitespace-nowrap">
+            {capitalised(dimension)} <span className="font-medium text-ink">{score.toFixed(0)}</span>
+          </li>
+        ))}
+      </ul>
+    ),
+  },
   {
     header: "Setup",
     numeric: true,

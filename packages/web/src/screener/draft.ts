@@ -39,7 +39,7 @@ export function readTyped(text: string): number {
     .replace("−", "-")
     .toLowerCase();
   const [, digits, scale = ""] =
-    /^([-+]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)\.?\d*|\.\d+|\d+,\d{1,2}))([kmbt]?)$/.exec(tidy) ?? [];
+    /^([-+]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+|\d+,\d{1,2}))([kmbt]?)$/.exec(tidy) ?? [];
   return Number(`${digits?.replace(/,(?=\d{1,2}$)/, ".").replaceAll(",", "")}e${SCALES[scale]}`);
 }
 

@@ -8,7 +8,7 @@ import { Switch } from "../ui/field.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { GroupEditor } from "./builder.tsx";
-import { conditionsOf, draftOf, type Filter, type GroupDraft, newCondition, newGroup } from "./draft.ts";
+import { conditionsOf, draftOf, type Filter, type GroupDraft, newGroup } from "./draft.ts";
 import { Results } from "./results.tsx";
 import { Screens } from "./screens.tsx";
 
@@ -18,7 +18,7 @@ const KEPT = ["screen in progress"];
 type Draft = Pick<Filter, "sort" | "fields" | "fresh_only"> & { group: GroupDraft };
 
 function firstDraft(): Draft {
-  const group = newGroup("all", [newCondition()]);
+  const group = newGroup("all", []);
   return (
     queries.getQueryData(KEPT) ?? {
       group,

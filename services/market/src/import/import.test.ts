@@ -1,0 +1,135 @@
+import { join } from "node:path";
+import { DAY_MS, HOUR_MS } from "@tickwell/analytics";
+import { claimOrigin } from "@tickwell/feeds";
+import { csvOf, referenceData, scratchFile, storedCandles, testDatabase, wavyCandles } from "@tickwell/testing";
+import { expect, test } from "vitest";
+import { storeMinute } from "../candles/recorder.ts";
+import { importFile } from "./import.ts";
+
+const NOW_MS = Date.UTC(2026, 5, 15, 12);
+const MARCH = Date.UTC(2024, 2, 1);
+
+async function setUp() {
+  const { db } = await testDatabase();
+  const fromPath = (symbol, path, hints) => importFile(db, { path, symbol, actor: "test", ...hints }, NOW_MS);
+  return { db, fromPath, put: (symbol, candles, hints) => fromPath(symbol, scratchFile(csvOf(candles)), hints) };
+}
+
+test("an import is whole or nothing, is safe to repeat, tells of gaps, and makes the longer candles", async () => {
+  const { db, put } = await setUp();
+  const hours = wavyCandles(60, { fromMs: MARCH - 2 * HOUR_MS, stepMs: HOUR_MS }).filter(
+    (_, n) => n !== 30 && n !== 31,
+  );
+  const shuffled = [...hours.slice(20).reverse(), ...hours.slice(0, 21)];
+  const first = await put("NEW", shuffled);
+  expect(first).toMatchObject({ imported: 58, interval: "1h", from: "2024-02-29T22:00:00.000Z" });
+  expect(first.warnings).toEqual([
+    "The file has gaps. Candles missing: 2 (2 from 2024-03-02T04:00:00Z).",
+    "Rows that repeat an earlier one were left out: 1.",
+  ]);
+  const everything = () => db.selectFrom("candles").selectAll().orderBy("span").orderBy("time").execute();
+  const before = await everything();
+  expect(await storedCandles(db, "NEW", "1h")).toMatchObject(hours);
+  // The days at each end reach outside the file, so they are not made.
+  expect(await storedCandles(db, "NEW", "1d")).toMatchObject([
+    {
+      time: MARCH,
+      open: hours[2].open,
+      close: hours[25].close,
+      high: Math.max(...hours.slice(2, 26).map(({ high }) => high)),
+      origin: "import-rollup",
+    },
+    { origin: "import-partial" },
+  ]);
+  expect(await put("NEW", shuffled)).toEqual(first);
+
+  const dearer = hours.map((candle) => ({ ...candle, high: 999 }));
+  for (const [candles, cause] of [
+    [[...dearer, { ...hours[0], time: MARCH + 99 * HOUR_MS, low: 500 }], "Line 60: The high"],
+    [[...dearer, hours[3]], "Line 60: It has the same time as line 5"],
+    [[...dearer, { ...hours[0], time: MARCH + 1000 }], "Line 60: A 1h candle cannot open at 2024-03-01T00:00:01Z"],
+    [wavyCandles(9, { fromMs: MARCH, stepMs: HOUR_MS / 2 }), "30 minutes apart"],
+    [hours.slice(0, 1), "Set interval"],
+    [[], "no candles"],
+  ]) {
+    await expect(put("NEW", candles)).rejects.toThrow(cause);
+  }
+  expect(await everything()).toEqual(before);
+
+  // A day of its own outranks one made from hours, in either order.
+  await put("NEW", [{ ...hours[0], time: MARCH, high: 777 }], { interval: "1d" });
+  await put("NEW", dearer);
+  expect((await storedCandles(db, "NEW", "1d")).map(({ high }) => high)).toEqual([777, 999]);
+
+  const weeks = (fromMs) => wavyCandles(4, { fromMs, stepMs: 7 * DAY_MS });
+  await put("NEW", weeks(MARCH + 2 * DAY_MS));
+  await put("NEW", weeks(MARCH + 3 * DAY_MS));
+  expect(await storedCandles(db, "NEW", "1w")).toMatchObject(weeks(MARCH + 3 * DAY_MS));
+  expect(await put("TODAY", wavyCandles(3, { fromMs: Date.UTC(2026, 5, 13) }))).toMatchObject({
+    imported: 2,
+    warnings: ["The candle of 2026-06-15 has not closed yet, so it was left out."],
+  });
+});
+
+test.each([
+  ["sim", "replaces the history, and no simulated candle follows", 0],
+  ["live", "joins the history", 2],
+])("on a %s market, an import %s", async (mode, _what, minutesKept) => {
+  const { db, put } = await setUp();
+  await claimOrigin(db, { mode, simulator_url: mode === "sim" ? "http://127.0.0.1:1" : null, replayed_exchanges: [] });
+  const trade = (time) =>
+    storeMinute(
+      db,
+      time,
+      ["BTC", "ETH"].map((asset) => ({ ...wavyCandles(1, { fromMs: time })[0], asset })),
+    );
+  await trade(NOW_MS - 120_000);
+  await put("BTC", wavyCandles(3, { fromMs: MARCH }));
+  await trade(NOW_MS - 60_000);
+  await put("BTC", wavyCandles(3, { fromMs: MARCH + 3 * DAY_MS }));
+  const counts = [
+    ["BTC", "1d"],
+    ["BTC", "1m"],
+    ["ETH", "1m"],
+  ].map(async (series) => (await storedCandles(db, ...series)).length);
+  expect(await Promise.all(counts)).toEqual([6, minutesKept, 2]);
+});
+
+test.skipIf(!referenceData)("the files that people download import with the right times and prices", async () => {
+  const { db, fromPath } = await setUp();
+  for (const [n, [file, interval, from, to, ...prices]] of [
+    ["binance-spot-noheader-ms", "5m", "2024-12-01", "2024-12-01T04:55Z", 96430.81, 96515.52, 96428.57, 96515.52],
+    ["binance-spot-noheader-us", "5m", "2025-08-01", "2025-08-01T04:55Z", 115640.22, 115699.58, 115640.22, 115695.52],
+    [
+      "coinmarketcap-monthly",
+      "1M",
+      "2020-04-01",
+      "2025-03-01",
+      84373.8643718367,
+      95043.435203001,
+      76624.2524898268,
+      82548.9109608694,
+    ],
+    ["cryptodatadownload", "1d", "2026-01-26", "2026-03-30", 66010.93, 68169.65, 65800.59, 66797.37],
+    ["investing-monthly", "1M", "2020-05-01", "2025-04-01", 82548.6, 88377.3, 74524.2, 84931.6],
+    ["tradingview-unix", "1d", "2017-08-17", "2017-10-15", 342, 348, 316.17, 337.96],
+    ["yahoo", "1d", "2018-01-01", "2018-03-01", 10385, 11052.2998046875, 10352.7001953125, 10951],
+  ].entries()) {
+    expect(await fromPath(`F${n}`, join(referenceData, `candles/exports/${file}.csv`)), file).toMatchObject({
+      imported: 60,
+      interval,
+    });
+    const stored = await storedCandles(db, `F${n}`, interval);
+    const { time, open, high, low, close } = stored.at(-1);
+    expect([stored[0].time, time, open, high, low, close], file).toEqual([Date.parse(from), Date.parse(to), ...prices]);
+  }
+
+  for (const asset of ["BTC", "ETH", "SOL", "XRP", "DOGE"]) {
+    await fromPath(asset, join(referenceData, `candles/5m/${asset}USDT-5m.csv`));
+    const pricesOf = (candles) => candles.map(({ time, open, high, low, close }) => [time, open, high, low, close]);
+    const rolled = pricesOf(await storedCandles(db, asset, "1d"));
+    await fromPath(`${asset}2`, join(referenceData, `candles/daily/Binance_${asset}USDT_d.csv`));
+    const published = pricesOf(await storedCandles(db, `${asset}2`, "1d"));
+    expect(rolled).toEqual(published.filter(([time]) => time >= Date.UTC(2024, 6, 22)).slice(0, 28));
+  }
+});
