@@ -44,7 +44,14 @@ export async function testNode(
 ): Promise<TestNode> {
   const ports = { PORT: "0", OPS_PORT: "0", UDP_PORT: "0", REPORT_UDP_PORT: "0" };
   const own = { VALKEY_PREFIX: uniqueName(), SPOOL_DIR: scratchFolder(), USAGE_QUEUE_URL: (await testQueue()).url };
-  const settings = readSettings({ ...ports, ...own, ADMIN_KEY, JOBS: "off", ...environment });
+  const settings = readSettings({
+    ...ports,
+    ...own,
+    ADMIN_KEY,
+    JOBS: "off",
+    MARKET_WORKER_PRIORITY: "normal",
+    ...environment,
+  });
   const services = SERVICES.filter((service) => service !== "writer" && (service !== "market" || environment.BACKFILL));
   const local = { allowsLoopback: true, network: outbound.network ?? testNetwork(), ...outbound };
   const node = await startNode({ services, settings, onePort: true, outbound: local, clock, log: silentLog });

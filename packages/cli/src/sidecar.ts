@@ -24,6 +24,8 @@ export function answerCalls(methods: Methods): void {
   // The parent may have gone while this process was still loading.
   if (!process.connected) process.exit();
   process.on("disconnect", () => process.exit());
+  // Ctrl-C and a closed terminal are for the parent, which decides when this one ends.
+  for (const signal of ["SIGINT", "SIGHUP"]) process.on(signal, () => {});
   process.on("message", ({ id, method, argument }: Call) => {
     methods[method]?.(argument).then(
       (result) => process.send?.({ id, result }),
@@ -40,6 +42,7 @@ export function answerCalls(methods: Methods): void {
 export class Sidecar<M extends Methods> implements AsyncDisposable {
   readonly #name: string;
   readonly #entry: string;
+  readonly #inSession: boolean;
   readonly #warn: (message: string) => void;
   readonly #pending = new Map<number, PromiseWithResolvers<unknown>>();
   readonly #setUps: (() => Promise<unknown>)[] = [];
@@ -49,8 +52,12 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
   #restart: NodeJS.Timeout | undefined;
   #stopping = false;
 
-  /** `entry` is as for `programAt`. */
-  constructor(name: string, entry: URL, warn: (message: string) => void) {
+  /**
+   * `entry` is as for `programAt`. Linux shares the CPU out among sessions first, so a process must be `inSession` for
+   * its priority to count against this one's. Otherwise it gets a session of its own.
+   */
+  constructor(name: string, entry: URL, warn: (message: string) => void, { inSession = false } = {}) {
+    this.#inSession = inSession;
     this.#name = name;
     this.#entry = programAt(entry);
     this.#warn = warn;
@@ -87,7 +94,7 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
 
   #start(): ChildProcess {
     const execArgv = process.execArgv.filter((flag) => /^--(max-semi|heap-growing)/.test(flag));
-    const child = fork(this.#entry, { detached: true, execArgv });
+    const child = fork(this.#entry, { detached: !this.#inSession, execArgv });
     child.on("message", ({ id, result, error }: { id: number; result?: unknown; error?: string | Refusal }) => {
       this.#settle(id, result, error);
     });

@@ -15,6 +15,8 @@ export interface ChildOptions {
   /** What follows `node`. */
   args: string[];
   env?: Record<string, string>;
+  /** Keeps it in our session, so that the scheduler weighs its priorities against ours. Ctrl-C then reaches it too. */
+  inSession?: boolean;
 }
 
 /** No `.env`, NODE_OPTIONS or setting of the developer's reaches a process that is started with these. */
@@ -31,13 +33,13 @@ export class Child implements AsyncDisposable {
   #output = "";
   #stopping = false;
 
-  constructor(bench: Bench, { name, core, args, env }: ChildOptions) {
+  constructor(bench: Bench, { name, core, args, env, inSession }: ChildOptions) {
     this.#bench = bench;
     this.#name = name;
     // Detached, so that Ctrl-C reaches only us. Each child stops when the IPC channel closes, even after kill -9.
     this.#process = spawn("taskset", ["-c", String(core), NODE, ...args], {
       ...isolated(bench.folder, env),
-      detached: true,
+      detached: !inSession,
       stdio: ["ignore", "pipe", "pipe", "ipc"],
     });
     for (const stream of [this.#process.stdout, this.#process.stderr]) {

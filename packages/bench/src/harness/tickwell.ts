@@ -68,6 +68,7 @@ export async function startTickwell(
   const server = parts.use(
     new Child(bench, {
       name: "Tickwell",
+      inSession: services.includes("market"),
       core: bench.cores.server,
       args: ["--inspect-port=127.0.0.1:0", COMMAND, "serve", services],
       env: {

@@ -55,7 +55,8 @@ export async function importing(bench: Bench): Promise<Result[]> {
     return [node.server.pid, ...children].reduce((sum: number, pid) => sum + residentMegabytes(Number(pid)).peak, 0);
   };
 
-  for (const _warmUp of [1, 2]) await afresh(() => upload(small));
+  // As many rows in all as the large file has, so that the garbage of each has reached its usual height.
+  for (let part = 0; part < 5; part++) await afresh(() => upload(small));
   const smallPeak = peak();
   const { tickwell, copy } = await race("import", rowsOf(rows), {
     tickwell: () => afresh(() => upload(large)),

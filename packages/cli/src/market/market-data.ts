@@ -17,20 +17,24 @@ export interface MarketData {
 export function openMarketData(
   context: Context,
   shared: Metering & { keys: KeyDirectory; market: Market },
+  servesPrices: boolean,
 ): MarketData {
   const { pools, parts } = context;
   // A replay's trades are from another day, and its exchanges have no candles.
   const isReplay = shared.market.catalog.origin.mode === "replay";
   if (!isReplay) parts.use(new Recorder({ ...context, ...shared, db: pools.database(1) }));
-  const worker = startWorker(context, context.settings.BACKFILL === "on" && !isReplay);
+  const { BACKFILL, MARKET_WORKER_PRIORITY: priority = servesPrices ? "idle" : "normal" } = context.settings;
+  const worker = startWorker(context, { backfills: BACKFILL === "on" && !isReplay, isIdle: priority === "idle" });
   const dependencies = { ...context, ...shared, db: pools.database(), worker };
   return { mount: async (app) => app.register(marketService, dependencies) };
 }
 
-function startWorker({ databaseUrl, log, parts }: Context, backfills: boolean): Tasks {
+function startWorker({ databaseUrl, log, parts }: Context, options: { backfills: boolean; isIdle: boolean }): Tasks {
   const entry = new URL("market-process", import.meta.url);
-  const sidecar = parts.use(new Sidecar<MarketMethods>("market's worker", entry, (message) => log.error(message)));
-  sidecar.keepInBackground(() => sidecar.call("open", { databaseUrl, backfills, logLevel: log.level }));
+  const sidecar = parts.use(
+    new Sidecar<MarketMethods>("market's worker", entry, (message) => log.error(message), { inSession: true }),
+  );
+  sidecar.keepInBackground(() => sidecar.call("open", { databaseUrl, ...options, logLevel: log.level }));
 
   const call = (task: keyof Tasks) => (argument: unknown) =>
     sidecar.call("run", { task, argument }).catch((error: unknown) => {

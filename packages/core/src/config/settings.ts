@@ -123,6 +123,12 @@ export const SETTINGS = {
     default: "on",
     description: "Whether this process's `market` service fetches history and gaps from the exchanges unasked.",
   }),
+  MARKET_WORKER_PRIORITY: choice({
+    of: ["idle", "normal"],
+    default: undefined,
+    description:
+      "At `idle`, imports and analyses get only the CPU that is left over. That is the default where the process also runs `lpo`.",
+  }),
   FUNDAMENTALS_API_KEY: text({
     default: undefined,
     accepts: "a key, without spaces",

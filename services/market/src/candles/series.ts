@@ -57,8 +57,8 @@ function unpack(packed: Buffer): Bars {
 export async function loadLifetime(db: Database, asset: string, beforeMs: number): Promise<Lifetime | undefined> {
   const { rows } = await sql<Lifetime | { firstMs: null }>`
     SELECT max(high) AS high, min(low) AS low, date_part('epoch', min(time)) * 1000 AS "firstMs"
-    FROM (VALUES ('1d', 1), ('1w', 7), ('1M', 31)) long (name, days)
-    JOIN candles ON asset = ${asset} AND span = name AND time <= ${new Date(beforeMs)}::timestamptz - days * interval '24h'
+    FROM candles WHERE asset = ${asset} AND span IN ('1d', '1w', '1M')
+      AND time <= ${new Date(beforeMs)}::timestamptz - CASE span WHEN '1d' THEN 1 WHEN '1w' THEN 7 ELSE 31 END * interval '24h'
   `.execute(db);
   return rows[0]?.firstMs === null ? undefined : rows[0];
 }

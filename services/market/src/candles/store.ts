@@ -5,6 +5,8 @@ import { type Database, type Sql, sql } from "@tickwell/core/db";
 /** Alpha and beta are measured against it. */
 export const BENCHMARK = "BTC";
 
+const FLOAT8_OID = 701;
+
 export interface NewCandle extends Candle {
   asset: string;
   trades?: number;
@@ -25,9 +27,16 @@ export const UNLESS_OUTRANKED = sql`
 export const TAKES_CANDLES = sql<boolean>`
   is_active AND NOT (has_import AND EXISTS (SELECT FROM market_origin WHERE mode <> 'live'))`;
 
-/** Many times faster than the driver's own way, which quotes each element. */
+/** A parameter in Postgres's binary form, since printing and parsing the numbers would be most of an import's work. */
 export function numbers(values: readonly number[]): Sql<number[]> {
-  return sql`${`{${values.join()}}`}::float8[]`;
+  const view = new DataView(new ArrayBuffer(20 + 12 * values.length));
+  // One dimension, no nulls, the elements' type, their count, and the first index. Then each after its size.
+  for (const [n, field] of [1, 0, FLOAT8_OID, values.length, 1].entries()) view.setInt32(4 * n, field);
+  values.forEach((value, n) => {
+    view.setInt32(20 + 12 * n, 8);
+    view.setFloat64(24 + 12 * n, value);
+  });
+  return sql`${Buffer.from(view.buffer)}::float8[]`;
 }
 
 export function lengthOf(interval: Interval): Sql<unknown> {
@@ -84,7 +93,7 @@ export async function rollUp(
         WHEN bool_and(origin = 'feed') THEN 'feed'
         ELSE 'mixed'
       END
-    FROM candles, date_bin(${lengthOf(span)}, time, 'epoch') opened
+    FROM (SELECT *, date_bin(${lengthOf(span)}, time, 'epoch') AS opened FROM candles) parts
     WHERE asset = ANY (${assets}::text[]) AND span = ${shorter}
       AND time >= ${new Date(Math.floor(fromMs / stepMs) * stepMs)} AND time < ${new Date(Math.ceil(untilMs / stepMs) * stepMs)}
     GROUP BY asset, opened

@@ -12,7 +12,7 @@ import { quoted, unreadable } from "./lines.ts";
 import { CandleReader, type FileCandle, type Hints } from "./reader.ts";
 import { type Survey, survey, timeText } from "./survey.ts";
 
-const CHUNK_BYTES = 128 * 1024;
+const CHUNK_BYTES = 64 * 1024;
 const COLUMNS = ["line", "time", "open", "high", "low", "close", "volume"] as const;
 
 export interface ImportOrder extends Hints {
@@ -60,6 +60,9 @@ export async function importFile(
     if (closeOf(found.lastMs, found.interval) > nowMs) {
       await sql`DELETE FROM staged WHERE ms = ${found.lastMs}`.execute(tx);
       warnings.push(`The candle of ${timeText(found.lastMs)} has not closed yet, so it was left out.`);
+      const { rows } = await sql<{ last: number | null }>`SELECT max(ms) AS last FROM staged`.execute(tx);
+      if (!rows[0]?.last) throw unreadable("The file's only candle has not closed yet.");
+      found.lastMs = rows[0].last;
     }
     if (await claimTicker(tx, symbol))
       warnings.push(`The simulated candles of ${symbol} are gone, and it gets no more.`);
@@ -134,22 +137,19 @@ async function store(
   await sql`
     DELETE FROM candles WHERE asset = ${symbol} AND span = ${interval} AND ${isReplaced}
       AND time BETWEEN ${new Date(firstMs - margin)} AND ${new Date(lastMs + margin)}`.execute(tx);
-  const { rows } = await sql<{ imported: number; last: Date }>`
-    WITH stored AS (
-      ${INSERT_CANDLES}
-      SELECT ${repeats > 0 ? sql`DISTINCT ON (ms)` : sql``}
-        ${symbol}, ${interval}, to_timestamp(ms / 1000), open, high, low, close, volume, 0, 'import'
-      FROM staged ORDER BY ms RETURNING time
-    ) SELECT count(*) AS imported, max(time) AS last FROM stored`.execute(tx);
-  const { imported = 0, last = new Date(0) } = rows[0] ?? {};
-  if (imported === 0) throw unreadable("The file's only candle has not closed yet.");
+  const { numAffectedRows } = await sql`
+    ${INSERT_CANDLES}
+    SELECT ${repeats > 0 ? sql`DISTINCT ON (ms)` : sql``}
+      ${symbol}, ${interval}, to_timestamp(ms / 1000), open, high, low, close, volume, 0, 'import'
+    FROM staged ORDER BY ms`.execute(tx);
+  const imported = Number(numAffectedRows);
 
-  const range = { fromMs: firstMs, untilMs: closeOf(last.getTime(), interval) };
+  const range = { fromMs: firstMs, untilMs: closeOf(lastMs, interval) };
   const longer = LIVE_INTERVALS.filter((span) => INTERVAL_MS[span] > INTERVAL_MS[interval]);
   for (const [done, span] of longer.entries()) {
     progress(0.6 + (0.4 * done) / longer.length);
     await rollUp(tx, [symbol], span, range);
   }
   progress(1);
-  return { symbol, imported, interval, from: new Date(firstMs).toISOString(), to: last.toISOString() };
+  return { symbol, imported, interval, from: new Date(firstMs).toISOString(), to: new Date(lastMs).toISOString() };
 }
