@@ -78,7 +78,7 @@ CREATE TABLE candles (
   trades integer NOT NULL DEFAULT 0, -- Those that our own feeds counted.
   asset text COLLATE "C" NOT NULL,
   span text COLLATE "C" NOT NULL, -- The interval.
-  origin text NOT NULL, -- docs/candles.md lists them.
+  origin text COLLATE "C" NOT NULL, -- docs/candles.md lists them.
   PRIMARY KEY (asset, span, time)
 );
 

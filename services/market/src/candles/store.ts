@@ -1,6 +1,7 @@
 // Every writer locks tickers, then candles, then `analyses_due`, each in order, so that none can deadlock another.
 import { type Candle, INTERVAL_MS, type Interval, LIVE_INTERVALS, type LiveInterval } from "@tickwell/analytics";
 import { type Database, type Sql, sql } from "@tickwell/core/db";
+import { within } from "./series.ts";
 
 /** Alpha and beta are measured against it. */
 export const BENCHMARK = "BTC";
@@ -73,33 +74,46 @@ export async function putCandles(tx: Database, span: Interval, origin: string, c
 
 /**
  * Makes the candles of `span` that the range touches, from the next shorter ones. One with a part missing is marked as
- * partial or, if it reaches outside the range, not made at all.
+ * partial or, if it reaches outside the range, not made at all. With `isLocked`, no one else can write to the assets.
  */
 export async function rollUp(
   tx: Database,
   assets: string[],
   span: LiveInterval,
-  { fromMs, untilMs }: { fromMs: number; untilMs: number },
+  { fromMs, untilMs, isLocked = false }: { fromMs: number; untilMs: number; isLocked?: boolean },
 ): Promise<void> {
   const shorter = LIVE_INTERVALS[LIVE_INTERVALS.indexOf(span) - 1] as LiveInterval;
   const stepMs = INTERVAL_MS[span];
-  const isWhole = sql`count(*) = ${stepMs / INTERVAL_MS[shorter]} AND NOT bool_or(origin LIKE '%partial')`;
+  const isWhole = sql`count(*) = ${stepMs / INTERVAL_MS[shorter]} AND NOT bool_or(origin IN ('partial', 'import-partial'))`;
+  const touched = sql<boolean>`asset = ANY (${assets}::text[]) AND ${within({
+    fromMs: Math.floor(fromMs / stepMs) * stepMs,
+    untilMs: Math.ceil(untilMs / stepMs) * stepMs,
+  })}`;
+  // Being ready for conflicts doubles the cost of an insert.
+  const isEmpty =
+    isLocked &&
+    !(await tx
+      .selectFrom("candles")
+      .select("time")
+      .where(touched)
+      .where("span", "=", span)
+      .limit(1)
+      .executeTakeFirst());
   await sql`
     ${INSERT_CANDLES}
     SELECT asset, ${span}, opened, (array_agg(open ORDER BY time))[1], max(high), min(low),
       (array_agg(close ORDER BY time))[count(*)::int], sum(volume), sum(trades), CASE
-        WHEN bool_and(origin LIKE 'import%') THEN CASE WHEN ${isWhole} THEN 'import-rollup' ELSE 'import-partial' END
+        WHEN bool_and(origin ^@ 'import') THEN CASE WHEN ${isWhole} THEN 'import-rollup' ELSE 'import-partial' END
         WHEN NOT (${isWhole}) THEN 'partial'
         WHEN bool_and(origin = 'feed') THEN 'feed'
         ELSE 'mixed'
       END
     FROM (SELECT *, date_bin(${lengthOf(span)}, time, 'epoch') AS opened FROM candles) parts
-    WHERE asset = ANY (${assets}::text[]) AND span = ${shorter}
-      AND time >= ${new Date(Math.floor(fromMs / stepMs) * stepMs)} AND time < ${new Date(Math.ceil(untilMs / stepMs) * stepMs)}
+    WHERE ${touched} AND span = ${shorter}
     GROUP BY asset, opened
     HAVING ${isWhole} OR opened BETWEEN ${new Date(fromMs)} AND ${new Date(untilMs - stepMs)}
     ORDER BY asset, opened
-    ${UNLESS_OUTRANKED}`.execute(tx);
+    ${isEmpty ? sql`` : UNLESS_OUTRANKED}`.execute(tx);
 }
 
 /** Has these series analysed again. With the benchmark among them, so is every other. */

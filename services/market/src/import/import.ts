@@ -13,7 +13,15 @@ import { CandleReader, type FileCandle, type Hints } from "./reader.ts";
 import { type Survey, survey, timeText } from "./survey.ts";
 
 const CHUNK_BYTES = 64 * 1024;
-const COLUMNS = ["line", "time", "open", "high", "low", "close", "volume"] as const;
+const COLUMNS: ((candle: FileCandle) => number)[] = [
+  ({ line }) => line,
+  ({ time }) => time,
+  ({ open }) => open,
+  ({ high }) => high,
+  ({ low }) => low,
+  ({ close }) => close,
+  ({ volume }) => volume,
+];
 
 export interface ImportOrder extends Hints {
   path: string;
@@ -53,7 +61,8 @@ export async function importFile(
   }, order);
 
   const result = await db.transaction().execute(async (tx) => {
-    await sql`SET LOCAL work_mem = '128MB'`.execute(tx);
+    // Sorting a million rows on disk, or compiling their queries, would take longer than the queries do.
+    await sql`SET LOCAL work_mem = '128MB'; SET LOCAL jit = off`.execute(tx);
     await stage(tx, reader.candles(nowMs), () => progress?.("Reading", (stream?.bytesRead ?? 0) / size));
     const found = await survey(tx, order.interval);
     const warnings = [...reader.warnings, ...found.warnings, ...(await otherSymbol(tx, reader.symbol, symbol))];
@@ -83,7 +92,7 @@ async function stage(tx: Database, batches: AsyncIterable<FileCandle[]>, onBatch
     ) ON COMMIT DROP`.execute(tx);
   let sending: Promise<unknown> = Promise.resolve();
   for await (const batch of batches) {
-    const columns = COLUMNS.map((name) => sql`unnest(${numbers(batch.map((candle) => candle[name]))})`);
+    const columns = COLUMNS.map((column) => sql`unnest(${numbers(batch.map(column))})`);
     await sending;
     sending = sql`INSERT INTO staged SELECT ${sql.join(columns)}`.execute(tx);
     // It is awaited above or below, unless a bad row comes first.
@@ -144,7 +153,7 @@ async function store(
     FROM staged ORDER BY ms`.execute(tx);
   const imported = Number(numAffectedRows);
 
-  const range = { fromMs: firstMs, untilMs: closeOf(lastMs, interval) };
+  const range = { fromMs: firstMs, untilMs: closeOf(lastMs, interval), isLocked: true };
   const longer = LIVE_INTERVALS.filter((span) => INTERVAL_MS[span] > INTERVAL_MS[interval]);
   for (const [done, span] of longer.entries()) {
     progress(0.6 + (0.4 * done) / longer.length);

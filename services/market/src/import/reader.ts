@@ -82,16 +82,7 @@ export class CandleReader {
 
   #read({ line, cells }: Row, nowMs: number): FileCandle | undefined {
     const layout = this.#layout;
-    const { order, mark } = this.#notation;
-    const number = (name: (typeof PRICES)[number] | "volume", cell: string): number => {
-      const value = readNumber(cell, mark);
-      if (name === "volume" ? value >= 0 && value < 1e30 : value >= 1e-18 && value < 1e15) return value;
-      if (Number.isNaN(value))
-        throw unreadable(`The ${name} is ${quoted(cell)}, which is not a number with a decimal ${mark}.`, line);
-      throw unreadable(`The ${name} cannot be ${quoted(cell)}.`, line);
-    };
-
-    const time = readTime(timeIn(cells, layout), order);
+    const time = readTime(timeIn(cells, layout), this.#notation.order);
     if (typeof time === "string") throw unreadable(time, line);
     if (time < EARLIEST_MS || time > nowMs) {
       throw unreadable(
@@ -99,10 +90,17 @@ export class CandleReader {
         line,
       );
     }
-    if (PRICES.every((name) => isAbsent(cells[layout[name]] as string))) return void this.#without.prices++;
-    const [open = 0, high = 0, low = 0, close = 0] = PRICES.map((name) => number(name, cells[layout[name]] as string));
+    if (isAbsent(cells[layout.close] as string) && PRICES.every((name) => isAbsent(cells[layout[name]] as string))) {
+      this.#without.prices++;
+      return undefined;
+    }
+    const open = this.#number("open", cells[layout.open] as string, line);
+    const high = this.#number("high", cells[layout.high] as string, line);
+    const low = this.#number("low", cells[layout.low] as string, line);
+    const close = this.#number("close", cells[layout.close] as string, line);
     if (high < low) throw unreadable(`The high, ${high}, is below the low, ${low}.`, line);
-    const [top, bottom] = [Math.max(open, close, high), Math.min(open, close, low)];
+    const top = Math.max(open, close, high);
+    const bottom = Math.min(open, close, low);
     if (top > high * (1 + ROUNDING) || bottom < low * (1 - ROUNDING)) {
       throw unreadable(
         `The open, ${open}, and the close, ${close}, must lie from the low, ${low}, to the high, ${high}.`,
@@ -120,16 +118,28 @@ export class CandleReader {
       );
     }
 
-    const traded = cells[layout.volume ?? -1] ?? "";
+    const traded = layout.volume === undefined ? "" : (cells[layout.volume] as string);
     const hasVolume = !isAbsent(traded);
     if (!hasVolume) this.#without.volume++;
-    const volume = hasVolume ? number("volume", traded) / (this.#isVolumeInDollars ? (high + low + close) / 3 : 1) : 0;
+    const volume = hasVolume
+      ? this.#number("volume", traded, line) / (this.#isVolumeInDollars ? (high + low + close) / 3 : 1)
+      : 0;
     return { line, time, open, high: top, low: bottom, close, volume };
+  }
+
+  #number(name: (typeof PRICES)[number] | "volume", cell: string, line: number): number {
+    const { mark } = this.#notation;
+    const value = readNumber(cell, mark);
+    if (name === "volume" ? value >= 0 && value < 1e30 : value >= 1e-18 && value < 1e15) return value;
+    if (!Number.isNaN(value)) throw unreadable(`The ${name} cannot be ${quoted(cell)}.`, line);
+    throw unreadable(`The ${name} is ${quoted(cell)}, which is not a number with a decimal ${mark}.`, line);
   }
 }
 
-function timeIn(cells: string[], { time: [first = 0, clock] }: Layout): string {
-  return clock === undefined ? (cells[first] as string) : `${cells[first]?.trim()} ${cells[clock]?.trim()}`;
+function timeIn(cells: string[], { time }: Layout): string {
+  return time.length === 1
+    ? (cells[time[0] as number] as string)
+    : time.map((column) => cells[column]?.trim()).join(" ");
 }
 
 /** Without blank rows, comments, repeated headers and the notes below the last candle. */

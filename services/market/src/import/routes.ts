@@ -1,9 +1,6 @@
-import { createWriteStream } from "node:fs";
 import { mkdtempDisposable } from "node:fs/promises";
-import type { IncomingMessage } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pipeline } from "node:stream/promises";
 import { RefusalError } from "@tickwell/core/errors";
 import { actorOf, field, type Plugin, type RouteSchema } from "@tickwell/core/http";
 import { type TurnLimits, Turns } from "@tickwell/core/turns";
@@ -12,6 +9,7 @@ import type { Desk } from "../desk.ts";
 import { type Query, readChoice, readInterval } from "../http/input.ts";
 import { byAdmin, INTERVAL, query, SYMBOL_PARAMS, TICKER } from "../http/schemas.ts";
 import { MAX_FILE_BYTES, TOO_LARGE } from "./limits.ts";
+import { saveUpload } from "./upload.ts";
 
 /** Each holds a file on disk and a connection, and they would only slow each other. */
 const TWO_AT_A_TIME: TurnLimits = {
@@ -80,24 +78,10 @@ export const importRoutes: Plugin<Desk> = async (app, { board, worker, changes, 
       using _turn = await turns.take("imports");
       await using folder = await mkdtempDisposable(join(tmpdir(), "tickwell-import-"));
       const path = join(folder.path, "candles.csv");
-      await pipeline(capped(request.raw), createWriteStream(path));
+      await saveUpload(request.raw, path);
       const result = await worker.importFile({ ...order, path });
       await Promise.allSettled([changes.refresh("analyses"), changes.refresh("figures")]);
       return result;
     },
   );
 };
-
-async function* capped(body: IncomingMessage): AsyncGenerator<Buffer> {
-  let size = 0;
-  try {
-    for await (const chunk of body.iterator({ destroyOnReturn: false })) {
-      size += chunk.length;
-      if (size > MAX_FILE_BYTES) break;
-      yield chunk;
-    }
-  } catch {
-    throw new RefusalError("invalid_request", "The upload broke off, so nothing was stored.");
-  }
-  if (size > MAX_FILE_BYTES) throw new RefusalError("too_large", TOO_LARGE);
-}
