@@ -3,10 +3,18 @@ import { existsSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** @type {Record<string, { commands: string[], apt: string, brew: string }>} */
+/**
+ * Of the `apt` packages, the first that the system has is installed.
+ * @type {Record<string, { commands: string[], apt: string[], brew: string }>}
+ */
 export const PROGRAMS = {
-  Redis: { commands: ["valkey-server", "redis-server"], apt: "redis-server", brew: "valkey" },
-  Chromium: { commands: ["chromium", "chromium-browser", "google-chrome"], apt: "chromium", brew: "--cask chromium" },
+  Redis: { commands: ["valkey-server", "redis-server"], apt: ["redis-server"], brew: "valkey" },
+  // The shell has no window of its own to draw, which halves the cost of a test.
+  Chromium: {
+    commands: ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"],
+    apt: ["chromium-headless-shell", "chromium"],
+    brew: "--cask chromium",
+  },
 };
 
 /**

@@ -61,7 +61,7 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
   });
 
   test("every variable is a declared setting whose value parses, and no service lacks one", () => {
-    expect(t.processes()).toHaveLength(7);
+    expect(t.processes()).toHaveLength(8);
     for (const { name, full, stored } of t.processes()) {
       expect(Object.keys(full).filter((key) => !(key in SETTINGS) && key !== "PGPASSWORD")).toEqual([]);
       expect(Object.keys(stored).filter((key) => !SETTINGS[key].secret)).toEqual([]);
@@ -170,9 +170,9 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
         .sort();
     expect(holders("SecretsBilling")).toEqual(["Operator", "console", "receipt"]);
     expect(holders("SecretsWriter")).toEqual(["writer"]);
-    expect(holders("SecretsAdminKey")).toEqual(["Operator", "console", "lrs"]);
+    expect(holders("SecretsAdminKey")).toEqual(["Operator", "console", "lrs", "market"]);
     expect(holders("ses:SendEmail")).toEqual(["Operator", "console"]);
-    expect(holders("sqs:SendMessage")).toEqual(["Operator", "console", "lpo"]);
+    expect(holders("sqs:SendMessage")).toEqual(["Operator", "console", "lpo", "market"]);
     expect(holders("ssmmessages")).toEqual(["Operator"]);
     expect(t.processes().flatMap(({ name, full }) => (full.JOBS === "on" ? name : []))).toEqual(["console"]);
   });

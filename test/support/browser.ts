@@ -1,4 +1,4 @@
-import type { BrowserContextOptions, Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { onTestFinished } from "vitest";
 import { buildWeb } from "../../scripts/build-web.js";
 import { findProgram } from "../../scripts/programs.js";
@@ -22,23 +22,27 @@ const FLAGS = [
 const REPORT_VIOLATIONS = `addEventListener("securitypolicyviolation", (event) =>
   reportViolation(event.violatedDirective + " blocked " + event.blockedURI))`;
 
+/** One for each of the runner's workers. It ends when that does. */
+let shared: Promise<Browser> | undefined;
+
 /**
- * A page in a Chromium of its own, which closes when the test ends. The test fails if the page throws, breaks its
+ * A page with cookies and storage of its own, which closes when the test ends. The test fails if the page throws, breaks its
  * content security policy, or asks for anything off loopback. The web app is built first, if it is stale.
  */
 export async function testPage(options: BrowserContextOptions = {}): Promise<Page> {
   if (chromiumPath === undefined) throw new Error("Chromium is missing. Skip this test unless chromiumPath is set.");
   await buildWeb();
   // Loaded here so that other tests never wait for it.
-  const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: FLAGS });
+  shared ??= import("playwright-core").then(({ chromium }) =>
+    chromium.launch({ executablePath: chromiumPath, args: FLAGS }),
+  );
+  const context = await (await shared).newContext({ locale: "en-US", ...options });
   const faults: string[] = [];
   onTestFinished(async () => {
-    await browser.close();
+    await context.close();
     if (faults.length > 0) throw new Error(`The page misbehaved:\n${faults.join("\n")}`);
   });
 
-  const context = await browser.newContext({ locale: "en-US", ...options });
   context.setDefaultTimeout(20_000);
   const checkAddress = (url: string) => {
     const { protocol, hostname } = new URL(url);

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, statfsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -12,16 +12,27 @@ declare module "vitest" {
   }
 }
 
+/** Nothing here has to outlive a crash, and no test database lives long enough to need a vacuum. */
+const SWITCHED_OFF = ["fsync", "synchronous_commit", "full_page_writes", "autovacuum", "jit"];
+
+/** Making and dropping hundreds of databases is several times quicker in memory, where there is room. */
+function quickFolder(): string {
+  const { bavail = 0, bsize = 0 } = existsSync("/dev/shm") ? statfsSync("/dev/shm") : {};
+  return bavail * bsize > 4e9 ? "/dev/shm" : tmpdir();
+}
+
 /** One Postgres and one Valkey for the whole run. Each test gets its own database and key prefix in them. */
 export default async function setUp(project: TestProject): Promise<() => Promise<void>> {
-  const folder = mkdtempSync(join(tmpdir(), "tickwell-test-"));
+  const folder = mkdtempSync(join(quickFolder(), "tickwell-test-"));
   const options = { folder, password: crypto.randomUUID() };
   const postgres = await startPostgres(options);
   const program = findValkey();
   const valkey = program === undefined ? undefined : await startValkey(program, options);
 
   const db = openDatabase(postgres.url, 1);
-  await sql`ALTER SYSTEM SET fsync = off`.execute(db);
+  for (const setting of SWITCHED_OFF) await sql`ALTER SYSTEM SET ${sql.id(setting)} = off`.execute(db);
+  // Each connection would otherwise hash the password 4,096 times.
+  await sql`SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD ${sql.lit(options.password)}`.execute(db);
   await sql`SELECT pg_reload_conf()`.execute(db);
   await sql`CREATE DATABASE migrated`.execute(db);
   await db.destroy();

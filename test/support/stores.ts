@@ -29,7 +29,7 @@ export async function testDatabase(
 ): Promise<{ url: string; db: Database }> {
   const name = uniqueName();
   const server = openDatabase(inject("postgresUrl"), 1);
-  await sql`CREATE DATABASE ${sql.id(name)} TEMPLATE ${sql.id(template)}`.execute(server);
+  await sql`CREATE DATABASE ${sql.id(name)} TEMPLATE ${sql.id(template)} STRATEGY file_copy`.execute(server);
   const url = new URL(`/${name}`, inject("postgresUrl")).href;
   const db = openDatabase(url, 4);
   onTestFinished(async () => {

@@ -121,7 +121,7 @@ test.skipIf(!isLinux)(
     const sidecars = descendantsOf(stack.pid).filter((pid) =>
       readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("-process.js"),
     );
-    expect(sidecars).toHaveLength(2);
+    expect(sidecars).toHaveLength(3);
     await get("/price?asset=BTC");
     for (const pid of sidecars) process.kill(pid, "SIGKILL");
     await get("/price?asset=ETH");

@@ -18,7 +18,7 @@ function dailyFiles() {
 }
 
 test.skipIf(!chromiumPath)("files are imported, screened, charted, watched and weighed", async () => {
-  const { node, key } = await pricedNode({ BACKFILL: "off" });
+  const { node, key, exchanges } = await pricedNode({ BACKFILL: "off" });
   const { page, errors } = await customerPage(node, "/admin/candles", { role: "admin" });
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   const symbolsIn = (name) => page.getByRole("table", { name }).locator("tbody a > :first-child").allInnerTexts();
@@ -36,7 +36,8 @@ test.skipIf(!chromiumPath)("files are imported, screened, charted, watched and w
 
   await goByMenu(page, "Screener");
   await page.getByText("6 of 6 assets").waitFor();
-  await page.getByTestId("live-price").getByText("$1,900.00").waitFor();
+  exchanges.venue("coinbase").print("ETH-USD", 1901);
+  await page.getByTestId("live-price").getByText("$1,901.00").waitFor();
   await press("Add condition");
   await page.getByLabel("Field", { exact: true }).selectOption("close");
   await page.getByLabel("Comparison").selectOption("gt");
