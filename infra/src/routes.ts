@@ -39,4 +39,8 @@ export const ROUTES: [path: string, target: ServiceName | "receipt"][] = [
   ["/api/v1/fundamentals", "market"],
   ["/api/v1/tickers", "market"],
   ["/api/v1/ingestion", "market"],
+  ["/api/v1/signals", "market"],
+  ["/api/v1/export", "market"],
+  ["/api/v1/control", "market"],
+  ["/api/v1/backtest", "market"],
 ];

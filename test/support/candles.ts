@@ -15,6 +15,18 @@ export function wavyCandles(count: number, { fromMs = 0, stepMs = 86_400_000, pr
   });
 }
 
+/** 5m candles that stand still but for a wobble, and then make each of `moves`, in percent, on three times the volume. */
+export function quietThen(moves: number[], { movesFromMs = 0, quiet = 100 } = {}): Candle[] {
+  const all = [...Array.from({ length: quiet }, (_, n) => (n % 2 ? -0.09 : 0.09)), ...moves];
+  let close = 100;
+  return all.map((move, n) => {
+    const open = close;
+    close *= 1 + move / 100;
+    const [high, low] = [Math.max(open, close), Math.min(open, close)];
+    return { time: movesFromMs + (n - quiet) * 300_000, open, high, low, close, volume: n < quiet ? 100 : 300 };
+  });
+}
+
 export function csvOf(candles: Candle[]): string {
   const rows = candles.map(({ time, open, high, low, close, volume }) => [time, open, high, low, close, volume].join());
   return ["time,open,high,low,close,volume", ...rows, ""].join("\n");

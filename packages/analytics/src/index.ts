@@ -1,3 +1,4 @@
+export * from "./backtest/backtest.ts";
 export * from "./indicators/momentum.ts";
 export * from "./indicators/trend.ts";
 export * from "./indicators/volume.ts";
@@ -12,3 +13,10 @@ export * from "./sentiment/sentiment.ts";
 export * from "./series/bars.ts";
 export * from "./series/intervals.ts";
 export { change, ema, highest, lowest, rma, sma, sum } from "./series/windows.ts";
+export * from "./signals/bursts.ts";
+export * from "./signals/factors.ts";
+export * from "./signals/outcome.ts";
+export * from "./signals/profiles.ts";
+export * from "./signals/record.ts";
+export * from "./signals/scan.ts";
+export * from "./signals/tape.ts";

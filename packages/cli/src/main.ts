@@ -3,6 +3,7 @@ import { isDatabaseDown } from "@tickwell/core/db";
 import { messageOf, OperatorError, RefusalError } from "@tickwell/core/errors";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { backtestCommand } from "./commands/backtest.ts";
 import { candlesCommand } from "./commands/candles.ts";
 import { deadLettersCommand } from "./commands/dead-letters.ts";
 import { doctorCommand } from "./commands/doctor.ts";
@@ -25,6 +26,7 @@ const program = new Command("tickwell")
   .addCommand(doctorCommand())
   .addCommand(keysCommand())
   .addCommand(candlesCommand())
+  .addCommand(backtestCommand())
   .addCommand(stripeCommand())
   .addCommand(webhookCommand())
   .addCommand(deadLettersCommand());

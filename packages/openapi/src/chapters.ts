@@ -13,10 +13,12 @@ export const CHAPTERS: Record<string, string> = {
   Webhooks: "Signed prices, pushed on a schedule. They take a key on a webhook plan, and spend no quota.",
   Alerts: "One signed event when a price crosses your line. They take a key with the scope `full`, and spend no quota.",
   Candles:
-    "History, and indicators on it. With a key, each answer here and in the next two chapters is one request. A login that names no key spends none.",
+    "History, and indicators on it. With a key, each answer here and in the next three chapters is one request. A login that names no key spends none.",
   Screener: "Every asset, filtered and sorted by values that are computed as candles close.",
   Scores:
     "Levels, scores, rankings, setups and watchlists, and the sentiment and fundamentals behind them. None of it is financial advice.",
+  Signals:
+    "Momentum signals, with every factor, rejection and outcome, and backtests of the same engine. Nothing here trades, and none of it is financial advice.",
   CoinGecko: "CoinGecko's routes and error shapes, so that a program moves over by changing its base URL and key.",
   Accounts: "Logging in, and an account's own keys, purchases and payments.",
   "Market page": "What the web app's market table reads. They take a login, and spend no quota.",

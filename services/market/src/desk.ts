@@ -37,6 +37,6 @@ export async function changeAsAdmin<T>(
     await audit(tx, { actor: actorOf(request), action, api_key_id: null, details });
     return work(tx);
   });
-  await Promise.allSettled([changes.refresh("figures"), changes.refresh("analyses")]);
+  await Promise.allSettled((["figures", "analyses", "signals"] as const).map((topic) => changes.refresh(topic)));
   return result;
 }

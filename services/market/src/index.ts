@@ -1,4 +1,5 @@
 import { allowAnyOrigin, answerPreflight, type Plugin } from "@tickwell/core/http";
+import { backtestRoutes } from "./backtest/routes.ts";
 import { candleRoutes } from "./candles/routes.ts";
 import type { Desk } from "./desk.ts";
 import { fundamentalsRoutes } from "./fundamentals/routes.ts";
@@ -12,16 +13,22 @@ import { Board } from "./screener/board.ts";
 import { screenerRoutes } from "./screener/routes.ts";
 import { savedScreenRoutes } from "./screener/saved-routes.ts";
 import { sentimentRoutes } from "./sentiment/routes.ts";
+import { controlRoutes } from "./signals/control-routes.ts";
+import { exportRoutes } from "./signals/export-routes.ts";
+import { signalRoutes } from "./signals/routes.ts";
 import { tickerRoutes } from "./tickers/routes.ts";
 
 export { Recorder } from "./candles/recorder.ts";
+export { BurstWatcher } from "./signals/burst-watcher.ts";
+export { reportEngine } from "./signals/state.ts";
 
 const FEATURES = [
   ...[candleRoutes, importRoutes, indicatorRoutes, tickerRoutes, screenerRoutes, savedScreenRoutes],
   ...[scoreRoutes, watchlistRoutes, sentimentRoutes, fundamentalsRoutes],
+  ...[signalRoutes, controlRoutes, exportRoutes, backtestRoutes],
 ];
 
-/** Candles, indicators, the screener and scores, under /api/v1. */
+/** Candles, indicators, the screener, scores and signals, under /api/v1. */
 export const marketService: Plugin<Omit<Desk, "board"> & CallerDependencies> = async (app, dependencies) => {
   const desk = { ...dependencies, board: await Board.open(dependencies), prefix: "/api/v1" };
   app.setReplySerializer(plainJson);

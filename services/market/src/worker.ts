@@ -3,10 +3,15 @@ import { MINUTE_MS } from "@tickwell/analytics";
 import { Chore, type ChoreContext } from "@tickwell/core/chores";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { backfill, type Fetched, fetchHistory } from "./backfill/backfill.ts";
+import { type BacktestReport, runBacktest } from "./backtest/backtest.ts";
+import type { BacktestOrder } from "./backtest/order.ts";
 import { dropHistory } from "./candles/store.ts";
 import { type Imported, type ImportOrder, importFile } from "./import/import.ts";
 import { analyseAsset, analyseDue, markOutdated } from "./screener/analyst.ts";
+import { runEngine } from "./signals/engine.ts";
 
+export { type BacktestReport, runBacktest } from "./backtest/backtest.ts";
+export { readOrder } from "./backtest/order.ts";
 export { loadBars } from "./candles/series.ts";
 export { type Imported, importFile, type Progress } from "./import/import.ts";
 export { analyse } from "./screener/analysis.ts";
@@ -16,6 +21,7 @@ export interface Tasks {
   importFile(order: ImportOrder): Promise<Imported>;
   fetchHistory(symbol: string): Promise<Fetched[]>;
   deleteTicker(symbol: string): Promise<void>;
+  backtest(order: BacktestOrder): Promise<BacktestReport>;
 }
 
 interface Dependencies extends ChoreContext {
@@ -35,11 +41,13 @@ export async function openWorker(dependencies: Dependencies): Promise<Tasks & As
     chores.push(chore);
     await changes.follow(topic, async () => void chore.wake());
   }
+  await keep("signals", "candles", () => runEngine(db, clock.now()));
   await keep("analyses", "candles", () => analyseDue(db, clock.now));
   if (dependencies.backfills) await keep("backfill", "market", () => backfill(db, log, clock.now()));
 
   return {
     importFile: (order) => importFile(db, order, clock.now()),
+    backtest: (order) => runBacktest(db, order),
     async fetchHistory(symbol) {
       const fetched = await fetchHistory(db, log, clock.now(), symbol);
       await analyseAsset(db, symbol, clock.now());

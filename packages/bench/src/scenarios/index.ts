@@ -1,6 +1,7 @@
 import type { Bench } from "../harness/bench.ts";
 import type { Result } from "../harness/report.ts";
 import { alerts } from "./alerts.ts";
+import { backtest } from "./backtest.ts";
 import { churn } from "./churn.ts";
 import { download } from "./download.ts";
 import { http } from "./http.ts";
@@ -28,6 +29,7 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   pushes,
   alerts,
   screener,
+  backtest,
   import: importing,
   lambda,
   writer,

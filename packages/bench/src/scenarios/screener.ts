@@ -1,5 +1,5 @@
-import { type Bars, DAY_MS, openOf } from "@tickwell/analytics";
-import { type Database, databaseOn, openPool, sql } from "@tickwell/core/db";
+import { type Bars, openOf } from "@tickwell/analytics";
+import { databaseOn, openPool, sql } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import { analyse, loadBars } from "@tickwell/market/worker";
 import { type Columns, everyIndicator } from "../baselines/technical-indicators.ts";
@@ -12,6 +12,7 @@ import type { Result } from "../harness/report.ts";
 import { median, turns } from "../harness/rounds.ts";
 import { LONG_PATIENCE_MS } from "../harness/run.ts";
 import { startTickwell } from "../harness/tickwell.ts";
+import { seedWalks } from "../harness/walks.ts";
 import { Probe, percentile } from "../load/probe.ts";
 
 const ASSETS = 1000;
@@ -33,7 +34,8 @@ export async function screener(bench: Bench): Promise<Result[]> {
   const { run } = bench;
   await using db = databaseOn(openPool(bench.stores.DATABASE_URL, 1, 0));
   const assets = Array.from({ length: Math.ceil(ASSETS * bench.options.scale) }, (_, n) => (n === 0 ? "BTC" : `B${n}`));
-  await run.expect("the candles", seed(db, assets), LONG_PATIENCE_MS);
+  const walks = { span: "1d", bars: DAYS, untilMs: openOf(Date.now(), "1d"), swing: 0.1 } as const;
+  await run.expect("the candles", seedWalks(db, assets, walks), LONG_PATIENCE_MS);
   const computing = await compute(bench, await loadBars(db, assets, "1d", { limit: DAYS }));
 
   await using market = await openMarket(bench);
@@ -56,27 +58,6 @@ export async function screener(bench: Bench): Promise<Result[]> {
   const beside = await besidePrices(bench, node.url, "a recompute", recompute);
   await sql`TRUNCATE candles, analyses`.execute(db);
   return [...screening, computing, beside];
-}
-
-/** A random walk for each asset, ending yesterday. */
-async function seed(db: Database, assets: string[]): Promise<void> {
-  await db
-    .insertInto("tickers")
-    .values(assets.map((symbol) => ({ symbol })))
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
-  await sql`SELECT setseed(0)`.execute(db);
-  await sql`
-    INSERT INTO candles (asset, span, time, open, high, low, close, volume, origin)
-    SELECT asset, '1d', ${new Date(openOf(Date.now(), "1d") - DAYS * DAY_MS)}::timestamptz + day * interval '24h',
-      open, greatest(open, close) * 1.01, least(open, close) * 0.99, close, 1000 * random(), 'import'
-    FROM (
-      SELECT *, 100 * exp(sum(move) OVER walk) AS close, 100 * exp(sum(move) OVER walk - move) AS open FROM (
-        SELECT asset, day, (random() - 0.5) / 10 AS move FROM unnest(${assets}::text[]) asset, generate_series(0, ${DAYS - 1}) day
-      ) moves WINDOW walk AS (PARTITION BY asset ORDER BY day)
-    ) prices`.execute(db);
-  await sql`VACUUM ANALYZE candles`.execute(db);
-  await sql`CHECKPOINT`.execute(db);
 }
 
 async function compute(bench: Bench, all: Map<string, Bars>): Promise<Result> {

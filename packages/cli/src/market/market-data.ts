@@ -2,7 +2,7 @@ import { OperatorError, RefusalError } from "@tickwell/core/errors";
 import type { App } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
-import { marketService, Recorder } from "@tickwell/market";
+import { BurstWatcher, marketService, Recorder, reportEngine } from "@tickwell/market";
 import type { Tasks } from "@tickwell/market/worker";
 import type { Context } from "../node/context.ts";
 import type { Metering } from "../node/metering.ts";
@@ -14,18 +14,23 @@ export interface MarketData {
 }
 
 /** Puts `market` together, and starts its worker. */
-export function openMarketData(
+export async function openMarketData(
   context: Context,
   shared: Metering & { keys: KeyDirectory; market: Market },
   servesPrices: boolean,
-): MarketData {
+): Promise<MarketData> {
   const { pools, parts } = context;
   // A replay's trades are from another day, and its exchanges have no candles.
   const isReplay = shared.market.catalog.origin.mode === "replay";
-  if (!isReplay) parts.use(new Recorder({ ...context, ...shared, db: pools.database(1) }));
+  if (!isReplay) {
+    const background = { ...context, ...shared, db: pools.database(1) };
+    parts.use(new Recorder(background));
+    parts.use(new BurstWatcher(background));
+  }
   const { BACKFILL, MARKET_WORKER_PRIORITY: priority = servesPrices ? "idle" : "normal" } = context.settings;
   const worker = startWorker(context, { backfills: BACKFILL === "on" && !isReplay, isIdle: priority === "idle" });
   const dependencies = { ...context, ...shared, db: pools.database(), worker };
+  await reportEngine(dependencies);
   return { mount: async (app) => app.register(marketService, dependencies) };
 }
 
@@ -46,5 +51,10 @@ function startWorker({ databaseUrl, log, parts }: Context, options: { backfills:
         5,
       );
     }) as Promise<never>;
-  return { importFile: call("importFile"), fetchHistory: call("fetchHistory"), deleteTicker: call("deleteTicker") };
+  return {
+    importFile: call("importFile"),
+    fetchHistory: call("fetchHistory"),
+    deleteTicker: call("deleteTicker"),
+    backtest: call("backtest"),
+  };
 }

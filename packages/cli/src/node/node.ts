@@ -85,7 +85,11 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
     keys && market && metering && runs("lpo") ? await openPrices(context, keys, market, metering) : undefined;
   const marketData =
     keys && market && metering && runs("market")
-      ? (await import("../market/market-data.ts")).openMarketData(context, { keys, market, ...metering }, runs("lpo"))
+      ? await (await import("../market/market-data.ts")).openMarketData(
+          context,
+          { keys, market, ...metering },
+          runs("lpo"),
+        )
       : undefined;
   const webhooks =
     keys && market && runs("webhook")

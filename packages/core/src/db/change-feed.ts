@@ -16,6 +16,7 @@ export type Topic =
   | "mail"
   | "market"
   | "parameters"
+  | "signals"
   | "stats"
   | "webhook_outbox"
   | "webhooks";

@@ -44,4 +44,39 @@ export interface MarketTables {
   score_weights: { owner_id: string; weights: object };
   watchlist_entries: { owner_id: string; symbol: string; is_dismissed: boolean; added_at: Date };
   saved_screens: { id: Generated<string>; owner_id: string; name: string; filter: object; updated_at: Date };
+  signal_engine: {
+    profile: "mid" | "advanced";
+    last_scan: Date | null;
+    scanned_until: Date | null;
+    guard: "clear" | "btc_crash" | "btc_unknown";
+  };
+  signals: {
+    id: string;
+    asset: string;
+    detector: "momentum" | "burst" | "manual";
+    profile: "mid" | "advanced";
+    generated_at: Date;
+    price: number;
+    score: number;
+    reason: string;
+    factors: object | null;
+    target_pct: number;
+    stop_loss_pct: number;
+    entry_price: number | null;
+    max_price_reached: number | null;
+    min_price_reached: number | null;
+    outcome: "WIN" | "LOSS" | "INCOMPLETE" | null;
+    exit_price: number | null;
+    exited_at: Date | null;
+    evaluated_profit_pct: number | null;
+  };
+  signal_readings: {
+    time: Date;
+    asset: string;
+    profile: "mid" | "advanced";
+    rejection: string | null;
+    price: number | null;
+    score: number | null;
+    factors: object | null;
+  };
 }

@@ -3,7 +3,7 @@ import { Type } from "typebox";
 import { exposition, type Metrics, type Scrape } from "../telemetry/index.ts";
 import type { Plugin } from "./app.ts";
 import { allowAnyOrigin } from "./cors.ts";
-import { about, FeedState, field } from "./route-schema.ts";
+import { about, FeedState, field, orNull } from "./route-schema.ts";
 
 /** What one part of a node says of itself. Checks read memory only, so anyone may ask as often as they like. */
 export interface Check {
@@ -40,6 +40,10 @@ const HEALTH: FastifySchema = {
       ),
       usage: Type.Optional(field.choice(["shipping", "waiting", "refusing"], "Whether usage is being recorded.")),
       udp: Type.Optional(field.choice(["batched", "dgram"], "How the node reads its UDP port.")),
+      last_scan: Type.Optional(orNull(field.time("When the signal engine last ran, on a node that runs `market`."))),
+      signals_today: Type.Optional(field.integer("Since midnight UTC.", 7)),
+      algorithm_profile: Type.Optional(field.text("The signal engine's profile.", "mid")),
+      data_source_mode: Type.Optional(field.choice(["simulator", "real"], "What the signals are made from.")),
     }),
   },
 };

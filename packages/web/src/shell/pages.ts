@@ -9,6 +9,7 @@ import {
   CircleUser,
   CreditCard,
   Crosshair,
+  FlaskConical,
   Gauge,
   KeyRound,
   Layers,
@@ -23,6 +24,7 @@ import {
   Users,
   Webhook,
   Wrench,
+  Zap,
 } from "lucide-react";
 import type { ComponentType } from "react";
 
@@ -106,6 +108,18 @@ export const PAGES: Page[] = [
     for: "users",
     menu: { section: "Analysis", label: "Rankings", icon: Trophy },
     load: async () => (await import("../scores/rankings-page.tsx")).RankingsPage,
+  },
+  {
+    path: "/signals",
+    for: "users",
+    menu: { section: "Analysis", label: "Signals", icon: Zap },
+    load: async () => (await import("../signals/signals-page.tsx")).SignalsPage,
+  },
+  {
+    path: "/backtest",
+    for: "users",
+    menu: { section: "Analysis", label: "Backtest", icon: FlaskConical },
+    load: async () => (await import("../backtest/backtest-page.tsx")).BacktestPage,
   },
   {
     path: "/ticker/:symbol",

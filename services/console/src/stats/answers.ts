@@ -29,6 +29,10 @@ export const Health = Type.Object({
   usage: Type.Optional(Type.String()),
   udp: Type.Optional(Type.String()),
   feeds: Type.Optional(byName(feed.status)),
+  last_scan: Type.Optional(Type.Union([Type.String(), Type.Null()])),
+  signals_today: Type.Optional(Type.Integer()),
+  algorithm_profile: Type.Optional(Type.String()),
+  data_source_mode: Type.Optional(Type.String()),
 });
 
 const node = { cluster_node: Type.String(), services: Type.Array(Type.String()), health: Health };

@@ -3,7 +3,7 @@ import { type Database, type Row, sql } from "@tickwell/core/db";
 import { field, named, orNull, type Plugin, type RouteSchema } from "@tickwell/core/http";
 import { Type } from "typebox";
 import type { Desk } from "../desk.ts";
-import { CSV, sendCsv } from "../http/answers.ts";
+import { jsonOrCsv, sendCsv } from "../http/answers.ts";
 import { type Query, readChoice, readInterval, readRange, readWhole } from "../http/input.ts";
 import { byCaller, INTERVAL, ofSymbol, query, TICKER } from "../http/schemas.ts";
 import { MAX_BARS, within } from "./series.ts";
@@ -38,20 +38,15 @@ const LIST = {
     format: query.format,
   }),
   response: {
-    200: {
-      content: {
-        ...CSV,
-        "application/json": {
-          schema: Type.Object({
-            symbol: TICKER,
-            interval: INTERVAL,
-            data: Type.Array(Candle),
-            forming: orNull(Candle),
-            next_from: orNull(field.time("The `from` of the next page, if this one was cut short.")),
-          }),
-        },
-      },
-    },
+    200: jsonOrCsv(
+      Type.Object({
+        symbol: TICKER,
+        interval: INTERVAL,
+        data: Type.Array(Candle),
+        forming: orNull(Candle),
+        next_from: orNull(field.time("The `from` of the next page, if this one was cut short.")),
+      }),
+    ),
   },
 } satisfies RouteSchema;
 

@@ -1,10 +1,25 @@
-import { type Bars, barsFrom, DAY_MS, INTERVAL_MS, type Interval, type Lifetime, seriesOf } from "@tickwell/analytics";
-import { type Database, sql } from "@tickwell/core/db";
+import {
+  type Bars,
+  DAY_MS,
+  INTERVAL_MS,
+  type Interval,
+  type Lifetime,
+  type Series,
+  seriesOf,
+  type Tape,
+} from "@tickwell/analytics";
+import { type Database, type Sql, sql } from "@tickwell/core/db";
 
-const COLUMNS = ["time", "open", "high", "low", "close", "volume"];
-const PACKED = sql.raw(
-  COLUMNS.map((name) => `float8send(${name === "time" ? "date_part('epoch', time) * 1000" : name})`).join(" || "),
-);
+/** Each column of a series, as SQL. */
+const BAR_COLUMNS: Record<keyof Bars, string> = {
+  ...{ time: "date_part('epoch', time) * 1000", open: "open", high: "high" },
+  ...{ low: "low", close: "close", volume: "volume" },
+};
+const TAPE_COLUMNS: Record<keyof Tape, string> = {
+  ...BAR_COLUMNS,
+  basis:
+    "CASE origin WHEN 'mixed' THEN 'NaN'::float8 WHEN 'import' THEN 0 WHEN 'import-rollup' THEN 0 ELSE hashtext(origin) END",
+};
 
 export const MAX_BARS = 5000;
 
@@ -21,21 +36,33 @@ export interface Range {
   untilMs?: number | undefined;
 }
 
+export function loadBars(db: Database, assets: string[], span: Interval, range: Range): Promise<Map<string, Bars>> {
+  return loadColumns(db, BAR_COLUMNS, assets, sql`span = ${span} AND ${within(range)}`, range.limit);
+}
+
+/** For signals. A candle with a part missing is left out, and so counts as a gap. */
+export function loadTapes(db: Database, assets: string[], range: Omit<Range, "limit">): Promise<Map<string, Tape>> {
+  const whole = sql`span = '5m' AND origin NOT IN ('partial', 'import-partial') AND ${within(range)}`;
+  return loadColumns(db, TAPE_COLUMNS, assets, whole, null);
+}
+
 /** Each asset's candles. They travel as packed doubles, since parsing rows would cost more than the indicators do. */
-export async function loadBars(
+async function loadColumns<Name extends string>(
   db: Database,
+  columns: Record<Name, string>,
   assets: string[],
-  span: Interval,
-  range: Range,
-): Promise<Map<string, Bars>> {
+  which: Sql<unknown>,
+  limit: number | null,
+): Promise<Map<string, Record<Name, Series>>> {
+  const packing = Object.values(columns).map((column) => `float8send(${column})`);
   const { rows } = await sql<{ asset: string; packed: Buffer | null }>`
     SELECT wanted AS asset, (
-      SELECT string_agg(${PACKED}, '' ORDER BY time DESC) FROM (
-        SELECT * FROM candles WHERE asset = wanted AND span = ${span} AND ${within(range)}
-        ORDER BY time DESC LIMIT ${range.limit}
+      SELECT string_agg(${sql.raw(packing.join(" || "))}, '' ORDER BY time DESC) FROM (
+        SELECT * FROM candles WHERE asset = wanted AND ${which} ORDER BY time DESC LIMIT ${limit}
       ) newest
     ) AS packed FROM unnest(${[...new Set(assets)]}::text[]) wanted`.execute(db);
-  return new Map(rows.map(({ asset, packed }) => [asset, unpack(packed ?? Buffer.alloc(0))]));
+  const names = Object.keys(columns) as Name[];
+  return new Map(rows.map(({ asset, packed }) => [asset, unpack(names, packed ?? Buffer.alloc(0))]));
 }
 
 export function within({ fromMs, untilMs }: Omit<Range, "limit">) {
@@ -44,13 +71,12 @@ export function within({ fromMs, untilMs }: Omit<Range, "limit">) {
   return sql<boolean>`time >= ${bound(fromMs, "-infinity")} AND time < ${bound(untilMs, "infinity")}`;
 }
 
-function unpack(packed: Buffer): Bars {
+function unpack<Name extends string>(names: Name[], packed: Buffer): Record<Name, Series> {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
-  const length = packed.length / 8 / COLUMNS.length;
-  return barsFrom((name) => {
-    const column = COLUMNS.indexOf(name);
-    return seriesOf(length, (bar) => view.getFloat64(((length - 1 - bar) * COLUMNS.length + column) * 8));
-  });
+  const length = packed.length / 8 / names.length;
+  const series = (column: number): Series =>
+    seriesOf(length, (bar) => view.getFloat64(((length - 1 - bar) * names.length + column) * 8));
+  return Object.fromEntries(names.map((name, column) => [name, series(column)])) as Record<Name, Series>;
 }
 
 /** From the days, weeks and months that had closed by `beforeMs`. */

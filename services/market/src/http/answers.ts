@@ -1,8 +1,12 @@
+import { Readable } from "node:stream";
 import type { Reply } from "@tickwell/core/http";
 import { plainDecimal } from "@tickwell/feeds";
-import { Type } from "typebox";
+import { type TSchema, Type } from "typebox";
 
-export const CSV = { "text/csv": { schema: Type.String() } };
+/** The answer of a route that takes `format`. */
+export const jsonOrCsv = <Schema extends TSchema>(schema: Schema) => ({
+  content: { "text/csv": { schema: Type.String() }, "application/json": { schema } },
+});
 
 /** JSON in which no number has an exponent. Few answers have one to begin with, so most are serialised once. */
 export function plainJson(value: unknown): string {
@@ -17,11 +21,37 @@ export function sendCsv<Row extends object>(
   columns: readonly (keyof Row & string)[],
   rows: Row[],
 ): Reply {
-  const lines = [columns, ...rows.map((row) => columns.map((column) => cellOf(row[column])))];
-  return reply
-    .type("text/csv; charset=utf-8")
-    .header("Content-Disposition", `attachment; filename="${name}.csv"`)
-    .send(lines.map((cells) => `${cells.join()}\n`).join(""));
+  return asCsv(reply, name).send(`${columns.join()}\n${csvLines(columns, rows)}`);
+}
+
+/** A download of any length, of which one page is in memory at a time. No page may be empty. */
+export function streamRows<Row extends object>(
+  reply: Reply,
+  { name, format }: { name: string; format: "json" | "csv" },
+  columns: readonly (keyof Row & string)[],
+  pages: AsyncIterable<Row[]>,
+): Reply {
+  const isCsv = format === "csv";
+  async function* parts(): AsyncGenerator<string> {
+    yield isCsv ? `${columns.join()}\n` : '{"data":[';
+    let separator = "";
+    for await (const rows of pages) {
+      yield isCsv ? csvLines(columns, rows) : separator + plainJson(rows).slice(1, -1);
+      separator = ",";
+    }
+    if (!isCsv) yield "]}";
+  }
+  return (isCsv ? asCsv(reply, name) : reply.type("application/json; charset=utf-8")).send(
+    Readable.from(parts(), { objectMode: false }),
+  );
+}
+
+function asCsv(reply: Reply, name: string): Reply {
+  return reply.type("text/csv; charset=utf-8").header("Content-Disposition", `attachment; filename="${name}.csv"`);
+}
+
+function csvLines<Row>(columns: readonly (keyof Row)[], rows: Row[]): string {
+  return rows.map((row) => `${columns.map((column) => cellOf(row[column])).join()}\n`).join("");
 }
 
 function cellOf(value: unknown): string {

@@ -2,7 +2,7 @@ import { INTERVALS } from "@tickwell/analytics";
 import { field, type RouteSchema } from "@tickwell/core/http";
 import { type TProperties, Type } from "typebox";
 
-type Chapter = "Candles" | "Screener" | "Scores";
+type Chapter = "Candles" | "Screener" | "Scores" | "Signals";
 
 const CALLER_ERRORS = [
   "payment_required",
@@ -25,6 +25,8 @@ export const SYMBOL_PARAMS = Type.Object({ symbol: field.text("A ticker, a pair 
 /** Parameters that the handlers read by themselves. */
 export const query = {
   interval: Type.Optional(field.choice(INTERVALS, "`1d` by default. `1w` and `1M` exist where they were imported.")),
+  from: Type.Optional(field.text("An ISO day, an RFC 3339 time or a Unix time.")),
+  to: Type.Optional(field.text("The same. It is included.")),
   format: Type.Optional(field.choice(["json", "csv"], "`json` by default.")),
   whole: (description: string) => Type.Optional(Type.Integer({ minimum: 1, description })),
   choice: <const Value extends string>(values: readonly Value[], description: string) =>

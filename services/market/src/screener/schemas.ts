@@ -1,6 +1,6 @@
 import { about, field, named, orNull, type RouteSchema } from "@tickwell/core/http";
 import { Type } from "typebox";
-import { CSV } from "../http/answers.ts";
+import { jsonOrCsv } from "../http/answers.ts";
 import { byCaller, INTERVAL, query, TICKER, withQuery } from "../http/schemas.ts";
 import { FIELD_NAMES, FIELDS, type FieldName, GROUPS, UNITS } from "./fields.ts";
 import { LIMITS, OPERATORS } from "./filter.ts";
@@ -70,20 +70,15 @@ export const FILTER = {
     ),
   },
   response: {
-    200: {
-      content: {
-        ...CSV,
-        "application/json": {
-          schema: Type.Object({
-            data: Type.Array(named("ScreenRow", Type.Object({ ...rowFields, ...valuesOf(FIELD_NAMES) }))),
-            columns: about(Type.Array(FieldNameSchema), "The fields that each row has."),
-            total: field.integer("How many pass, on all pages.", 12),
-            screened: field.integer("How many have candles of that interval.", 150),
-            next_cursor: orNull(Type.String()),
-          }),
-        },
-      },
-    },
+    200: jsonOrCsv(
+      Type.Object({
+        data: Type.Array(named("ScreenRow", Type.Object({ ...rowFields, ...valuesOf(FIELD_NAMES) }))),
+        columns: about(Type.Array(FieldNameSchema), "The fields that each row has."),
+        total: field.integer("How many pass, on all pages.", 12),
+        screened: field.integer("How many have candles of that interval.", 150),
+        next_cursor: orNull(Type.String()),
+      }),
+    ),
   },
 } satisfies RouteSchema;
 

@@ -1,0 +1,39 @@
+import { type Costs, type Exits, follow, profitAfter } from "../signals/outcome.ts";
+import { type TrackRecord, trackRecord } from "../signals/record.ts";
+import type { Tape } from "../signals/tape.ts";
+
+export interface Trade {
+  asset: string;
+  timeMs: number;
+  exitMs: number;
+  entry: number;
+  exit: number;
+  status: "WIN" | "LOSS" | "INCOMPLETE";
+  /** In percent, after costs. */
+  profit: number;
+}
+
+/** Undefined if the candles end, or have a gap, before they decide it. */
+export function tradeOf(
+  tapes: ReadonlyMap<string, Tape>,
+  asset: string,
+  timeMs: number,
+  { profile, costs }: { profile: Exits; costs: Costs },
+): Trade | undefined {
+  const outcome = follow(tapes.get(asset) as Tape, timeMs, profile);
+  if (!outcome?.exit) return undefined;
+  const { entry, exit } = outcome;
+  const profit = profitAfter(costs, entry, exit.price);
+  return { asset, timeMs, exitMs: exit.timeMs, entry, exit: exit.price, status: exit.status, profit };
+}
+
+export function recordOf(trades: readonly Trade[]): TrackRecord {
+  const totals = { trades: trades.length, wins: 0, losses: 0, profit: 0, squares: 0 };
+  for (const { status, profit } of trades) {
+    if (status === "WIN") totals.wins++;
+    if (status === "LOSS") totals.losses++;
+    totals.profit += profit;
+    totals.squares += profit ** 2;
+  }
+  return trackRecord(totals);
+}
