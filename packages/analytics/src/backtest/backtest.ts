@@ -1,12 +1,5 @@
 import { at } from "../series/bars.ts";
-import {
-  CONFIDENCES,
-  type Confidence,
-  confidenceOf,
-  FACTOR_NAMES,
-  FACTORS,
-  type FactorName,
-} from "../signals/factors.ts";
+import { CONFIDENCES, type Confidence, confidenceOf, FACTOR_NAMES, type FactorName } from "../signals/factors.ts";
 import type { Costs } from "../signals/outcome.ts";
 import type { SignalProfile } from "../signals/profiles.ts";
 import type { TrackRecord } from "../signals/record.ts";
@@ -54,10 +47,10 @@ export function replay(tapes: ReadonlyMap<string, Tape>, { fromMs, untilMs, prof
     const timeMs = openMs + STEP_MS;
     const { guard, signals, verdicts } = scan(tapes, timeMs, profile, lastSignalMs);
     for (const { rejection } of verdicts) if (rejection) count(result.rejections, rejection);
-    for (const { asset, score, moment } of signals) {
+    for (const { asset, score, factors } of signals) {
       result.signals.push({ asset, timeMs, score });
       lastSignalMs.set(asset, timeMs);
-      for (const name of FACTOR_NAMES) if (Number.isNaN(FACTORS[name].measure(moment))) count(result.leftOut, name);
+      for (const name of FACTOR_NAMES) if (factors[name] === null) count(result.leftOut, name);
     }
     if (guard !== "btc_crash") continue;
     const spell = result.crashes.at(-1);

@@ -13,6 +13,20 @@ export function rsi(source: Series, period: number): Series {
   return seriesOf(source.length, (bar) => (loss[bar] === 0 ? 100 : 100 - 100 / (1 + at(gain, bar) / at(loss, bar))));
 }
 
+/** The last value of `rsi` over the bars from `first` to `last`, for a caller that needs one at every bar. */
+export function rsiBetween(source: Series, first: number, last: number, period: number): number {
+  let [gain, loss] = [0, 0];
+  for (let bar = first + 1; bar <= last; bar++) {
+    const move = (source[bar] as number) - (source[bar - 1] as number);
+    // Wilder's smoothing starts from a plain mean.
+    const weight = 1 / Math.min(bar - first, period);
+    gain += weight * (Math.max(move, 0) - gain);
+    loss += weight * (Math.max(-move, 0) - loss);
+  }
+  if (last - first < period) return Number.NaN;
+  return loss === 0 ? 100 : 100 - 100 / (1 + gain / loss);
+}
+
 /** In percent. */
 export function roc(source: Series, period: number): Series {
   return seriesOf(source.length, (bar) => 100 * (at(source, bar) / at(source, bar - period) - 1));

@@ -1,5 +1,5 @@
-import { rsi } from "../indicators/momentum.ts";
-import { at, clamp, last, orNull } from "../series/bars.ts";
+import { rsiBetween } from "../indicators/momentum.ts";
+import { at, clamp, orNull } from "../series/bars.ts";
 import { moveOf, type Tape } from "./tape.ts";
 
 /** No factor sees further back, so a scan gives the same result however much history it is handed. Eight hours. */
@@ -34,7 +34,7 @@ export const FACTORS = {
   relative_volume: { weight: 15, measure: relativeVolume, merit: (times) => (times - 1) / 2 },
   rsi: {
     weight: 10,
-    measure: ({ tape, bar }) => last(rsi(tape.close.subarray(bar + 1 - SCAN_BARS, bar + 1), 14)),
+    measure: ({ tape, bar }) => rsiBetween(tape.close, bar + 1 - SCAN_BARS, bar, 14),
     merit: (value) => 1 - Math.abs(value - 60) / 25,
   },
   relative_strength: { weight: 15, measure: relativeStrength, merit: asItIs },

@@ -23,8 +23,8 @@ export interface Outcome {
   entry: number;
   highest: number;
   lowest: number;
-  /** Absent while the candles so far do not decide it. */
-  exit?: { status: "WIN" | "LOSS" | "INCOMPLETE"; price: number; timeMs: number };
+  /** Undefined while the candles so far do not decide it. */
+  exit: { status: "WIN" | "LOSS" | "INCOMPLETE"; price: number; timeMs: number } | undefined;
 }
 
 export function exitPrices(entry: number, exits: Exits): { target: number; stop: number } {
@@ -38,18 +38,19 @@ export function follow(bars: Bars, signalMs: number, exits: Exits): Outcome | un
   if (at(bars.time, bar) !== openMs) return undefined;
   const entry = at(bars.open, bar);
   const { target, stop } = exitPrices(entry, exits);
-  const outcome: Outcome = { entry, highest: entry, lowest: entry };
-  for (; !outcome.exit && at(bars.time, bar) === openMs; bar++, openMs += STEP_MS) {
-    outcome.highest = Math.max(outcome.highest, at(bars.high, bar));
-    outcome.lowest = Math.min(outcome.lowest, at(bars.low, bar));
+  const { time, open, high, low, close } = bars;
+  let [highest, lowest, exit] = [entry, entry, undefined as Outcome["exit"]];
+  for (; !exit && bar < time.length && time[bar] === openMs; bar++, openMs += STEP_MS) {
+    highest = Math.max(highest, high[bar] as number);
+    lowest = Math.min(lowest, low[bar] as number);
     const timeMs = openMs + STEP_MS;
     // The stop comes first, since a candle does not say which was hit first. One that opens below it fills there.
-    if (outcome.lowest <= stop) outcome.exit = { status: "LOSS", price: Math.min(stop, at(bars.open, bar)), timeMs };
-    else if (outcome.highest >= target) outcome.exit = { status: "WIN", price: target, timeMs };
+    if (lowest <= stop) exit = { status: "LOSS", price: Math.min(stop, at(open, bar)), timeMs };
+    else if (highest >= target) exit = { status: "WIN", price: target, timeMs };
     else if (timeMs + STEP_MS > signalMs + SIGNAL_LIFE_MS)
-      outcome.exit = { status: "INCOMPLETE", price: at(bars.close, bar), timeMs };
+      exit = { status: "INCOMPLETE", price: at(close, bar), timeMs };
   }
-  return outcome;
+  return { entry, highest, lowest, exit };
 }
 
 /** In percent of what was staked. */

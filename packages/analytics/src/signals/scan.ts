@@ -1,7 +1,16 @@
 // The engine. The live service and the backtest both call `scan`, once for each 5m candle.
 import { at } from "../series/bars.ts";
 import { MINUTE_MS } from "../series/intervals.ts";
-import { FACTORS, type FactorName, factorsOf, HOUR_BARS, type Moment, SCAN_BARS, signalScore } from "./factors.ts";
+import {
+  FACTORS,
+  type FactorName,
+  type Factors,
+  factorsOf,
+  HOUR_BARS,
+  type Moment,
+  SCAN_BARS,
+  signalScore,
+} from "./factors.ts";
 import type { SignalProfile } from "./profiles.ts";
 import { barFrom, moveOf, STEP_MS, type Tape } from "./tape.ts";
 
@@ -32,7 +41,7 @@ export interface Verdict {
 export interface Scan {
   guard: Guard;
   /** The best first. */
-  signals: { asset: string; score: number; moment: Moment }[];
+  signals: { asset: string; score: number; factors: Factors; moment: Moment }[];
   verdicts: Verdict[];
 }
 
@@ -66,7 +75,10 @@ export function scan(
       (dollars < LEAST_DOLLARS ? "illiquid" : brokenRule(moment, profile)) ??
       (guard !== "clear" ? guard : isCooling ? "cooldown" : undefined);
     if (rejection) verdicts.push({ asset, rejection, moment });
-    else passed.push({ asset, score: signalScore(factorsOf(moment)), moment });
+    else {
+      const factors = factorsOf(moment);
+      passed.push({ asset, score: signalScore(factors), factors, moment });
+    }
   }
   passed.sort((a, b) => b.score - a.score || byName(a, b));
   for (const [place, { asset, moment }] of passed.entries()) {

@@ -92,6 +92,17 @@ describe("a scan", () => {
   });
 });
 
+test("the engine's RSI is the indicator's, over the same window", () => {
+  const closes = fc.float64Array({ min: 1, max: 1000, noNaN: true, minLength: 2, maxLength: 120, size: "max" });
+  fc.assert(
+    fc.property(closes, (close) => {
+      const expected = ta.orNull(ta.last(ta.rsi(close.subarray(1), 14)));
+      expect(ta.orNull(ta.rsiBetween(close, 1, close.length - 1, 14))).toEqual(expected && expect.closeTo(expected, 8));
+    }),
+    { seed: 9 },
+  );
+});
+
 describe("an outcome", () => {
   const after = (...ranges) =>
     ta.barsOf(ranges.map(([open, high, low], n) => ({ time: n * STEP_MS, open, high, low, close: open, volume: 1 })));

@@ -117,7 +117,7 @@ test("signals are listed, counted, exported, made by hand and backtested, and on
   ]) {
     expect((await call(path, body && "POST", body)).detail).toContain(cause);
   }
-  await db.updateTable("market_origin").set({ mode: "sim" }).execute();
+  await db.updateTable("market_origin").set({ mode: "sim", simulator_url: "http://127.0.0.1:1" }).execute();
   expect((await runBacktest(db, readOrder({}))).simulated).toBe(true);
 });
 
