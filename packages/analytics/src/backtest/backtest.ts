@@ -64,11 +64,11 @@ export function backtest(tapes: ReadonlyMap<string, Tape>, trial: Trial): Backte
   const replayed = replay(tapes, trial);
   const trades = replayed.signals.flatMap(({ asset, timeMs, score }) => {
     const trade = tradeOf(tapes, asset, timeMs, trial);
-    return trade ? { ...trade, score } : [];
+    return trade ? Object.assign(trade, { score }) : [];
   });
   const chance = randomTrades(tapes, trades, trial);
 
-  const endMs = [...trades, ...chance].reduce((latest, { exitMs }) => Math.max(latest, exitMs), trial.untilMs);
+  const endMs = Math.max(trial.untilMs, lastExit(trades), lastExit(chance));
   const steps = Math.ceil((endMs - trial.fromMs) / STEP_MS);
   const times = Float64Array.from({ length: steps + 1 }, (_, step) => trial.fromMs + step * STEP_MS);
   const [strategy, random] = [stakedCurve(trades, times, 1), stakedCurve(chance, times, 1 / RANDOM_DRAWS)];
@@ -99,6 +99,10 @@ function nextOpen(tapes: ReadonlyMap<string, Tape>, fromMs: number): number {
     if (next === soonest) break;
   }
   return next;
+}
+
+function lastExit(trades: readonly Trade[]): number {
+  return trades.reduce((latest, { exitMs }) => Math.max(latest, exitMs), 0);
 }
 
 function count<Key extends string>(counts: Partial<Record<Key, number>>, key: Key): void {

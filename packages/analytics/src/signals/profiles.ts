@@ -1,8 +1,8 @@
 import type { FactorName } from "./factors.ts";
 
 export interface SignalProfile {
-  /** The least and the most that a factor may be. A rejection names the first rule that fails. */
-  rules: readonly (readonly [factor: FactorName, least: number, most?: number])[];
+  /** A rejection names the first rule that fails. */
+  rules: readonly { factor: FactorName; least: number; most?: number }[];
   target_pct: number;
   stop_loss_pct: number;
 }
@@ -13,24 +13,24 @@ export type ProfileName = (typeof PROFILE_NAMES)[number];
 export const SIGNAL_PROFILES: Record<ProfileName, SignalProfile> = {
   mid: {
     rules: [
-      ["momentum_5m", 0.1],
-      ["momentum_15m", 0.2],
-      ["relative_volume", 1.1],
-      ["body_wick_ratio", 0.2],
-      ["trend_persistence", 0.33],
-      ["rsi", 40, 80],
+      { factor: "momentum_5m", least: 0.1 },
+      { factor: "momentum_15m", least: 0.2 },
+      { factor: "relative_volume", least: 1.1 },
+      { factor: "body_wick_ratio", least: 0.2 },
+      { factor: "trend_persistence", least: 0.33 },
+      { factor: "rsi", least: 40, most: 80 },
     ],
     target_pct: 1.2,
     stop_loss_pct: 0.6,
   },
   advanced: {
     rules: [
-      ["momentum_5m", 0.2],
-      ["momentum_15m", 0.4],
-      ["relative_volume", 1.35],
-      ["body_wick_ratio", 0.3],
-      ["trend_persistence", 0.66],
-      ["rsi", 45, 74],
+      { factor: "momentum_5m", least: 0.2 },
+      { factor: "momentum_15m", least: 0.4 },
+      { factor: "relative_volume", least: 1.35 },
+      { factor: "body_wick_ratio", least: 0.3 },
+      { factor: "trend_persistence", least: 0.66 },
+      { factor: "rsi", least: 45, most: 74 },
     ],
     target_pct: 1.5,
     stop_loss_pct: 0.7,

@@ -64,7 +64,7 @@ export function scan(
     else if (Number.isNaN(moveOf(tape, bar, SCAN_BARS - 1))) verdicts.push({ asset, rejection: "gap" });
     else liquid.push({ asset, dollars: dollarsOf(moment), moment });
   }
-  if (liquid.length > UNIVERSE) liquid.sort((a, b) => b.dollars - a.dollars || byName(a, b)).length = UNIVERSE;
+  if (liquid.length > UNIVERSE) liquid.sort((a, b) => b.dollars - a.dollars || byName(a, b)).splice(UNIVERSE);
   for (const { moment } of liquid) peers.push(moveOf(moment.tape, moment.bar, HOUR_BARS));
 
   const guard = guardOf(tapes.get(GUARD_ASSET), closeMs);
@@ -99,9 +99,9 @@ export function guardOf(bitcoin: Tape | undefined, closeMs: number): Guard {
 /** A factor that is left out breaks no rule. */
 function brokenRule(moment: Moment, { rules }: SignalProfile): Rejection | undefined {
   if (moveOf(moment.tape, moment.bar, 1) > OVEREXTENDED_PCT) return "overextended";
-  for (const [name, least, most = Number.POSITIVE_INFINITY] of rules) {
-    const value = FACTORS[name].measure(moment);
-    if (value < least || value > most) return name;
+  for (const { factor, least, most = Number.POSITIVE_INFINITY } of rules) {
+    const value = FACTORS[factor].measure(moment);
+    if (value < least || value > most) return factor;
   }
   return undefined;
 }

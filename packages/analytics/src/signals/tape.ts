@@ -11,6 +11,9 @@ export interface Tape extends Bars {
 
 /** The first candle that opens at or after this moment, or the tape's length. */
 export function barFrom({ time }: Bars, timeMs: number): number {
+  // Without a gap, it is a matter of counting.
+  const guess = ((timeMs - at(time, 0)) / STEP_MS) | 0;
+  if (at(time, guess) === timeMs) return guess;
   let [low, high] = [0, time.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
