@@ -6,7 +6,7 @@ CREATE TABLE signal_engine (
   profile text NOT NULL DEFAULT 'mid' CHECK (profile IN ('mid', 'advanced')),
   last_scan timestamptz,
   scanned_until timestamptz, -- The close of the newest candle that was judged.
-  guard text NOT NULL DEFAULT 'btc_unknown'
+  guard text
 );
 INSERT INTO signal_engine DEFAULT VALUES;
 CREATE TRIGGER announce AFTER UPDATE ON signal_engine EXECUTE FUNCTION announce_change('signals');

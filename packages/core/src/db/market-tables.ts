@@ -48,7 +48,7 @@ export interface MarketTables {
     profile: "mid" | "advanced";
     last_scan: Date | null;
     scanned_until: Date | null;
-    guard: "clear" | "btc_crash" | "btc_unknown";
+    guard: "clear" | "btc_crash" | "btc_unknown" | null;
   };
   signals: {
     id: string;

@@ -34,7 +34,7 @@ export function Live(): ReactNode {
               <Stat label="Last scan" value={<Ago time={engine.last_scan} never="Not yet" />} />
               <Stat label="Profile" value={<ProfileSwitch profile={engine.algorithm_profile} />} />
             </Stats>
-            {engine.guard !== "clear" && (
+            {engine.guard && engine.guard !== "clear" && (
               <Notice tone="warning">Signals are paused: {rejectionLabel(engine.guard)}.</Notice>
             )}
             {data.length > 0 ? (

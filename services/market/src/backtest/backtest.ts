@@ -23,6 +23,7 @@ import { LISTED_TRADES, type Report, USUAL_DAYS } from "./report.ts";
 
 /** About 170 MB in memory: 80 assets for four months, or ten for nearly three years. */
 const MAX_CANDLES = 3_000_000;
+const QUERY_CANDLES = 200_000;
 
 export type BacktestReport = Static<typeof Report>;
 
@@ -98,15 +99,17 @@ async function symbolsOf(db: Database, typed: string[]): Promise<string[]> {
   return [...new Set([GUARD_ASSET, ...symbols])];
 }
 
-/** One asset at a time, so that the limit is met before the memory is spent. */
+/** A few assets at a time, so that the limit is met before the memory is spent. */
 async function loadAll(db: Database, symbols: string[], { fromMs, untilMs }: Range): Promise<Map<string, Tape>> {
   const reach = { fromMs: fromMs - SCAN_BARS * STEP_MS, untilMs: untilMs + SIGNAL_LIFE_MS };
   const tapes = new Map<string, Tape>();
   let candles = 0;
-  for (const symbol of symbols) {
-    const tape = (await loadTapes(db, [symbol], reach)).get(symbol) as Tape;
-    if (tape.time.length > 0) tapes.set(symbol, tape);
-    candles += tape.time.length;
+  const perQuery = Math.ceil((QUERY_CANDLES * STEP_MS) / (reach.untilMs - reach.fromMs));
+  for (let first = 0; first < symbols.length; first += perQuery) {
+    for (const [symbol, tape] of await loadTapes(db, symbols.slice(first, first + perQuery), reach)) {
+      if (tape.time.length > 0) tapes.set(symbol, tape);
+      candles += tape.time.length;
+    }
     if (candles > MAX_CANDLES) {
       const most = MAX_CANDLES.toLocaleString("en-US");
       throw new RefusalError(

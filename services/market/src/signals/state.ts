@@ -13,7 +13,7 @@ export const EngineState = Type.Object({
   ),
   algorithm_profile: field.choice(PROFILE_NAMES, "The rules, target and stop of new signals."),
   last_scan: orNull(field.time("When the engine last ran. It does so every minute.")),
-  guard: field.choice(GUARDS, "At the last candle that was judged. Unless it is `clear`, there are no signals."),
+  guard: orNull(field.choice(GUARDS, "At the last candle that was judged. Only `clear` lets signals through.")),
   signals_today: field.integer("Since midnight UTC.", 7),
 });
 
