@@ -28,7 +28,11 @@ const TRADES: Column<Report["trades"][number]>[] = [
   { header: "Profit", numeric: true, cell: ({ profit_pct }) => <Profit value={profit_pct} /> },
   { header: "Entry", numeric: true, cell: ({ entry_price }) => formatPrice(entry_price) },
   { header: "Exit", numeric: true, cell: ({ exit_price }) => formatPrice(exit_price) },
-  { header: "Entered", numeric: true, cell: ({ generated_at }) => formatDateTime(generated_at) },
+  {
+    header: "Entered",
+    numeric: true,
+    cell: ({ generated_at }) => <span className="whitespace-nowrap">{formatDateTime(generated_at)}</span>,
+  },
 ];
 
 export function Result({ report }: { report: Report }): ReactNode {

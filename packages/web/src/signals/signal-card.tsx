@@ -52,7 +52,7 @@ function Countdown({ until, to }: { until: string; to: string }): ReactNode {
   const clock = new Date(leftMs).toISOString().slice(leftMs < 3_600_000 ? 14 : 12, 19);
   return (
     <span role="timer" className="ml-auto text-sm text-muted tabular-nums">
-      <span className="font-medium text-ink">{clock}</span> to {to}
+      <span className="font-medium text-ink">{clock}</span> left to {to}
     </span>
   );
 }

@@ -19,7 +19,7 @@ test.skipIf(!chromiumPath)(
     const { page, errors } = await customerPage(node, "/signals", { role: "admin" });
     const card = page.getByRole("article", { name: "PEPE signal" });
     expect(await card.innerText()).toContain(MARKUP);
-    expect(await card.getByRole("timer").innerText()).toMatch(/^19:\d\d to enter$/);
+    expect(await card.getByRole("timer").innerText()).toMatch(/^19:\d\d left to enter$/);
     await page.getByLabel("Advanced").click();
     await page.getByText("from the next scan").waitFor();
     const flaws = await flawsAtBothSizes(page);
