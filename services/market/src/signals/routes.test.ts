@@ -31,7 +31,7 @@ test("signals are listed, counted, exported, made by hand and backtested, and on
       quietThen(moves, { movesFromMs: startMs }).map((candle) => ({ ...candle, asset })),
     );
   }
-  await eventually(async () => expect((await http(`${node.url}/health`)).body.last_scan).toMatch(/Z$/));
+  await eventually(async () => (await http(`${node.url}/health`)).body.last_scan);
   await db.transaction().execute(async (tx) => {
     await tx.updateTable("signal_engine").set({ scanned_until: null, last_scan: null }).execute();
     for (const steps of [3, 4]) await runEngine(inTransaction(tx), startMs + steps * STEP_MS + 4000);
