@@ -6,6 +6,7 @@ packages:
 
 # One version of each library that several packages use.
 catalog:
+  "@tesseract.js-data/eng": 1.0.0
   "@types/ws": ^8.18.1
   fastify: ^5.12.10
   ipaddr.js: ^2.5.0
@@ -13,8 +14,10 @@ catalog:
   kysely: ^0.29.10
   lru-cache: ^11.6.2
   node-pg-migrate: ^9.0.0
+  sharp: 0.35.6
   standardwebhooks: ^1.4.2
   stripe: ^23.4.0
+  tesseract.js: 7.0.0
   typebox: ^1.4.7
   ws: ^8.23.4
 
@@ -30,3 +33,7 @@ onlyBuiltDependencies:
   - esbuild
   - koffi
   - node
+
+# Its install script only asks for donations.
+ignoredBuiltDependencies:
+  - tesseract.js
