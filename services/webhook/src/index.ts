@@ -1,12 +1,14 @@
 import type { ChoreContext } from "@tickwell/core/chores";
+import type { Settings } from "@tickwell/core/config";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import type { App } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
 import { AlertWatcher } from "./alerts/watcher.ts";
+import { Switchboard } from "./channels/switchboard.ts";
 import { Sender } from "./delivery/sender.ts";
 import { Courier } from "./outbox/courier.ts";
-import { owners } from "./owners.ts";
+import { callers, owners } from "./owners.ts";
 import { DeliveryLog } from "./pushes/delivery-log.ts";
 import { Engine } from "./pushes/engine.ts";
 import { Leases } from "./pushes/leases.ts";
@@ -26,6 +28,7 @@ interface Dependencies extends ChoreContext {
   keys: KeyDirectory;
   market: Market;
   node: string;
+  settings: Settings;
   network: Network;
   allowsLoopback: boolean;
 }
@@ -36,21 +39,23 @@ export interface Webhooks extends AsyncDisposable {
   startPushing(): Promise<void>;
 }
 
-/** Starts an engine: scheduled pushes, alerts and their delivery. `mount` adds the routes that manage them. */
+/** Starts an engine: scheduled pushes, alerts, channels and their delivery. `mount` adds the routes that manage them. */
 export async function openWebhooks(dependencies: Dependencies): Promise<Webhooks> {
   const { db, requestDb, changes, keys, clock } = dependencies;
   await using parts = new AsyncDisposableStack();
   const guard = new Guard(dependencies);
   const sender = parts.use(new Sender({ ...dependencies, guard }));
   const deliveries = parts.use(new DeliveryLog(db, dependencies));
-  const shared = { ...dependencies, guard, sender, deliveries };
+  const switchboard = new Switchboard({ sender, guard, clock }, dependencies.settings);
+  const shared = { ...dependencies, guard, sender, deliveries, switchboard };
 
   parts.use(await Courier.open(shared));
   parts.use(await AlertWatcher.open(shared));
   const endpoints = await followEndpoints(db, changes);
 
   const running = parts.move();
-  const forRoutes = { ...shared, db: requestDb, ownerOf: owners(keys, clock) };
+  const ownerOf = owners(keys, clock);
+  const forRoutes = { ...shared, db: requestDb, ownerOf, callerOf: callers(keys, clock, ownerOf) };
   return {
     mount: async (app) => app.register(webhookRoutes, forRoutes),
     async startPushing() {

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Clock } from "@tickwell/core/clock";
 import { orThrow } from "@tickwell/core/errors";
-import { presentedKey } from "@tickwell/core/http";
+import { presentedKey, presentedLogin } from "@tickwell/core/http";
 import type { ApiKey, KeyDirectory } from "@tickwell/core/keys";
 import { AddressLimiter } from "@tickwell/core/limits";
 
@@ -21,5 +21,20 @@ export function owners(keys: KeyDirectory, clock: Clock): OwnerOf {
     const key = orThrow(await keys.authenticateInFull(presentedKey(headers)));
     orThrow(callers.take(key.id, clock.now()));
     return key;
+  };
+}
+
+/** Whose channels a request is about: its key's id or, for a login that names no key, its user's. */
+export type CallerOf = (request: { method: string; headers: IncomingHttpHeaders }) => Promise<string>;
+
+export function callers(keys: KeyDirectory, clock: Clock, ownerOf: OwnerOf): CallerOf {
+  const logins = new AddressLimiter(CALLS);
+  return async (request) => {
+    const { headers } = request;
+    const token = headers["x-key-id"] || headers["x-api-key"] ? undefined : presentedLogin(request);
+    if (token === undefined) return (await ownerOf(request)).id;
+    const { user_id } = orThrow(await keys.logins.authenticate(token));
+    orThrow(logins.take(user_id, clock.now()));
+    return user_id;
   };
 }

@@ -14,5 +14,6 @@ export {
 } from "./parameters.ts";
 export { REPORT_PARAMETERS, type ReportParameters } from "./report-parameters.ts";
 export { readServeSettings, secretProblems } from "./secrets.ts";
+export { readServiceAccount, type ServiceAccount } from "./service-account.ts";
 export { type Environment, readSettings, SETTINGS, type Settings } from "./settings.ts";
 export { TUNING, type Tuning } from "./tuning.ts";

@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import { OperatorError } from "../errors/index.ts";
 import { choice, integer, networks, readDeclared, text, url, type ValuesOf, webAddress } from "./declare.ts";
+import { readServiceAccount } from "./service-account.ts";
 
 const NAME = { accepts: "up to 64 letters, digits and `_:.-`", test: (value: string) => /^[\w:.-]{1,64}$/.test(value) };
 const PORT_RANGE = { min: 0, max: 65_535 };
@@ -75,8 +76,23 @@ export const SETTINGS = {
     accepts: "at least 16 random characters",
     test: (value) => value.length >= 16,
     secret: true,
-    description: "Encrypts a bought key for its first hour. Billing needs it; `start` makes one without it.",
+    description:
+      "Encrypts channels' destinations, and a bought key for its first hour. Billing and `webhook`'s channels need it; `start` makes one without it.",
   }),
+  FCM_SERVICE_ACCOUNT: text({
+    default: undefined,
+    accepts: "a Firebase service account's key file, as JSON or in base64",
+    test: (value) => readServiceAccount(value) !== undefined,
+    secret: true,
+    description: "Lets `webhook` reach the devices of your own app, so that a user gives only a device's token.",
+  }),
+  FCM_API_URL: webAddress({ originOnly: false, description: "A server to use in place of Firebase Cloud Messaging." }),
+  FCM_TOKEN_URL: webAddress({
+    originOnly: false,
+    description: "An endpoint to use in place of Google's for OAuth tokens.",
+  }),
+  DISCORD_API_URL: webAddress({ originOnly: false, description: "A server to use in place of Discord." }),
+  TELEGRAM_API_URL: webAddress({ originOnly: false, description: "A server to use in place of Telegram's Bot API." }),
   SECRETS_ID: text({
     default: undefined,
     accepts: "a secret's name or ARN",

@@ -16,6 +16,7 @@ export type Topic =
   | "mail"
   | "market"
   | "parameters"
+  | "signal_events"
   | "signals"
   | "stats"
   | "webhook_outbox"

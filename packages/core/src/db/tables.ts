@@ -1,12 +1,19 @@
 import type { Generated, Selectable } from "kysely";
 import type { AccountTables } from "./account-tables.ts";
 import type { BillingTables, KeyStatus } from "./billing-tables.ts";
+import type { ChannelTables } from "./channel-tables.ts";
 import type { MarketTables } from "./market-tables.ts";
 import type { OperationsTables } from "./operations-tables.ts";
 import type { WebhookTables } from "./webhook-tables.ts";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
-export interface Tables extends AccountTables, BillingTables, MarketTables, OperationsTables, WebhookTables {
+export interface Tables
+  extends AccountTables,
+    BillingTables,
+    ChannelTables,
+    MarketTables,
+    OperationsTables,
+    WebhookTables {
   mail_outbox: {
     id: Generated<string>;
     occasion: string;

@@ -66,11 +66,15 @@ export interface WebhookTables {
   };
   webhook_outbox: {
     id: string;
-    api_key_id: string;
+    /** An alert's letter has these four, and a channel's the next two. */
+    api_key_id: string | null;
     alert_id: string | null;
-    url: string;
-    host: string;
-    secret: string;
+    url: string | null;
+    secret: string | null;
+    channel_id: string | null;
+    stale_at: Date | null;
+    /** Null if it is not limited. */
+    host: string | null;
     body: string;
     status: Generated<"pending" | "delivered" | "failed" | "cancelled">;
     attempts: Generated<number>;

@@ -1,18 +1,18 @@
 // How a bought key reaches its buyer without ever being stored in the clear or mailed. A trigger ends both ways when
 // the key is rotated or revoked.
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { audit } from "../audit/index.ts";
 import { type Database, sql } from "../db/index.ts";
 import { RefusalError } from "../errors/index.ts";
+import { keyFor, seal, unseal } from "../sealing/index.ts";
 import { generateSecret, hashSecret, storedFormOf } from "./secret.ts";
 
 const COPY_MS = 3_600_000;
 const LINK_MS = 7 * 86_400_000;
 /** A receipt gets a new link at each attempt to send it. The newest of them work. */
 const MAX_LINKS = 8;
-const [IV_BYTES, TAG_BYTES] = [12, 16];
 
-const cipherKey = (secret: string): Buffer => Buffer.from(hkdfSync("sha256", secret, "", "tickwell key handover", 32));
+const cipherKey = (secret: string): Buffer => keyFor("key handover", secret);
 
 export async function openHandover(
   tx: Database,
@@ -20,9 +20,7 @@ export async function openHandover(
   encryptionSecret: string,
   nowMs: number,
 ): Promise<void> {
-  const iv = randomBytes(IV_BYTES);
-  const cipher = createCipheriv("aes-256-gcm", cipherKey(encryptionSecret), iv).setAAD(Buffer.from(key.id));
-  const sealed_key = Buffer.concat([iv, cipher.update(key.api_key), cipher.final(), cipher.getAuthTag()]);
+  const sealed_key = seal(cipherKey(encryptionSecret), key.id, key.api_key);
   const ends = { sealed_until: new Date(nowMs + COPY_MS), link_expires_at: new Date(nowMs + LINK_MS) };
   await tx
     .insertInto("key_handovers")
@@ -43,16 +41,8 @@ export async function readKeyCopy(
     .where("api_key_id", "=", keyId)
     .where("sealed_until", ">", new Date(nowMs))
     .executeTakeFirst();
-  const sealed = row?.sealed_key;
-  if (!sealed) return undefined;
-  const decipher = createDecipheriv("aes-256-gcm", cipherKey(encryptionSecret), sealed.subarray(0, IV_BYTES));
-  decipher.setAAD(Buffer.from(keyId)).setAuthTag(sealed.subarray(-TAG_BYTES));
-  try {
-    return Buffer.concat([decipher.update(sealed.subarray(IV_BYTES, -TAG_BYTES)), decipher.final()]).toString();
-  } catch {
-    // The secret has been changed since. The buyer still has the link.
-    return undefined;
-  }
+  // If the secret has been changed since, the buyer still has the link.
+  return row?.sealed_key ? unseal(cipherKey(encryptionSecret), keyId, row.sealed_key) : undefined;
 }
 
 /** Made as the receipt is sent, so that not even the outbox holds it. Undefined if the link has already ended. */

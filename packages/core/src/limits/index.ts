@@ -5,4 +5,5 @@ export { Ledger } from "./ledger.ts";
 export { Limiter } from "./limiter.ts";
 export { type Month, monthOf } from "./month.ts";
 export { RecordedUse } from "./recorded-use.ts";
+export { dropIdleWindows, requireTurn, takeTurns } from "./send-windows.ts";
 export { TokenBucket } from "./token-bucket.ts";

@@ -1,7 +1,7 @@
 import { about, field, named, orNull, type RouteSchema } from "@tickwell/core/http";
 import { Price } from "@tickwell/feeds";
 import { Type } from "typebox";
-import { eventSchema } from "../delivery/event-schema.ts";
+import { Attempt, eventSchema } from "../delivery/event-schema.ts";
 import { OWNER_ERRORS } from "../owners.ts";
 import { NewAlert } from "./input.ts";
 
@@ -29,16 +29,6 @@ const alertFields = {
   delivery_status: orNull(field.choice(["pending", "delivered", "failed", "cancelled"], "How that event is faring.")),
 };
 const Alert = named("Alert", Type.Object(alertFields));
-
-const Attempt = Type.Object({
-  attempt: field.integer("Its number, from 1.", 1),
-  started_at: field.time("When it began."),
-  status: field.choice(["delivered", "failed", "sending", "interrupted"], "`interrupted` if its engine died."),
-  status_code: orNull(field.integer("What the receiver answered.", 200)),
-  latency_ms: orNull(field.number("How long it took.", 38)),
-  error_message: orNull(field.text("Why it failed, in our own words.")),
-  response_body: orNull(field.text("The start of what a verified receiver sent with a failing status.")),
-});
 
 const common = { tags: ["Alerts"], access: "key", errors: OWNER_ERRORS } as const;
 const ofOne = { ...common, params: Type.Object({ id: field.text("The alert's id.") }) };

@@ -1,4 +1,4 @@
-import { type EventSchema, field, named } from "@tickwell/core/http";
+import { type EventSchema, field, named, orNull } from "@tickwell/core/http";
 import { type TProperties, Type } from "typebox";
 
 const headers = Type.Object({
@@ -8,6 +8,16 @@ const headers = Type.Object({
     "`v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`, by Standard Webhooks. While an old secret still signs there are several, between spaces, and one must match.",
     "v1,Jq0n…",
   ),
+});
+
+export const Attempt = Type.Object({
+  attempt: field.integer("Its number, from 1.", 1),
+  started_at: field.time("When it began."),
+  status: field.choice(["delivered", "failed", "sending", "interrupted"], "`interrupted` if its engine died."),
+  status_code: orNull(field.integer("What the receiver answered.", 200)),
+  latency_ms: orNull(field.number("How long it took.", 38)),
+  error_message: orNull(field.text("Why it failed, in our own words.")),
+  response_body: orNull(field.text("The start of what a verified receiver sent with a failing status.")),
 });
 
 interface Event extends Pick<EventSchema, "summary" | "description" | "tags"> {

@@ -18,6 +18,20 @@ export interface Outcome {
   response_body: string | null;
   latency_ms: number;
   retryAfterMs: number | undefined;
+  /** What a failure is the end of, if trying again is no use. */
+  ending?: "message" | "channel" | undefined;
+}
+
+/** Of an attempt that sent nothing. */
+export function failure(error_message: string): Outcome {
+  return {
+    status: "failed",
+    status_code: null,
+    error_message,
+    response_body: null,
+    latency_ms: 0,
+    retryAfterMs: undefined,
+  };
 }
 
 export function newEventId(): string {

@@ -16,6 +16,11 @@ import { sign } from "./signing.ts";
 export const TIMEOUT_MS = 10_000;
 /** An answer's body is read so that its connection can be used again. Past this, the connection is closed. */
 const MAX_ANSWER_BYTES = 64 * 1024;
+/** What is kept of a failing answer, or of any answer of a service's API. */
+const KEPT = {
+  excerpt: { bytes: EXCERPT_BYTES, waitMs: EXCERPT_WAIT_MS },
+  all: { bytes: 16 * 1024, waitMs: TIMEOUT_MS },
+};
 
 export interface Delivery {
   target: Target;
@@ -24,6 +29,15 @@ export interface Delivery {
   timeoutMs?: number;
   /** Whether the key's owner has proved that the target is theirs. Otherwise they could read others' pages through us. */
   isVerified?: boolean;
+}
+
+export interface Post {
+  target: Target;
+  headers: Record<string, string>;
+  body: string | Buffer;
+  timeoutMs?: number | undefined;
+  /** What becomes the outcome's `response_body`. It is nothing by default. */
+  reads?: keyof typeof KEPT | undefined;
 }
 
 interface Dependencies {
@@ -54,6 +68,25 @@ export class Sender implements AsyncDisposable {
 
   /** Never rejects. */
   send(delivery: Delivery): Promise<Outcome> {
+    return this.#attempt((settle) => {
+      if (delivery.target.protocol === "udp") void this.#sendDatagrams(delivery, settle);
+      else this.#post(this.#signed(delivery), settle);
+    });
+  }
+
+  /** For a service with a protocol of its own. Never rejects. */
+  post(post: Post): Promise<Outcome> {
+    return this.#attempt((settle) =>
+      this.#post({ ...post, headers: { "user-agent": "Tickwell", ...post.headers } }, settle),
+    );
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#closing.abort();
+    await this.#connections[Symbol.asyncDispose]();
+  }
+
+  #attempt(start: (settle: Settle) => void): Promise<Outcome> {
     const startMs = this.#clock.now();
     this.#inFlight++;
     return new Promise<Outcome>((resolve) => {
@@ -66,19 +99,12 @@ export class Sender implements AsyncDisposable {
           latency_ms: Math.max(0, this.#clock.now() - startMs),
           retryAfterMs,
         });
-      if (delivery.target.protocol === "udp") void this.#sendDatagrams(delivery, settle);
-      else this.#post(delivery, settle);
+      start(settle);
     }).finally(() => this.#inFlight--);
   }
 
-  async [Symbol.asyncDispose](): Promise<void> {
-    this.#closing.abort();
-    await this.#connections[Symbol.asyncDispose]();
-  }
-
-  #post({ target, event, secrets, isVerified, timeoutMs = TIMEOUT_MS }: Delivery, settle: Settle): void {
-    const clock = this.#clock;
-    const timestamp = Math.floor(clock.now() / 1000);
+  #signed({ target, event, secrets, isVerified, timeoutMs }: Delivery): Post {
+    const timestamp = Math.floor(this.#clock.now() / 1000);
     const headers = {
       "content-type": "application/json",
       "user-agent": "Tickwell",
@@ -86,22 +112,27 @@ export class Sender implements AsyncDisposable {
       "webhook-timestamp": String(timestamp),
       "webhook-signature": sign(secrets, event.id, timestamp, event.body),
     };
+    return { target, headers, body: event.body, timeoutMs, reads: isVerified ? "excerpt" : undefined };
+  }
+
+  #post({ target, headers, body, reads, timeoutMs = TIMEOUT_MS }: Post, settle: Settle): void {
+    const clock = this.#clock;
     let request: Dispatcher.DispatchController | undefined;
     let isOver = false;
     let answerBytes = 0;
-    /** Set from a failing status until its excerpt is read. Whatever happens meanwhile, the status is the outcome. */
-    let refusal: { chunks: Buffer[]; end(): void } | undefined;
+    /** Set from the status until the body to keep is read. Whatever happens meanwhile, the status is the outcome. */
+    let reading: { chunks: Buffer[]; bytes: number; end(): void } | undefined;
     const hangUp = (): void => request?.abort(new Error("Hung up"));
     // One deadline for all of it, so that a trickle costs no more than silence.
     const cancelDeadline = clock.after(timeoutMs, () => {
       isOver = true;
-      refusal?.end();
+      reading?.end();
       settle(`No answer came within ${Math.round(timeoutMs / 100) / 10} s.`);
       hangUp();
     });
 
     this.#connections.to(target.origin).dispatch(
-      { path: target.path, method: "POST", headers, body: event.body },
+      { path: target.path, method: "POST", headers, body },
       {
         onRequestStart(controller) {
           // Unlike hanging up, this keeps a connection that came too late, so that the next push has it.
@@ -110,31 +141,33 @@ export class Sender implements AsyncDisposable {
         },
         onResponseStart(_controller, status, answer) {
           if (status < 200) return;
-          if (status < 300) return settle(null, status);
+          if (status < 300 && reads !== "all") return settle(null, status);
+          const error = status < 300 ? null : causeOfStatus(status);
           const retryAfterMs = readRetryAfter(answer["retry-after"], clock.now());
-          if (!isVerified) return settle(causeOfStatus(status), status, retryAfterMs);
+          if (!reads) return settle(error, status, retryAfterMs);
+          const { bytes, waitMs } = KEPT[reads];
           const chunks: Buffer[] = [];
           const end = (): void => {
             cancelWait();
-            refusal = undefined;
-            settle(causeOfStatus(status), status, retryAfterMs, excerptOf(chunks));
+            reading = undefined;
+            settle(error, status, retryAfterMs, excerptOf(chunks, bytes));
           };
-          const cancelWait = clock.after(EXCERPT_WAIT_MS, end);
-          refusal = { chunks, end };
+          const cancelWait = clock.after(waitMs, end);
+          reading = { chunks, bytes, end };
         },
         onResponseData(_controller, chunk) {
           answerBytes += chunk.length;
-          refusal?.chunks.push(chunk);
-          if (answerBytes >= EXCERPT_BYTES) refusal?.end();
+          reading?.chunks.push(chunk);
+          if (reading && answerBytes >= reading.bytes) reading.end();
           if (answerBytes > MAX_ANSWER_BYTES) hangUp();
         },
         onResponseEnd() {
           cancelDeadline();
-          refusal?.end();
+          reading?.end();
         },
         onResponseError(_controller, error) {
           cancelDeadline();
-          refusal?.end();
+          reading?.end();
           settle(causeOf(error));
         },
       },

@@ -19,7 +19,7 @@ export interface Result {
 /** Undefined if there is to be no further attempt. */
 function retryAt({ letter, outcome, endedAtMs }: Result): Date | undefined {
   const backoffMs = BACKOFF_MS[letter.failures];
-  if (backoffMs === undefined || letter.attempts >= MAX_ATTEMPTS) return undefined;
+  if (outcome.ending || backoffMs === undefined || letter.attempts >= MAX_ATTEMPTS) return undefined;
   const { min, max } = ASKED_WAIT_MS;
   return new Date(endedAtMs + Math.min(max, Math.max(min, outcome.retryAfterMs ?? backoffMs)));
 }
@@ -51,6 +51,31 @@ export async function recordResults(db: Database, results: Result[]): Promise<vo
     FROM (SELECT result.* FROM result JOIN webhook_outbox letter USING (id) ORDER BY id FOR UPDATE OF letter) r
     -- An engine that stalled past its claim must not undo what another has done since.
     WHERE o.id = r.id AND o.status = 'pending' AND (o.attempts = r.attempt OR r.status = 'delivered')`.execute(db);
+  await heedChannels(db, results);
+}
+
+/** What a channel says of one letter holds for those behind it: that they must wait, or that it is gone. */
+async function heedChannels(db: Database, results: Result[]): Promise<void> {
+  const rows = results.flatMap((result) => {
+    const { ending, error_message, retryAfterMs } = result.outcome;
+    const gone = ending === "channel" ? error_message : undefined;
+    const until = retryAfterMs === undefined ? undefined : retryAt(result);
+    return result.letter.channel_id && (gone || until) ? { channel_id: result.letter.channel_id, gone, until } : [];
+  });
+  if (rows.length === 0) return;
+  const said = sql`json_to_recordset(${JSON.stringify(rows)}::json) said (channel_id uuid, gone text, until timestamptz)`;
+  await sql`UPDATE channels SET disabled_reason = gone FROM ${said} WHERE id = channel_id AND gone IS NOT NULL`.execute(
+    db,
+  );
+  await sql`
+    UPDATE webhook_outbox o SET
+      status = CASE WHEN gone IS NULL THEN 'pending' ELSE 'cancelled' END,
+      next_attempt_at = greatest(next_attempt_at, until)
+    FROM (
+      SELECT id, gone, until FROM ${said} JOIN webhook_outbox letter USING (channel_id) WHERE status = 'pending'
+      ORDER BY id FOR UPDATE OF letter
+    ) behind
+    WHERE o.id = behind.id`.execute(db);
 }
 
 /** Sends a finished event again: the same id and body, and four more attempts. */

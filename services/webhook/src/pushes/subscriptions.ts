@@ -2,7 +2,7 @@ import { hash, randomBytes } from "node:crypto";
 import { audit } from "@tickwell/core/audit";
 import type { Database, Row } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
-import { requireTurn } from "../delivery/send-windows.ts";
+import { requireTurn } from "@tickwell/core/limits";
 import { generateSecret, stillSigning } from "../delivery/signing.ts";
 import { isLoopbackHost } from "../targets/addresses.ts";
 import type { Target } from "../targets/target.ts";

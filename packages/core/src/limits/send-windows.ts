@@ -1,5 +1,5 @@
-import { type Database, sql } from "@tickwell/core/db";
-import { RefusalError } from "@tickwell/core/errors";
+import { type Database, sql } from "../db/index.ts";
+import { RefusalError } from "../errors/index.ts";
 
 /** At most `limit` sends in any stretch of `spanMs`, by all engines together. */
 export interface SendWindow {

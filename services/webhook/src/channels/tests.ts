@@ -1,0 +1,63 @@
+// Messages that a request causes, sent once by the node that took it, so that its caller sees what came of them.
+import { type Channel, type Message, queuedForm } from "@tickwell/core/channels";
+import type { Clock } from "@tickwell/core/clock";
+import type { Database } from "@tickwell/core/db";
+import { requireTurn } from "@tickwell/core/limits";
+import type { Static } from "typebox";
+import { newEventId, type Outcome } from "../delivery/event.ts";
+import { isLoopbackHost } from "../targets/addresses.ts";
+import type { Address, Kind, Parcel } from "./kinds/kind.ts";
+import type { TestResult } from "./schemas.ts";
+import { logTest } from "./store.ts";
+import type { Switchboard } from "./switchboard.ts";
+
+export const TESTS_BY_OWNER = { limit: 10, spanMs: 60_000 };
+/** From everyone together, since keys are free. */
+export const TESTS_TO_HOST = { limit: 20, spanMs: 60_000 };
+const FRESH_MS = 5 * 60_000;
+
+export interface TestDependencies {
+  db: Database;
+  switchboard: Switchboard;
+  clock: Clock;
+}
+
+export function parcelOf(message: Message, nowMs: number): Parcel {
+  return { id: newEventId(), message: queuedForm(message, nowMs), staleAtMs: nowMs + FRESH_MS };
+}
+
+export async function testChannel(
+  dependencies: TestDependencies,
+  channel: Channel,
+  parcel: Parcel,
+): Promise<Static<typeof TestResult>> {
+  await requireTurns(dependencies, channel.owner_id, channel.host);
+  const outcome = await dependencies.switchboard.send(channel, parcel);
+  await logTest(dependencies.db, channel.id, parcel, outcome);
+  return resultOf(parcel, outcome);
+}
+
+/** For a destination that is not saved. */
+export async function testAddress(
+  dependencies: TestDependencies,
+  { owner, kind, address }: { owner: string; kind: Kind; address: Address },
+  parcel: Parcel,
+): Promise<Static<typeof TestResult>> {
+  await requireTurns(dependencies, owner, address.host ?? address.target);
+  return resultOf(parcel, await kind.send(address.destination, parcel));
+}
+
+function requireTurns({ db, clock }: TestDependencies, owner: string, host: string | null): Promise<void> {
+  return db.transaction().execute(async (tx) => {
+    await requireTurn(tx, { name: `tests by ${owner}`, ...TESTS_BY_OWNER }, "tests are sent for you", clock.now());
+    if (host === null || isLoopbackHost(host)) return;
+    await requireTurn(tx, { name: `tests to ${host}`, ...TESTS_TO_HOST }, `tests are sent to ${host}`, clock.now());
+  });
+}
+
+function resultOf(
+  { id }: Parcel,
+  { status, status_code, latency_ms, error_message }: Outcome,
+): Static<typeof TestResult> {
+  return { id, status, status_code, latency_ms, error_message };
+}
