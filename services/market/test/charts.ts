@@ -2,7 +2,6 @@
 import { fileURLToPath } from "node:url";
 import { createCanvas, GlobalFonts, type SKRSContext2D } from "@napi-rs/canvas";
 import sharp from "sharp";
-import type { Box } from "../src/screenshot/reading.ts";
 
 export interface Ohlc {
   open: number;
@@ -53,7 +52,7 @@ type Style = typeof DEFAULTS;
 
 export interface Layout {
   /** In the picture's pixels, as are the rest. */
-  plot: Box;
+  plot: Record<"left" | "top" | "right" | "bottom", number>;
   pitch: number;
   ticks: number[];
   xOf(index: number): number;

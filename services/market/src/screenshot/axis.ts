@@ -1,0 +1,117 @@
+import type { Column } from "./columns.ts";
+import { englishMark, type Mark, parsePrice } from "./numbers.ts";
+import { type Line, NUMERALS, type Ocr } from "./ocr.ts";
+import { type Colour, median, medianColour, middleOf, type Picture } from "./picture.ts";
+import type { AxisLabel, Box, Level } from "./reading.ts";
+import { fitScale, type Scale } from "./scale.ts";
+import { findTags, type TagShape } from "./tags.ts";
+
+const MAX_LABELS = 40;
+const MAX_TAGS = 16;
+/** Text is read at the second size only if the first leaves doubt. */
+const TEXT_SIZES = [26, 34];
+
+export interface Tag extends TagShape {
+  y: number;
+  /** Undefined if what was read on it does not belong at its height. */
+  price: number | undefined;
+  reading: Line;
+}
+
+export interface Axis {
+  scale: Scale;
+  /** From the top. */
+  labels: AxisLabel[];
+  tags: Tag[];
+  /** The whole height of the picture, as wide as a usual label. */
+  strip: Box;
+  paper: Colour;
+  /** The height of a digit, by which the picture's scale is known. */
+  textHeight: number;
+  warnings: string[];
+}
+
+export type NoAxis = "no numbers" | "percentages" | "no scale";
+
+export async function readAxis(picture: Picture, column: Column, ocr: Ocr): Promise<Axis | NoAxis> {
+  const { textHeight } = column;
+  const [left, right] = [median(column.words.map((word) => word.left)), median(column.words.map((word) => word.right))];
+  const strip = { left, right, top: 0, bottom: picture.height };
+  const paper = medianColour(picture.sample({ ...column, left, right }));
+  const shapes = findTags(picture, strip, paper, textHeight).slice(0, MAX_TAGS);
+  const words = column.words
+    .filter((word) => shapes.every(({ text }) => Math.abs(middleOf(text) - middleOf(word)) > textHeight))
+    .filter((_, index, all) => index % Math.ceil(all.length / MAX_LABELS) === 0);
+  // A comma hangs below its digits, so the glyphs' usual middle is truer than the word's.
+  const heights = words.map(({ glyphs }) => median(glyphs.map(middleOf)));
+  const boxes = [...words, ...shapes.map(({ text }) => text)];
+
+  let best: ReturnType<typeof interpret>;
+  let lines: Line[] = [];
+  for (const size of TEXT_SIZES) {
+    // What already fits stands, and the rest is read again.
+    const doubted = boxes.filter((_, index) => !best?.fitting[index]);
+    const fresh = await ocr.read(picture, doubted, { characters: NUMERALS, size });
+    lines = boxes.map((box, index) => fresh[doubted.indexOf(box)] ?? (lines[index] as Line));
+    if (lines.filter(({ text }) => text.endsWith("%")).length > words.length / 2) return "percentages";
+    if (lines.filter(({ text }) => parsePrice(text, "decimal") !== undefined).length < 3) return "no numbers";
+    best = interpret(lines, heights, shapes, textHeight) ?? best;
+    if (best?.isSettled) break;
+  }
+  if (!best) return "no scale";
+  const { scale, labels, tags, warnings } = best;
+  return { scale, labels, tags, warnings, strip, paper, textHeight };
+}
+
+/** The labels' lines come first, then the tags'. Undefined if they make no scale. */
+function interpret(lines: Line[], heights: number[], shapes: TagShape[], textHeight: number) {
+  const under = (mark: Mark) => {
+    const levels = heights.map((y, index) => ({ y, price: parsePrice(lines[index]?.text ?? "", mark) }));
+    const numbers = levels.filter((level): level is Level => level.price !== undefined);
+    const fit = fitScale(numbers, Math.max(1.5, 0.16 * textHeight));
+    if (!fit) return undefined;
+    const [top, bottom] = [fit.used[0]?.y ?? 0, fit.used.at(-1)?.y ?? 0];
+    const between = heights.filter((y) => y >= top && y <= bottom).length;
+    // Any two labels make a scale, and a third may agree by chance.
+    if (fit.used.length < Math.min(between, Math.max(4, between / 2))) return undefined;
+
+    const tags = shapes.map((shape, index): Tag => {
+      const reading = lines[heights.length + index] as Line;
+      const y = middleOf(shape.text);
+      // Tags that would overlap are pushed apart, away from their prices.
+      const crowd = shapes.filter(({ text }) => Math.abs(middleOf(text) - y) < 5 * textHeight).length;
+      const price = [parsePrice(reading.text, mark), parsePrice(reading.text, "decimal")].find(
+        (price) => price !== undefined && fit.scale.missOf({ price, y }) <= (0.4 + 2.2 * (crowd - 1)) * textHeight,
+      );
+      return { ...shape, y, price, reading };
+    });
+    const fitting = [
+      ...levels.map((level) => fit.used.includes(level as Level)),
+      ...tags.map(({ price, reading }) => price !== undefined || reading.text.includes(":")),
+    ];
+    return {
+      scale: fit.scale,
+      labels: numbers.map((level) => ({ ...level, used: fit.used.includes(level) })),
+      tags,
+      fitting,
+      votes: fitting.filter(Boolean).length,
+      isSettled: fit.used.length >= Math.max(4, 0.7 * between) && fitting.slice(heights.length).every(Boolean),
+      warnings: [] as string[],
+    };
+  };
+
+  const usual = englishMark(lines.map(({ text }) => text));
+  const [first, second] = [under(usual), under(usual === "decimal" ? "thousands" : "decimal")];
+  if (!first || !second || first.votes !== second.votes)
+    return (second?.votes ?? 0) > (first?.votes ?? 0) ? second : first;
+  const index = first.fitting.indexOf(true);
+  const y = heights[index] ?? 0;
+  const ratio = first.scale.priceAt(y) / second.scale.priceAt(y);
+  if (ratio > 100 || ratio < 0.01) {
+    const text = lines[index]?.text ?? "";
+    first.warnings.push(
+      `The axis does not show whether the mark in "${text}" parts thousands or decimals. It was read as ${parsePrice(text, usual)}.`,
+    );
+  }
+  return first;
+}

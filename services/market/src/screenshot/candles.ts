@@ -1,0 +1,115 @@
+import { InkMap } from "./ink.ts";
+import { findPalette } from "./palette.ts";
+import { type Colour, green, type Picture, type Run, red } from "./picture.ts";
+import type { Box, ReadCandle } from "./reading.ts";
+import { findShapes, findSlivers, type Shape } from "./shapes.ts";
+import { findSpacing } from "./spacing.ts";
+
+export const MIN_CANDLES = 10;
+/** Volume bars are usually drawn at half strength. Candles narrower than a pixel are fainter still. */
+const STRENGTH = { body: 0.68, sliver: 0.42 };
+/** The most places in a row that may have no candle. */
+const MAX_MISSING = 12;
+
+export type DrawnCandle = Omit<ReadCandle, "open" | "high" | "low" | "close">;
+
+export interface Series {
+  candles: DrawnCandle[];
+  inks: Colour[];
+  /** Whether the candles ran together, so that each of these stands for a strip of the plot. */
+  isMerged: boolean;
+  /** Places between the first and the last in which none was found. */
+  missing: number;
+}
+
+export function findCandles(picture: Picture, plot: Box, textHeight: number): Series | undefined {
+  const palette = findPalette(picture, plot, textHeight);
+  const { inks } = palette;
+  if (inks.length === 0) return undefined;
+  const sceneAt = (strength: number) => {
+    return { picture, palette, textHeight, map: new InkMap(picture, plot, palette, textHeight, strength) };
+  };
+
+  const scene = sceneAt(STRENGTH.body);
+  const spacing = findSpacing(scene.map);
+  // A line chart has one colour and no spacing.
+  if (!spacing && inks.length < 2) return undefined;
+  const pitch = spacing?.pitch ?? Math.max(2, Math.round(textHeight / 4));
+  const places = spacing ? findShapes(scene, spacing) : findSlivers(sceneAt(STRENGTH.sliver), pitch);
+  const shapes = chain(places, textHeight);
+  if (shapes.length < MIN_CANDLES) return undefined;
+
+  const span = ((shapes.at(-1) as Shape).x - (shapes[0] as Shape).x) / pitch + 1;
+  const candles = spacing ? orient(shapes, inks) : shapes.map(fromSliver);
+  return { candles, inks, isMerged: !spacing, missing: Math.round(span) - shapes.length };
+}
+
+/**
+ * Each candle opens about where the last closed. So of all that has their colours (legends, arrows, averages), the
+ * candles are the best chain of shapes that touch from place to place.
+ */
+function chain(places: readonly Shape[][], textHeight: number): Shape[] {
+  interface Link {
+    shape: Shape;
+    score: number;
+    before: Link | undefined;
+  }
+  const links: Link[][] = [];
+  let best: Link | undefined;
+  for (const shapes of places) {
+    const recent = links.slice(-MAX_MISSING - 1).reverse();
+    const own = shapes.map((shape) => {
+      const link: Link = { shape, score: 0, before: undefined };
+      for (const [missing, earlier] of recent.entries()) {
+        for (const before of earlier) {
+          const jump = gapBetween(before.shape.extent, shape.extent) / textHeight;
+          const score = before.score - 0.4 * missing - (jump / 2 + Math.min(jump, 0.5)) / Math.sqrt(1 + missing);
+          if (score > link.score) Object.assign(link, { score, before });
+        }
+      }
+      link.score += shape.likeness - 0.15;
+      if (link.score > (best?.score ?? 0)) best = link;
+      return link;
+    });
+    links.push(own.sort((a, b) => b.score - a.score).slice(0, 8));
+  }
+  const shapes: Shape[] = [];
+  for (let link = best; link; link = link.before) shapes.push(link.shape);
+  return shapes.reverse();
+}
+
+function gapBetween(a: Run, b: Run): number {
+  return Math.max(0, a.start - b.end, b.start - a.end);
+}
+
+/** Red rises in some countries, and hollow in print. Whichever rule joins closes to opens best is this chart's. */
+function orient(shapes: readonly Shape[], [first = 0, second = 0]: readonly Colour[]): DrawnCandle[] {
+  const greener = green(first) - red(first) >= green(second) - red(second) ? 1 : 2;
+  const rules = [
+    (shape: Shape) => shape.ink === greener,
+    (shape: Shape) => shape.ink !== greener,
+    (shape: Shape) => shape.isHollow,
+  ];
+  const readings = rules.map((rises) => shapes.map((shape) => drawn(shape, rises(shape))));
+  const breaks = (candles: DrawnCandle[]) =>
+    candles.slice(1).reduce((sum, { yOpen }, n) => sum + Math.abs(yOpen - (candles[n] as DrawnCandle).yClose), 0);
+  return readings.reduce((a, b) => (breaks(b) < 0.8 * breaks(a) ? b : a));
+}
+
+function drawn({ x, width, extent, body }: Shape, rises: boolean): DrawnCandle {
+  // A price is drawn as a row of pixels, and lies at its middle.
+  const [top, bottom] = [body.start + 0.5, body.end - 0.5];
+  const [yOpen, yClose] = rises ? [bottom, top] : [top, bottom];
+  return { x, width, yOpen, yClose, yHigh: extent.start + 0.5, yLow: extent.end - 0.5 };
+}
+
+/** A strip shows no open or close. The price passed from one to the next where they overlap. */
+function fromSliver(shape: Shape, index: number, all: readonly Shape[]): DrawnCandle {
+  const whole = drawn(shape, true);
+  const shared = (other: Shape | undefined) => {
+    const { start, end } = (other ?? shape).extent;
+    const middle = (Math.max(start, shape.extent.start) + Math.min(end, shape.extent.end)) / 2;
+    return Math.max(whole.yHigh, Math.min(whole.yLow, middle));
+  };
+  return { ...whole, yOpen: shared(all[index - 1]), yClose: shared(all[index + 1]) };
+}

@@ -1,0 +1,105 @@
+import type { Palette } from "./palette.ts";
+import {
+  blue,
+  type Colour,
+  distance,
+  green,
+  heightOf,
+  type Picture,
+  type Run,
+  red,
+  runsOf,
+  widthOf,
+} from "./picture.ts";
+import type { Box } from "./reading.ts";
+
+/** 1 and 2 are the palette's inks. */
+export const PAPER = 0;
+/** Something else, such as a moving average, which may hide a candle. */
+export const OTHER = 3;
+
+export const isInk = (mark: number): boolean => mark === 1 || mark === 2;
+
+/** How far `colour` lies along the way from `from` to `to`, or 0 if it strays from that way by more than `stray`. */
+export function blend(colour: Colour, from: Colour, to: Colour, stray: number): number {
+  const r = red(colour) - red(from);
+  const g = green(colour) - green(from);
+  const b = blue(colour) - blue(from);
+  const wayR = red(to) - red(from);
+  const wayG = green(to) - green(from);
+  const wayB = blue(to) - blue(from);
+  const way = wayR * wayR + wayG * wayG + wayB * wayB;
+  const along = (r * wayR + g * wayG + b * wayB) / way;
+  const aside = (r * r + g * g + b * b) / way - along * along;
+  return aside <= (stray * along) ** 2 ? along : 0;
+}
+
+/** The plot's pixels, each marked as paper, a candle's ink or something else. Volume bars and levels are not ink. */
+export class InkMap {
+  readonly plot: Box;
+  readonly #marks: Uint8Array;
+  readonly #height: number;
+
+  /** A pixel is ink if it has at least `strength` of an ink's colour. */
+  constructor(picture: Picture, plot: Box, { paper, inks, floor }: Palette, textHeight: number, strength: number) {
+    this.plot = plot;
+    this.#height = heightOf(plot);
+    this.#marks = new Uint8Array(widthOf(plot) * this.#height);
+    const [first = paper, second = first] = inks;
+    for (let y = plot.top; y < plot.bottom; y++) {
+      for (let x = plot.left; x < plot.right; x++) {
+        const colour = picture.at(x, y);
+        if (distance(colour, paper) < 30) continue;
+        const a = blend(colour, paper, first, 0.42);
+        const b = blend(colour, paper, second, 0.42);
+        const isFirst = a >= strength && (b < strength || distance(colour, first) <= distance(colour, second));
+        this.#set(x, y, isFirst ? 1 : b >= strength ? 2 : OTHER);
+      }
+    }
+    if (floor !== undefined) this.#dropBars(floor);
+    this.#dropLevels(textHeight);
+  }
+
+  at(x: number, y: number): number {
+    const { left, top, right, bottom } = this.plot;
+    if (x < left || x >= right || y < top || y >= bottom) return PAPER;
+    return this.#marks[(x - left) * this.#height + y - top] as number;
+  }
+
+  /** The upright runs of ink in a column of pixels. */
+  runsAt(x: number): Run[] {
+    return runsOf(this.plot.top, this.plot.bottom, (y) => isInk(this.at(x, y)));
+  }
+
+  #set(x: number, y: number, mark: number): void {
+    this.#marks[(x - this.plot.left) * this.#height + y - this.plot.top] = mark;
+  }
+
+  #drop(x: number, { start, end }: Run): void {
+    for (let y = start; y < end; y++) this.#set(x, y, OTHER);
+  }
+
+  #dropBars(floor: number): void {
+    for (let x = this.plot.left; x < this.plot.right; x++) {
+      for (const run of this.runsAt(x)) if (run.end >= floor - 2) this.#drop(x, run);
+    }
+  }
+
+  /** Thin ink that recurs along much of a row is a line, solid or dotted. The last price's has a candle's colour. */
+  #dropLevels(textHeight: number): void {
+    const cellWidth = 2 * textHeight;
+    const thin: (Run & { x: number })[] = [];
+    const cellsByRow = new Map<number, Set<number>>();
+    for (let x = this.plot.left; x < this.plot.right; x++) {
+      for (const run of this.runsAt(x)) {
+        if (run.end - run.start > Math.max(2, 0.3 * textHeight)) continue;
+        thin.push({ ...run, x });
+        for (let y = run.start; y < run.end; y++) {
+          cellsByRow.set(y, (cellsByRow.get(y) ?? new Set<number>()).add(Math.floor(x / cellWidth)));
+        }
+      }
+    }
+    const isLine = (y: number) => (cellsByRow.get(y)?.size ?? 0) * cellWidth > 0.45 * widthOf(this.plot);
+    for (const run of thin) if (isLine(run.start) || isLine(run.end - 1)) this.#drop(run.x, run);
+  }
+}

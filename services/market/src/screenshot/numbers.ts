@@ -1,0 +1,27 @@
+/** What the mark in "1,250" or "1.250" is. Every other number shows that for itself. */
+export type Mark = "thousands" | "decimal";
+
+const MULTIPLES: Record<string, number> = { K: 3, k: 3, M: 6, B: 9 };
+const NUMBER = /^\$?(\d(?:[\d.,]*\d)?)([KkMB]?)\$?$/;
+const GROUPED = /^[1-9]\d{0,2}([.,]\d{3})+$/;
+
+/** The price that a label shows, or undefined if it is a percentage, a time or no number at all. */
+export function parsePrice(text: string, mark: Mark): number | undefined {
+  // An axis's tick, read as a dash, goes too: no price is negative.
+  const [, digits, suffix] = NUMBER.exec(text.replace(/\s|^[-.,\s]+|[-.,\s]+$/g, "")) ?? [];
+  if (digits === undefined) return undefined;
+  const groups = digits.split(/[.,]/);
+  // OCR takes commas and points for each other, so the count of digits decides, and not which mark it saw.
+  const hasFraction = groups.length > 1 && (suffix || mark === "decimal" || !GROUPED.test(digits));
+  const fraction = hasFraction ? groups.pop() : "0";
+  if (groups.slice(1).some((group) => group.length !== 3) || /^0\d/.test(groups.join(""))) return undefined;
+  return Number(`${groups.join("")}.${fraction}e${MULTIPLES[suffix ?? ""] ?? 0}`);
+}
+
+/** Where nothing else tells, numbers are taken to be written as in English. */
+export function englishMark(texts: readonly string[]): Mark {
+  const lastMarks = texts.map((text) => /([.,])\d{3}$/.exec(text)?.[1]);
+  const count = (mark: string) => lastMarks.filter((each) => each === mark).length;
+  const isGroupedTwice = texts.filter((text) => /\d([.,])\d{3}\1\d{3}$/.test(text)).length > texts.length / 2;
+  return isGroupedTwice || count(",") > count(".") ? "thousands" : "decimal";
+}

@@ -1,0 +1,153 @@
+// What stands in one place for a candle, and may be it.
+import { blend, type InkMap, isInk, OTHER } from "./ink.ts";
+import type { Palette } from "./palette.ts";
+import { type Colour, luma, median, type Picture, type Run, runsOf } from "./picture.ts";
+import type { Spacing } from "./spacing.ts";
+
+export interface Shape {
+  x: number;
+  width: number;
+  /** From the high to the low. */
+  extent: Run;
+  body: Run;
+  /** The mark of its ink. */
+  ink: number;
+  isHollow: boolean;
+  /** How much it looks like a candle, from 0 to 1. */
+  likeness: number;
+}
+
+export interface Scene {
+  picture: Picture;
+  palette: Palette;
+  map: InkMap;
+  textHeight: number;
+}
+
+const lengthOf = (run: Run): number => run.end - run.start;
+
+/** For each place, its shapes. */
+export function findShapes(scene: Scene, { pitch, middles }: Spacing): Shape[][] {
+  const width = bodyWidth(scene.map, middles, pitch);
+  return middles.map((middle) => shapesAt(scene, middle, width, pitch));
+}
+
+/** Where candles run together, each strip of the plot is taken as one, with no wick. */
+export function findSlivers({ map, textHeight }: Scene, width: number): Shape[][] {
+  const { left, right } = map.plot;
+  return Array.from({ length: Math.floor((right - left) / width) }, (_, n) => {
+    const x = right - Math.floor((right - left) / width - n) * width;
+    const columns = Array.from({ length: width }, (_, offset) => x + offset);
+    return inkedRuns(map, columns, textHeight).map((extent) => ({
+      x: x + width / 2,
+      width,
+      extent,
+      body: extent,
+      ink: inkOf(map, columns, extent),
+      isHollow: false,
+      likeness: Math.min(1, 0.3 + lengthOf(extent) / textHeight / 2),
+    }));
+  });
+}
+
+function bodyWidth(map: InkMap, middles: readonly number[], pitch: number): number {
+  const widths = middles.flatMap((middle) => {
+    const from = Math.round(middle - pitch / 2);
+    const inked = runsOf(from, Math.round(middle + pitch / 2), (x) => map.runsAt(x).some((run) => lengthOf(run) > 3));
+    return inked.length > 0 ? (inked.at(-1) as Run).end - (inked[0] as Run).start : [];
+  });
+  return Math.min(median(widths) || pitch, Math.floor(pitch));
+}
+
+function shapesAt(scene: Scene, middle: number, width: number, pitch: number): Shape[] {
+  const { map, textHeight } = scene;
+  const left = Math.round(middle - width / 2);
+  const columns = Array.from({ length: width }, (_, offset) => left + offset);
+  // A place is known only to the nearest pixel, so a side is either of two columns where the body is wide enough.
+  const depth = width >= 7 ? 2 : 1;
+  const sides = [columns.slice(0, depth), columns.slice(-depth)].filter((side) =>
+    side.some((x) => x >= map.plot.left && x < map.plot.right),
+  );
+  const spine = columns.filter((x) => Math.abs(x + 0.5 - middle) <= Math.max(1, pitch / 12));
+  const isInked = (some: readonly number[], y: number) => some.some((x) => isInk(map.at(x, y)));
+
+  return inkedRuns(map, columns, textHeight).map((whole): Shape => {
+    const isBody = (y: number) => sides.every((side) => isInked(side, y));
+    const isHidden = (y: number) => sides.every((side) => side.some((x) => map.at(x, y) !== 0));
+    const bodies = bridge(runsOf(whole.start, whole.end, isBody), isHidden, textHeight);
+    const body = bodies.toSorted((a, b) => lengthOf(b) - lengthOf(a))[0] ?? widestRow(map, columns, whole);
+    const ink = inkOf(map, columns, body);
+    const colour = scene.palette.inks[ink - 1] as Colour;
+    const tips = spine.map((x) => ({
+      start: wickEnd(scene, x, body.start - 1, -1, colour) + 1,
+      end: wickEnd(scene, x, body.end, 1, colour),
+    }));
+    const extent = {
+      start: Math.min(body.start, ...tips.map(({ start }) => start)),
+      end: Math.max(body.end, ...tips.map(({ end }) => end)),
+    };
+
+    const rows = Array.from({ length: lengthOf(body) }, (_, n) => body.start + n);
+    const share = (holds: (y: number) => boolean) => rows.filter(holds).length / rows.length;
+    const isHollow = share((y) => !isInk(map.at(Math.floor(middle), y))) > 0.3;
+    const inGap = (y: number) => [-1, 1].every((way) => isInk(map.at(Math.floor(middle + (way * pitch) / 2), y)));
+    const spill = pitch - width >= 2 ? share(inGap) : 0;
+    const size = Math.min(1, 0.3 + lengthOf(extent) / textHeight / 2);
+    const likeness = size * (bodies.length > 0 ? 1 : 0.4) * (1 - 0.8 * spill);
+    return { x: middle, width, extent, body, ink, isHollow, likeness };
+  });
+}
+
+/** The rows in which any of the columns has ink. */
+function inkedRuns(map: InkMap, columns: readonly number[], textHeight: number): Run[] {
+  const runs = runsOf(map.plot.top, map.plot.bottom, (y) => columns.some((x) => isInk(map.at(x, y))));
+  return bridge(runs, (y) => columns.some((x) => map.at(x, y) === OTHER), textHeight);
+}
+
+/** Joins runs across short gaps in which something else lies on top. */
+function bridge(runs: readonly Run[], isHidden: (y: number) => boolean, textHeight: number): Run[] {
+  const joined: Run[] = [];
+  for (const run of runs) {
+    const last = joined.at(-1);
+    const isShort = last && run.start - last.end <= 0.7 * textHeight;
+    if (isShort && runsOf(last.end, run.start, (y) => !isHidden(y)).length === 0) last.end = run.end;
+    else joined.push({ ...run });
+  }
+  return joined;
+}
+
+/** A body too thin to have kept its colour is still the row in which most is drawn. */
+function widestRow(map: InkMap, columns: readonly number[], { start, end }: Run): Run {
+  const drawn = (y: number) => columns.reduce((sum, x) => sum + [0, 3, 3, 2][map.at(x, y)]!, 0);
+  let widest = (start + end) >> 1;
+  for (let y = start; y < end; y++) if (drawn(y) > drawn(widest)) widest = y;
+  return { start: widest, end: widest + 1 };
+}
+
+function inkOf(map: InkMap, columns: readonly number[], { start, end }: Run): number {
+  let lead = 0;
+  for (const x of columns) {
+    for (let y = start; y < end; y++) lead += Number(map.at(x, y) === 1) - Number(map.at(x, y) === 2);
+  }
+  return lead >= 0 ? 1 : 2;
+}
+
+/**
+ * The first row past a wick. Compression takes the colour from so thin a line, and a volume bar may lie behind it, so
+ * it is also followed as a ridge: a pixel more like the candle than those on both sides of it.
+ */
+function wickEnd({ picture, map, textHeight }: Scene, x: number, from: number, way: number, ink: Colour): number {
+  const reach = Math.max(2, Math.round(textHeight / 4));
+  const isRidge = (y: number) =>
+    [x - reach, x + reach].every((beside) => {
+      const [colour, ground] = [picture.at(x, y), picture.at(beside, y)];
+      const [rise, full] = [luma(colour) - luma(ground), luma(ink) - luma(ground)];
+      return Math.abs(rise) > 10 && rise / full > 0.36 && blend(colour, ground, ink, 1.6) > 0.2;
+    });
+  let end = from;
+  for (let y = from; y >= map.plot.top && y < map.plot.bottom; y += way) {
+    if (isInk(map.at(x, y)) || isRidge(y)) end = y + way;
+    else if (map.at(x, y) !== OTHER || Math.abs(y - end) > 0.7 * textHeight) break;
+  }
+  return end;
+}

@@ -1,0 +1,68 @@
+// Candles stand at even intervals. Knowing them tells a candle from all else that has its colour.
+import type { InkMap } from "./ink.ts";
+import { median } from "./picture.ts";
+
+/** Any closer, and a body is no wider than its wick. */
+const MIN_PITCH = 2.6;
+
+export interface Spacing {
+  pitch: number;
+  /** The middle of each place for a candle, from the left. */
+  middles: number[];
+}
+
+/** Undefined if candles are too close to tell apart, or there are none. */
+export function findSpacing(map: InkMap): Spacing | undefined {
+  const { left, right } = map.plot;
+  const profile = Float64Array.from({ length: right - left }, (_, x) =>
+    Math.log1p(Math.max(0, ...map.runsAt(left + x).map(({ start, end }) => end - start))),
+  );
+  // Without its slow changes, which come from the candles' sizes and not their places.
+  const ripple = profile.map((value, x) => value - (profile[x - 1] ?? value));
+
+  const step = 1 / (4 * profile.length);
+  const waves = Array.from({ length: Math.floor(0.48 / step) }, (_, n) => waveOf(ripple, (n + 1) * step));
+  const noiseAt = (n: number) => median(waves.slice(Math.max(0, n - 120), n + 120).map(({ size }) => size));
+  const peaks = waves.filter(
+    ({ size, frequency }, n) =>
+      frequency * profile.length >= 8 &&
+      size >= (waves[n - 1]?.size ?? 0) &&
+      size >= (waves[n + 1]?.size ?? 0) &&
+      size > 4.5 * noiseAt(n),
+  );
+  const strongest = peaks.toSorted((a, b) => b.size - a.size)[0];
+  if (!strongest) return undefined;
+  // The strongest may be an overtone, so the pitch is that of the peak which stands highest in the profile itself.
+  const heightOf = ({ size, frequency }: Wave) => size / Math.sin(Math.PI * frequency);
+  const fundamental = peaks.reduce((a, b) => (heightOf(b) > heightOf(a) ? b : a));
+  const fine = Array.from({ length: 17 }, (_, n) => waveOf(ripple, fundamental.frequency + ((n - 8) * step) / 8));
+  const { frequency, phase } = fine.reduce((a, b) => (b.size > a.size ? b : a));
+  const pitch = 1 / frequency;
+  if (pitch < MIN_PITCH) return undefined;
+
+  // The ripple peaks a quarter of a turn before the profile does, and its samples lie between pixels.
+  const first = (((phase / (2 * Math.PI) + 1.25) % 1) * pitch) % pitch;
+  const count = Math.floor((profile.length - first) / pitch) + 1;
+  return { pitch, middles: Array.from({ length: count }, (_, n) => left + first + n * pitch) };
+}
+
+interface Wave {
+  frequency: number;
+  size: number;
+  phase: number;
+}
+
+/** One term of a Fourier transform, by Goertzel's recurrence. */
+function waveOf(signal: Float64Array, frequency: number): Wave {
+  const angle = 2 * Math.PI * frequency;
+  const gain = 2 * Math.cos(angle);
+  let last = 0;
+  let before = 0;
+  for (let x = signal.length - 1; x >= 0; x--) {
+    const next = (signal[x] as number) + gain * last - before;
+    before = last;
+    last = next;
+  }
+  const [real, imaginary] = [last - before * Math.cos(angle), before * Math.sin(angle)];
+  return { frequency, size: Math.hypot(real, imaginary), phase: Math.atan2(imaginary, real) };
+}
