@@ -1,6 +1,6 @@
 import { getSystemErrorName } from "node:util";
 import koffi from "koffi";
-import type { MessageBatch } from "./message-batch.ts";
+import { type MessageBatch, SOL_UDP, UDP_SEGMENT } from "./message-batch.ts";
 import { SOCKET_BUFFER_BYTES } from "./server.ts";
 import { encodeSockaddr, SOCKADDR_BYTES } from "./sockaddr.ts";
 
@@ -16,6 +16,7 @@ const SO_REUSEPORT = 15;
 const libc = koffi.load(null);
 const socket = libc.func("int socket(int domain, int type, int protocol)");
 const setsockopt = libc.func("int setsockopt(int fd, int level, int name, const int *value, uint32_t size)");
+const getsockopt = libc.func("int getsockopt(int fd, int level, int name, void *value, void *size)");
 const bind = libc.func("int bind(int fd, const void *address, uint32_t size)");
 const getsockname = libc.func("int getsockname(int fd, void *address, void *size)");
 const recvmmsg = libc.func("int recvmmsg(int fd, void *messages, unsigned int count, int flags, void *timeout)");
@@ -25,6 +26,8 @@ const close = libc.func("int close(int fd)");
 /** A non-blocking Linux UDP socket that moves a whole batch of datagrams with each system call. */
 export class BatchSocket {
   readonly port: number;
+  /** Whether the kernel cuts a message into datagrams. One that cannot (before 4.18) would send it whole. */
+  readonly canSegment: boolean;
   readonly #fd: number;
   readonly #poll: ReturnType<typeof koffi.node.poll>;
 
@@ -45,6 +48,7 @@ export class BatchSocket {
       throw error;
     }
     this.port = address.readUInt16BE(2);
+    this.canSegment = getsockopt(fd, SOL_UDP, UDP_SEGMENT, Uint32Array.of(0), Uint32Array.of(4)) === 0;
     this.#fd = fd;
     this.#poll = koffi.node.poll(fd, { readable: true }, onReadable);
   }
@@ -52,6 +56,11 @@ export class BatchSocket {
   /** Fills the batch with what is waiting, and returns how many datagrams that was. */
   receive(batch: MessageBatch): number {
     return Math.max(0, recvmmsg(this.#fd, batch.from(0), batch.capacity, 0, null));
+  }
+
+  /** Sends up to `count` messages, as far as the first that the kernel refuses, and returns how many went. */
+  trySend(batch: MessageBatch, count: number): number {
+    return Math.max(0, sendmmsg(this.#fd, batch.from(0), count, 0));
   }
 
   /** Sends the batch's first `count` messages, and returns how many the kernel refused. */

@@ -1,7 +1,8 @@
 import { BatchSocket } from "./batch-socket.ts";
 import { MessageBatch, SLOT_BYTES } from "./message-batch.ts";
-import { type Datagram, MAX_DATAGRAM_BYTES, type UdpOptions, type UdpServer } from "./server.ts";
-import { addressAt, SOCKADDR_BYTES } from "./sockaddr.ts";
+import { Outbox } from "./outbox.ts";
+import type { Datagram, UdpOptions, UdpServer } from "./server.ts";
+import { addressAt, SOCKADDR_BYTES, SOCKADDR_WORDS } from "./sockaddr.ts";
 
 const BATCH_SIZE = 64;
 /** After this many batches the event loop gets a turn, so that a flood cannot starve HTTP and the feeds. */
@@ -13,9 +14,8 @@ export class BatchedServer implements UdpServer {
   readonly #options: UdpOptions;
   readonly #socket: BatchSocket;
   readonly #inbox = new MessageBatch(BATCH_SIZE);
-  readonly #outbox = new MessageBatch(BATCH_SIZE);
+  readonly #outbox: Outbox;
   readonly #slots: Slot[];
-  #queued = 0;
   #flushIsComing = false;
   #closed = false;
 
@@ -23,6 +23,7 @@ export class BatchedServer implements UdpServer {
     this.#options = options;
     this.#slots = Array.from({ length: BATCH_SIZE }, (_, index) => new Slot(this, this.#inbox, index));
     this.#socket = new BatchSocket(options.host, options.port, () => this.#drain());
+    this.#outbox = new Outbox(this.#socket);
   }
 
   get port(): number {
@@ -35,26 +36,13 @@ export class BatchedServer implements UdpServer {
     this.#socket.close();
   }
 
-  /** Adds a reply, for the peer whose address starts at `peerOffset` in `peers`, to the next batch out. */
-  queue(peers: Buffer, peerOffset: number, body: Uint8Array, tail: readonly string[]): void {
-    const outbox = this.#outbox;
-    const slot = this.#queued;
-    const start = slot * SLOT_BYTES;
-    let end = start + body.length;
-    if (body.length <= MAX_DATAGRAM_BYTES) outbox.data.set(body, start);
-    // An overrun only reaches slots that are not yet in use.
-    for (const text of tail) end += writeShortText(outbox.data, end, text);
-    if (this.#closed || end - start > MAX_DATAGRAM_BYTES) {
+  /** Adds a reply, for the `index`th of `peers`, to the next batch out. */
+  queue(peers: Int32Array, index: number, requestSize: number, body: Uint8Array, tail: readonly string[]): void {
+    if (this.#closed || !this.#outbox.add(peers, index, requestSize, body, tail)) {
       this.#options.onDropped(1);
       return;
     }
-    this.#queued++;
-    outbox.setSize(slot, end - start);
-    for (let byte = 0; byte < SOCKADDR_BYTES; byte++) {
-      outbox.peers[slot * SOCKADDR_BYTES + byte] = peers[peerOffset + byte] as number;
-    }
-
-    if (this.#queued === BATCH_SIZE) this.#flush();
+    if (this.#outbox.isFull) this.#flush();
     if (this.#flushIsComing) return;
     this.#flushIsComing = true;
     setImmediate(() => {
@@ -76,32 +64,22 @@ export class BatchedServer implements UdpServer {
   }
 
   #flush(): void {
-    if (this.#queued === 0) return;
-    const refused = this.#socket.send(this.#outbox, this.#queued);
-    this.#queued = 0;
+    const refused = this.#outbox.flush();
     if (refused > 0) this.#options.onDropped(refused);
   }
-}
-
-/** Returns the size. For a few ASCII characters, a loop is cheaper than a call into Node. */
-function writeShortText(bytes: Buffer, start: number, text: string): number {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 127) return bytes.write(text, start);
-    bytes[start + index] = code;
-  }
-  return text.length;
 }
 
 /** A view of one place in the inbox, which the next batch overwrites. */
 class Slot implements Datagram {
   readonly #server: BatchedServer;
   readonly #inbox: MessageBatch;
+  readonly #peers: Int32Array;
   readonly #index: number;
 
   constructor(server: BatchedServer, inbox: MessageBatch, index: number) {
     this.#server = server;
     this.#inbox = inbox;
+    this.#peers = new Int32Array(inbox.peers.buffer);
     this.#index = index;
   }
 
@@ -119,17 +97,17 @@ class Slot implements Datagram {
   }
 
   reply(body: Uint8Array, tail: readonly string[]): void {
-    this.#server.queue(this.#inbox.peers, this.#index * SOCKADDR_BYTES, body, tail);
+    this.#server.queue(this.#peers, this.#index, this.size, body, tail);
   }
 
   keep(): Datagram {
-    const peer = Buffer.copyBytesFrom(this.#inbox.peers, this.#index * SOCKADDR_BYTES, SOCKADDR_BYTES);
+    const peer = this.#peers.slice(this.#index * SOCKADDR_WORDS, (this.#index + 1) * SOCKADDR_WORDS);
     const text = this.text();
     const kept: Datagram = {
       size: this.size,
       address: this.address,
       text: () => text,
-      reply: (body, tail) => this.#server.queue(peer, 0, body, tail),
+      reply: (body, tail) => this.#server.queue(peer, 0, kept.size, body, tail),
       keep: () => kept,
     };
     return kept;

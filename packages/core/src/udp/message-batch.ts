@@ -5,9 +5,22 @@ import { SOCKADDR_BYTES } from "./sockaddr.ts";
 /** Larger than any datagram we accept, so that an oversized one shows in its length. */
 export const SLOT_BYTES = MAX_DATAGRAM_BYTES + 80;
 
-// struct mmsghdr and struct iovec on 64-bit Linux.
-const HEADER = { bytes: 64, name: 0, nameLength: 8, iov: 16, iovLength: 24, received: 56 };
+export const SOL_UDP = 17;
+export const UDP_SEGMENT = 103;
+
+// struct mmsghdr, struct iovec, and a struct cmsghdr with a 16-bit value, on 64-bit little-endian Linux.
+const HEADER = {
+  bytes: 64,
+  name: 0,
+  nameLength: 8,
+  iov: 16,
+  iovLength: 24,
+  control: 32,
+  controlLength: 40,
+  received: 56,
+};
 const IOVEC = { bytes: 16, base: 0, length: 8 };
+const CONTROL = { bytes: 24, length: 0, level: 8, type: 12, value: 16, usedBytes: 18 };
 
 /**
  * The argument of `recvmmsg` and `sendmmsg`, laid out by hand once. A call then passes a single pointer, where
@@ -15,13 +28,16 @@ const IOVEC = { bytes: 16, base: 0, length: 8 };
  */
 export class MessageBatch {
   readonly capacity: number;
-  /** Message `i` starts at `i * SLOT_BYTES`. */
+  /** Slot `i` starts at `i * SLOT_BYTES`. */
   readonly data: Buffer;
   /** Its peer starts at `i * SOCKADDR_BYTES`. */
   readonly peers: Buffer;
-  readonly #headers: Buffer;
-  readonly #iovecs: Buffer;
+  readonly #headers: DataView;
+  readonly #iovecs: DataView;
+  readonly #controls: DataView;
   readonly #headersAddress: bigint;
+  readonly #peerAddresses: bigint[] = [];
+  readonly #iovecAddresses: bigint[] = [];
 
   constructor(capacity: number) {
     this.capacity = capacity;
@@ -29,21 +45,25 @@ export class MessageBatch {
     const peers = pinned(capacity * SOCKADDR_BYTES);
     const headers = pinned(capacity * HEADER.bytes);
     const iovecs = pinned(capacity * IOVEC.bytes);
-    for (let slot = 0; slot < capacity; slot++) {
-      const header = slot * HEADER.bytes;
-      const iovec = slot * IOVEC.bytes;
-      headers.bytes.writeBigUInt64LE(peers.address + BigInt(slot * SOCKADDR_BYTES), header + HEADER.name);
-      headers.bytes.writeUInt32LE(SOCKADDR_BYTES, header + HEADER.nameLength);
-      headers.bytes.writeBigUInt64LE(iovecs.address + BigInt(iovec), header + HEADER.iov);
-      headers.bytes.writeUInt32LE(1, header + HEADER.iovLength);
-      iovecs.bytes.writeBigUInt64LE(data.address + BigInt(slot * SLOT_BYTES), iovec + IOVEC.base);
-      iovecs.bytes.writeUInt32LE(SLOT_BYTES, iovec + IOVEC.length);
-    }
-    this.data = data.bytes;
-    this.peers = peers.bytes;
-    this.#headers = headers.bytes;
-    this.#iovecs = iovecs.bytes;
+    const controls = pinned(capacity * CONTROL.bytes);
+    this.data = Buffer.from(data.view.buffer);
+    this.peers = Buffer.from(peers.view.buffer);
+    this.#headers = headers.view;
+    this.#iovecs = iovecs.view;
+    this.#controls = controls.view;
     this.#headersAddress = headers.address;
+    for (let slot = 0; slot < capacity; slot++) {
+      const [header, iovec, control] = [slot * HEADER.bytes, slot * IOVEC.bytes, slot * CONTROL.bytes];
+      this.#peerAddresses.push(peers.address + BigInt(slot * SOCKADDR_BYTES));
+      this.#iovecAddresses.push(iovecs.address + BigInt(iovec));
+      headers.view.setUint32(header + HEADER.nameLength, SOCKADDR_BYTES, true);
+      headers.view.setBigUint64(header + HEADER.control, controls.address + BigInt(control), true);
+      iovecs.view.setBigUint64(iovec + IOVEC.base, data.address + BigInt(slot * SLOT_BYTES), true);
+      controls.view.setUint32(control + CONTROL.length, CONTROL.usedBytes, true);
+      controls.view.setUint32(control + CONTROL.level, SOL_UDP, true);
+      controls.view.setUint32(control + CONTROL.type, UDP_SEGMENT, true);
+      this.setMessage(slot, slot, 1, SLOT_BYTES);
+    }
   }
 
   /** A pointer to the messages from `slot` on. */
@@ -52,16 +72,27 @@ export class MessageBatch {
   }
 
   receivedSize(slot: number): number {
-    return this.#headers.readUInt32LE(slot * HEADER.bytes + HEADER.received);
+    return this.#headers.getUint32(slot * HEADER.bytes + HEADER.received, true);
   }
 
   setSize(slot: number, size: number): void {
-    this.#iovecs.writeUInt32LE(size, slot * IOVEC.bytes + IOVEC.length);
+    this.#iovecs.setUint32(slot * IOVEC.bytes + IOVEC.length, size, true);
+  }
+
+  /** Makes one message of `count` slots from `first` on. Each leaves as a datagram of `size` bytes, to the first's peer. */
+  setMessage(message: number, first: number, count: number, size: number): void {
+    const header = message * HEADER.bytes;
+    this.#headers.setBigUint64(header + HEADER.name, this.#peerAddresses[first] as bigint, true);
+    this.#headers.setBigUint64(header + HEADER.iov, this.#iovecAddresses[first] as bigint, true);
+    this.#headers.setUint32(header + HEADER.iovLength, count, true);
+    this.#headers.setUint32(header + HEADER.controlLength, count > 1 ? CONTROL.bytes : 0, true);
+    this.#controls.setUint16(message * CONTROL.bytes + CONTROL.value, size, true);
+    for (let slot = first; slot < first + count; slot++) this.setSize(slot, size);
   }
 }
 
 /** An ArrayBuffer's bytes live outside the JavaScript heap, so the collector never moves them. */
-function pinned(size: number): { bytes: Buffer; address: bigint } {
-  const bytes = Buffer.from(new ArrayBuffer(size));
-  return { bytes, address: koffi.address(bytes) };
+function pinned(size: number): { view: DataView; address: bigint } {
+  const bytes = new ArrayBuffer(size);
+  return { view: new DataView(bytes), address: koffi.address(Buffer.from(bytes)) };
 }

@@ -4,6 +4,7 @@ import ipaddr from "ipaddr.js";
 export const AF_INET = 2;
 export const AF_INET6 = 10;
 export const SOCKADDR_BYTES = 28;
+export const SOCKADDR_WORDS = SOCKADDR_BYTES / 4;
 
 export function encodeSockaddr(host: string, port: number): Buffer {
   const address = ipaddr.parse(host);

@@ -19,7 +19,7 @@ describe.each(CAN_BATCH ? ["batched", "dgram"] : ["dgram"])("%s", (mode) => {
     for (let n = 0; n < 50; n++) for (const [index, client] of clients.entries()) client.send(`"é ${index} ${n}"`);
     for (const [index, client] of clients.entries()) {
       const expected = Array.from({ length: 50 }, (_, n) => `{"from":"127.0.0.1","got":"é ${index} ${n}"}`);
-      await expect.poll(() => client.replies).toEqual(expected);
+      await expect.poll(() => client.replies.map((text) => text.trimEnd())).toEqual(expected);
     }
   });
 
