@@ -148,7 +148,11 @@ export function variedChart(seed: number): { candles: Ohlc[]; options: ChartOpti
   };
   // A level has a tag of its own.
   if (!options.tag) options.extras = options.extras?.filter((extra) => extra !== "level");
-  return { candles: randomCandles(seed, count, start, scale === "log" ? 0.06 : pick([0.002, 0.008, 0.02])), options };
+  const candles = randomCandles(seed, count, start, scale === "log" ? 0.06 : pick([0.002, 0.008, 0.02]));
+  // No reader could tell a German "2,400" or "64.000" from an English one.
+  const label = spell((candles[0] as Ohlc).open, decimalsOf(rangeOf(candles)), options.numbers ?? "plain");
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(label) && options.numbers !== "compact") options.numbers = "en-US";
+  return { candles, options };
 }
 
 class Painter {
@@ -167,7 +171,7 @@ class Painter {
     this.#theme = THEMES[style.theme];
     this.#layout = layoutOf(candles, style);
     this.#line = Math.max(1, Math.floor(style.pixelRatio));
-    this.#decimals = decimalsOf(Math.max(...candles.map((c) => c.high)) - Math.min(...candles.map((c) => c.low)));
+    this.#decimals = decimalsOf(rangeOf(candles));
     context.font = `${style.fontSize * style.pixelRatio}px chart-${style.font}`;
   }
 
@@ -305,6 +309,10 @@ class Painter {
   #colourOf({ open, close }: Ohlc): string {
     return close > open ? this.#theme.up : this.#theme.down;
   }
+}
+
+function rangeOf(candles: readonly Ohlc[]): number {
+  return Math.max(...candles.map(({ high }) => high)) - Math.min(...candles.map(({ low }) => low));
 }
 
 function decimalsOf(range: number): number {

@@ -1,6 +1,6 @@
 import type { Column } from "./columns.ts";
-import { englishMark, type Mark, parsePrice } from "./numbers.ts";
-import { type Line, NUMERALS, type Ocr } from "./ocr.ts";
+import { englishMark, type Mark, parsePrice, readingsOf } from "./numbers.ts";
+import type { Ocr, Text } from "./ocr.ts";
 import { type Colour, median, medianColour, middleOf, type Picture } from "./picture.ts";
 import type { AxisLabel, Box, Level } from "./reading.ts";
 import { fitScale, type Scale } from "./scale.ts";
@@ -15,7 +15,7 @@ export interface Tag extends TagShape {
   y: number;
   /** Undefined if what was read on it does not belong at its height. */
   price: number | undefined;
-  reading: Line;
+  reading: Text;
 }
 
 export interface Axis {
@@ -47,16 +47,16 @@ export async function readAxis(picture: Picture, column: Column, ocr: Ocr): Prom
   const boxes = [...words, ...shapes.map(({ text }) => text)];
 
   let best: ReturnType<typeof interpret>;
-  let lines: Line[] = [];
+  let lines: Text[] = [];
   for (const size of TEXT_SIZES) {
     // What already fits stands, and the rest is read again.
     const doubted = boxes.filter((_, index) => !best?.fitting[index]);
-    const fresh = await ocr.read(picture, doubted, { characters: NUMERALS, size });
-    lines = boxes.map((box, index) => fresh[doubted.indexOf(box)] ?? (lines[index] as Line));
+    const fresh = await ocr.readNumbers(picture, doubted, size);
+    lines = boxes.map((box, index) => fresh[doubted.indexOf(box)] ?? (lines[index] as Text));
     if (lines.filter(({ text }) => text.endsWith("%")).length > words.length / 2) return "percentages";
     if (lines.filter(({ text }) => parsePrice(text, "decimal") !== undefined).length < 3) return "no numbers";
     best = interpret(lines, heights, shapes, textHeight) ?? best;
-    if (best?.isSettled) break;
+    if (best ? best.isSettled : !mostlyFalls(lines.slice(0, words.length))) break;
   }
   if (!best) return "no scale";
   const { scale, labels, tags, warnings } = best;
@@ -64,7 +64,7 @@ export async function readAxis(picture: Picture, column: Column, ocr: Ocr): Prom
 }
 
 /** The labels' lines come first, then the tags'. Undefined if they make no scale. */
-function interpret(lines: Line[], heights: number[], shapes: TagShape[], textHeight: number) {
+function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHeight: number) {
   const under = (mark: Mark) => {
     const levels = heights.map((y, index) => ({ y, price: parsePrice(lines[index]?.text ?? "", mark) }));
     const numbers = levels.filter((level): level is Level => level.price !== undefined);
@@ -73,15 +73,15 @@ function interpret(lines: Line[], heights: number[], shapes: TagShape[], textHei
     const [top, bottom] = [fit.used[0]?.y ?? 0, fit.used.at(-1)?.y ?? 0];
     const between = heights.filter((y) => y >= top && y <= bottom).length;
     // Any two labels make a scale, and a third may agree by chance.
-    if (fit.used.length < Math.min(between, Math.max(4, between / 2))) return undefined;
+    if (fit.used.length < Math.min(heights.length, Math.max(4, between / 2))) return undefined;
 
     const tags = shapes.map((shape, index): Tag => {
-      const reading = lines[heights.length + index] as Line;
+      const reading = lines[heights.length + index] as Text;
       const y = middleOf(shape.text);
       // Tags that would overlap are pushed apart, away from their prices.
       const crowd = shapes.filter(({ text }) => Math.abs(middleOf(text) - y) < 5 * textHeight).length;
-      const price = [parsePrice(reading.text, mark), parsePrice(reading.text, "decimal")].find(
-        (price) => price !== undefined && fit.scale.missOf({ price, y }) <= (0.4 + 2.2 * (crowd - 1)) * textHeight,
+      const price = readingsOf(reading.text, mark, fit.scale.priceAt(y)).find(
+        (price) => fit.scale.missOf({ price, y }) <= (0.4 + 2.2 * (crowd - 1)) * textHeight,
       );
       return { ...shape, y, price, reading };
     });
@@ -95,7 +95,7 @@ function interpret(lines: Line[], heights: number[], shapes: TagShape[], textHei
       tags,
       fitting,
       votes: fitting.filter(Boolean).length,
-      isSettled: fit.used.length >= Math.max(4, 0.7 * between) && fitting.slice(heights.length).every(Boolean),
+      isSettled: fit.used.length >= Math.max(4, 0.7 * heights.length) && fitting.slice(heights.length).every(Boolean),
       warnings: [] as string[],
     };
   };
@@ -114,4 +114,10 @@ function interpret(lines: Line[], heights: number[], shapes: TagShape[], textHei
     );
   }
   return first;
+}
+
+/** An axis's numbers fall down the page, even if some are misread. A table's need no second look. */
+function mostlyFalls(lines: readonly Text[]): boolean {
+  const prices = lines.flatMap(({ text }) => parsePrice(text, "decimal") ?? []);
+  return prices.filter((price, index) => price < (prices[index - 1] ?? 0)).length >= 0.6 * (prices.length - 1);
 }

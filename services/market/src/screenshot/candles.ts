@@ -40,7 +40,7 @@ export function findCandles(picture: Picture, plot: Box, textHeight: number): Se
   if (shapes.length < MIN_CANDLES) return undefined;
 
   const span = ((shapes.at(-1) as Shape).x - (shapes[0] as Shape).x) / pitch + 1;
-  const candles = spacing ? orient(shapes, inks) : shapes.map(fromSliver);
+  const candles = spacing ? orient(shapes, inks) : joined(orient(shapes, inks));
   return { candles, inks, isMerged: !spacing, missing: Math.round(span) - shapes.length };
 }
 
@@ -63,11 +63,11 @@ function chain(places: readonly Shape[][], textHeight: number): Shape[] {
       for (const [missing, earlier] of recent.entries()) {
         for (const before of earlier) {
           const jump = gapBetween(before.shape.extent, shape.extent) / textHeight;
-          const score = before.score - 0.4 * missing - (jump / 2 + Math.min(jump, 0.5)) / Math.sqrt(1 + missing);
+          const score = before.score - 0.5 * missing - (jump / 2 + Math.min(jump, 0.5)) / Math.sqrt(1 + missing);
           if (score > link.score) Object.assign(link, { score, before });
         }
       }
-      link.score += shape.likeness - 0.15;
+      link.score += shape.likeness - 0.2;
       if (link.score > (best?.score ?? 0)) best = link;
       return link;
     });
@@ -103,13 +103,10 @@ function drawn({ x, width, extent, body }: Shape, rises: boolean): DrawnCandle {
   return { x, width, yOpen, yClose, yHigh: extent.start + 0.5, yLow: extent.end - 0.5 };
 }
 
-/** A strip shows no open or close. The price passed from one to the next where they overlap. */
-function fromSliver(shape: Shape, index: number, all: readonly Shape[]): DrawnCandle {
-  const whole = drawn(shape, true);
-  const shared = (other: Shape | undefined) => {
-    const { start, end } = (other ?? shape).extent;
-    const middle = (Math.max(start, shape.extent.start) + Math.min(end, shape.extent.end)) / 2;
-    return Math.max(whole.yHigh, Math.min(whole.yLow, middle));
-  };
-  return { ...whole, yOpen: shared(all[index - 1]), yClose: shared(all[index + 1]) };
+/** A strip closes where its newest stroke ends, and opens where the one before closed. */
+function joined(strips: readonly DrawnCandle[]): DrawnCandle[] {
+  return strips.map((strip, index) => {
+    const yOpen = strips[index - 1]?.yClose ?? strip.yOpen;
+    return { ...strip, yOpen: Math.max(strip.yHigh, Math.min(strip.yLow, yOpen)) };
+  });
 }

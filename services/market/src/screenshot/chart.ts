@@ -1,7 +1,7 @@
 // From a file to a reading: find the axis, the plot beside it, and the candles in that.
 import { type Axis, type NoAxis, readAxis } from "./axis.ts";
 import { findCandles, MIN_CANDLES, type Series } from "./candles.ts";
-import { findColumns } from "./columns.ts";
+import { findColumns, mayBeAxis } from "./columns.ts";
 import { decode, unreadable } from "./decode.ts";
 import type { Ocr } from "./ocr.ts";
 import { distance, heightOf } from "./picture.ts";
@@ -27,20 +27,31 @@ export async function readChart(file: Buffer, ocr: Ocr): Promise<ChartReading> {
   const words = findWords(picture);
   const columns = findColumns(words);
   const failures = new Set<string>(["no numbers"]);
-  for (const column of columns.slice(0, MAX_COLUMNS_TRIED)) {
+  for (const column of columns.filter(mayBeAxis).slice(0, MAX_COLUMNS_TRIED)) {
     const axis = await readAxis(picture, column, ocr);
-    failures.add(typeof axis === "string" ? axis : "no candles");
-    if (typeof axis === "string") continue;
+    if (typeof axis === "string") {
+      failures.add(axis);
+      continue;
+    }
     const others = columns.filter((other) => other.left > column.right || other.right < column.left);
     for (const side of ["left", "right"] as const) {
       const plot = findPlot(picture, axis, side, others);
-      const series = plot && findCandles(picture, plot, axis.textHeight);
+      if (!plot) continue;
+      const isMeasured = measures(axis, plot);
+      failures.add(isMeasured ? "no candles" : "no scale");
+      const series = isMeasured && findCandles(picture, plot, axis.textHeight);
       if (!series) continue;
       const title = await readTitle(picture, words, plot, axis.textHeight, ocr);
       return { width, height, ...measure(axis, plot, series, width / picture.width), ...title };
     }
   }
   throw unreadable(Object.entries(FAILURES).findLast(([failure]) => failures.has(failure))?.[1] ?? "");
+}
+
+/** A scale that most of its pane's labels contradict fits the rest by chance. */
+function measures({ labels }: Axis, plot: Box): boolean {
+  const own = labels.filter(({ y }) => y >= plot.top && y <= plot.bottom);
+  return own.filter(({ used }) => used).length > 0.55 * own.length;
 }
 
 /** Gives the candles their prices. `zoom` takes the working picture's pixels to the original's. */

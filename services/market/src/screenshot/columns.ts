@@ -9,8 +9,9 @@ export interface Column extends Box {
   textHeight: number;
 }
 
-/** Axes leave about this many text heights from one label to the next, or more. Tables leave less. */
+/** Text heights from one row to the next: the least that is usual on an axis, and the most in a table. */
 const AXIS_SPACING = 3.2;
+const TABLE_SPACING = 2.5;
 
 /** The likeliest to be an axis comes first. */
 export function findColumns(all: readonly Word[]): Column[] {
@@ -39,6 +40,15 @@ export function findColumns(all: readonly Word[]): Column[] {
     });
 }
 
+/** An order book's prices fall evenly down the page too, and only its tight rows give it away. */
+export function mayBeAxis({ words, textHeight }: Column): boolean {
+  return median(gapsOf(words)) >= TABLE_SPACING * textHeight;
+}
+
+function gapsOf(words: readonly Word[]): number[] {
+  return words.slice(1).map((word, index) => middleOf(word) - middleOf(words[index] as Word));
+}
+
 function isNumberShaped(word: Word): boolean {
   const aspect = widthOf(word) / heightOf(word);
   return aspect >= 0.5 && aspect <= 16;
@@ -50,7 +60,7 @@ function isSameSize(a: Box, b: Box): boolean {
 
 /** The height that it covers with words of like width, well spaced. */
 function likenessOf(words: readonly Word[]): number {
-  const gaps = words.slice(1).map((word, index) => middleOf(word) - middleOf(words[index] as Word));
+  const gaps = gapsOf(words);
   const [gap, width] = [median(gaps), median(words.map(widthOf))];
   const covered = gaps.reduce((sum, each) => sum + Math.min(each, 1.5 * gap), 0);
   const alike = words.filter((word) => Math.abs(widthOf(word) - width) <= 0.25 * width).length;

@@ -34,6 +34,13 @@ export function blend(colour: Colour, from: Colour, to: Colour, stray: number): 
   return aside <= (stray * along) ** 2 ? along : 0;
 }
 
+/** The tangent of the angle between two colours, as seen from the paper's. */
+export function strayOf(colour: Colour, paper: Colour, ink: Colour): number {
+  const along = blend(colour, paper, ink, Number.POSITIVE_INFINITY);
+  const back = blend(ink, paper, colour, Number.POSITIVE_INFINITY);
+  return along > 0 ? Math.sqrt(Math.max(0, 1 / (along * back) - 1)) : 1;
+}
+
 /** The plot's pixels, each marked as paper, a candle's ink or something else. Volume bars and levels are not ink. */
 export class InkMap {
   readonly plot: Box;
@@ -46,18 +53,22 @@ export class InkMap {
     this.#height = heightOf(plot);
     this.#marks = new Uint8Array(widthOf(plot) * this.#height);
     const [first = paper, second = first] = inks;
+    const isClear = (x: number, y: number) => distance(picture.at(x, y), paper) < 30;
     for (let y = plot.top; y < plot.bottom; y++) {
       for (let x = plot.left; x < plot.right; x++) {
+        if (isClear(x, y)) continue;
         const colour = picture.at(x, y);
-        if (distance(colour, paper) < 30) continue;
+        // A flat candle is a hairline, which smoothing fades.
+        const least = isClear(x, y - 2) && isClear(x, y + 2) ? Math.min(strength, 0.35) : strength;
         const a = blend(colour, paper, first, 0.42);
         const b = blend(colour, paper, second, 0.42);
-        const isFirst = a >= strength && (b < strength || distance(colour, first) <= distance(colour, second));
-        this.#set(x, y, isFirst ? 1 : b >= strength ? 2 : OTHER);
+        const isFirst = a >= least && (b < least || distance(colour, first) <= distance(colour, second));
+        this.#set(x, y, isFirst ? 1 : b >= least ? 2 : OTHER);
       }
     }
     if (floor !== undefined) this.#dropBars(floor);
     this.#dropLevels(textHeight);
+    this.#fillHollows(textHeight);
   }
 
   at(x: number, y: number): number {
@@ -101,5 +112,30 @@ export class InkMap {
     }
     const isLine = (y: number) => (cellsByRow.get(y)?.size ?? 0) * cellWidth > 0.45 * widthOf(this.plot);
     for (const run of thin) if (isLine(run.start) || isLine(run.end - 1)) this.#drop(run.x, run);
+  }
+
+  /** Fills each rectangle that ink encloses, so that a hollow candle is measured as a solid one is. */
+  #fillHollows(textHeight: number): void {
+    const { left, right, top, bottom } = this.plot;
+    const isShut = ({ start, end }: Run, y: number) => {
+      let inked = 0;
+      for (let x = start; x < end; x++) if (isInk(this.at(x, y))) inked++;
+      return inked > 0.6 * (end - start);
+    };
+    for (let y = top + 1; y < bottom; y++) {
+      for (const gap of runsOf(left, right, (x) => !isInk(this.at(x, y)))) {
+        if (gap.end - gap.start > 8 * textHeight || !isShut(gap, y - 1)) continue;
+        const isWalled = (row: number) =>
+          (isInk(this.at(gap.start - 1, row)) || isInk(this.at(gap.start - 2, row))) &&
+          (isInk(this.at(gap.end, row)) || isInk(this.at(gap.end + 1, row)));
+        // A line that crosses the candle breaks its walls for a few rows.
+        let [end, broken] = [y, 0];
+        for (; broken < textHeight / 2 && end < bottom && !isShut(gap, end); end++)
+          broken = isWalled(end) ? 0 : broken + 1;
+        if (broken > 1 || end === bottom) continue;
+        const ink = this.at(gap.start - 1, y);
+        for (let x = gap.start; x < gap.end; x++) for (let row = y; row < end; row++) this.#set(x, row, ink);
+      }
+    }
   }
 }

@@ -18,6 +18,13 @@ export function parsePrice(text: string, mark: Mark): number | undefined {
   return Number(`${groups.join("")}.${fraction}e${MULTIPLES[suffix ?? ""] ?? 0}`);
 }
 
+/** What a tag may say, when its price is known to be `near`: as written, or with a point that OCR lost. */
+export function readingsOf(text: string, mark: Mark, near: number): number[] {
+  const written = [parsePrice(text, mark), parsePrice(text, "decimal")].filter((price) => price !== undefined);
+  if (!/^\d{3,}$/.test(text)) return written;
+  return [...written, Number(`${text}e${Math.round(Math.log10(near / Number(text)))}`)];
+}
+
 /** Where nothing else tells, numbers are taken to be written as in English. */
 export function englishMark(texts: readonly string[]): Mark {
   const lastMarks = texts.map((text) => /([.,])\d{3}$/.exec(text)?.[1]);

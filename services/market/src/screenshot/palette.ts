@@ -70,7 +70,7 @@ function strokesOf(picture: Picture, plot: Box, paper: Colour, textHeight: numbe
       const isEdge = (beside: number) =>
         [start + 1, (start + end) >> 1, end - 2].every((row) => distance(picture.at(beside, row), colour) > 45);
       if (![x - 1, x + 1, x - reach, x + reach].some(isEdge)) continue;
-      strokes.push({ x, start, end, colour, hue: hueOf(colour) });
+      strokes.push({ x, start, end, colour, hue: hueOf(colour, paper) });
     }
   }
   return strokes;
@@ -99,9 +99,9 @@ function purest(strokes: readonly Stroke[], paper: Colour): Colour {
   return medianColour(colours.filter((colour) => strength(colour) >= strong));
 }
 
-function hueOf(colour: Colour): number {
+function hueOf(colour: Colour, paper: Colour): number {
   const [r, g, b] = [red(colour), green(colour), blue(colour)];
-  if (Math.max(r, g, b) - Math.min(r, g, b) < 36) return GREY;
+  if (Math.max(r, g, b) - Math.min(r, g, b) < Math.max(30, distance(colour, paper) / 4)) return GREY;
   const turns = Math.atan2(Math.sqrt(3) * (g - b), 2 * r - g - b) / (2 * Math.PI);
   return Math.round((turns + 1) * HUES) % HUES;
 }

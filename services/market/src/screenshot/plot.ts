@@ -12,12 +12,13 @@ export function findPlot(picture: Picture, axis: Axis, side: Side, columns: read
   const heights = axis.labels.filter(({ used }) => used).map(({ y }) => y);
   const span = { top: Math.round(Math.min(...heights)), bottom: Math.round(Math.max(...heights)) };
   // Another tall column of text ends the plot: a second axis, an order book, the next chart.
-  const walls = columns.filter(
-    (column) =>
-      column.words.length >= 6 &&
-      column.words.filter(({ glyphs }) => glyphs.length > 1).length >= 5 &&
-      Math.min(column.bottom, span.bottom) - Math.max(column.top, span.top) > 0.6 * (span.bottom - span.top),
-  );
+  const walls = columns.filter(({ words }) => {
+    const beside = words.filter((word) => word.glyphs.length > 1 && word.bottom > span.top && word.top < span.bottom);
+    const thirds = new Set(
+      beside.map((word) => Math.floor((3 * Math.max(0, word.top - span.top)) / (span.bottom - span.top))),
+    );
+    return beside.length >= 5 && thirds.size === 3;
+  });
   const near = nearEdge(picture, axis, side, span);
   const [left, right] =
     side === "left"

@@ -1,7 +1,7 @@
 // What stands in one place for a candle, and may be it.
-import { blend, type InkMap, isInk, OTHER } from "./ink.ts";
+import { blend, type InkMap, isInk, OTHER, PAPER, strayOf } from "./ink.ts";
 import type { Palette } from "./palette.ts";
-import { type Colour, luma, median, type Picture, type Run, runsOf } from "./picture.ts";
+import { type Colour, distance, luma, median, medianColour, type Picture, type Run, runsOf } from "./picture.ts";
 import type { Spacing } from "./spacing.ts";
 
 export interface Shape {
@@ -38,15 +38,14 @@ export function findSlivers({ map, textHeight }: Scene, width: number): Shape[][
   return Array.from({ length: Math.floor((right - left) / width) }, (_, n) => {
     const x = right - Math.floor((right - left) / width - n) * width;
     const columns = Array.from({ length: width }, (_, offset) => x + offset);
-    return inkedRuns(map, columns, textHeight).map((extent) => ({
-      x: x + width / 2,
-      width,
-      extent,
-      body: extent,
-      ink: inkOf(map, columns, extent),
-      isHollow: false,
-      likeness: Math.min(1, 0.3 + lengthOf(extent) / textHeight / 2),
-    }));
+    return inkedRuns(map, columns, textHeight).map((extent) => {
+      // The newest stroke stands for the body.
+      const strokesAt = (x: number) => runsOf(extent.start, extent.end, (y) => isInk(map.at(x, y)));
+      const newest = columns.findLast((x) => strokesAt(x).length > 0) ?? x;
+      const body = strokesAt(newest).toSorted((a, b) => lengthOf(b) - lengthOf(a))[0] ?? extent;
+      const ink = inkOf(map, [newest], body);
+      return { x: x + width / 2, width, extent, body, ink, isHollow: false, likeness: sizeOf(extent, textHeight) };
+    });
   });
 }
 
@@ -73,7 +72,7 @@ function shapesAt(scene: Scene, middle: number, width: number, pitch: number): S
 
   return inkedRuns(map, columns, textHeight).map((whole): Shape => {
     const isBody = (y: number) => sides.every((side) => isInked(side, y));
-    const isHidden = (y: number) => sides.every((side) => side.some((x) => map.at(x, y) !== 0));
+    const isHidden = (y: number) => sides.every((side) => side.some((x) => map.at(x, y) !== PAPER));
     const bodies = bridge(runsOf(whole.start, whole.end, isBody), isHidden, textHeight);
     const body = bodies.toSorted((a, b) => lengthOf(b) - lengthOf(a))[0] ?? widestRow(map, columns, whole);
     const ink = inkOf(map, columns, body);
@@ -87,15 +86,48 @@ function shapesAt(scene: Scene, middle: number, width: number, pitch: number): S
       end: Math.max(body.end, ...tips.map(({ end }) => end)),
     };
 
-    const rows = Array.from({ length: lengthOf(body) }, (_, n) => body.start + n);
-    const share = (holds: (y: number) => boolean) => rows.filter(holds).length / rows.length;
-    const isHollow = share((y) => !isInk(map.at(Math.floor(middle), y))) > 0.3;
-    const inGap = (y: number) => [-1, 1].every((way) => isInk(map.at(Math.floor(middle + (way * pitch) / 2), y)));
-    const spill = pitch - width >= 2 ? share(inGap) : 0;
-    const size = Math.min(1, 0.3 + lengthOf(extent) / textHeight / 2);
-    const likeness = size * (bodies.length > 0 ? 1 : 0.4) * (1 - 0.8 * spill);
-    return { x: middle, width, extent, body, ink, isHollow, likeness };
+    const inside = runsOf(
+      body.start,
+      body.end,
+      (y) => blend(scene.picture.at(Math.floor(middle), y), scene.palette.paper, colour, 9) < 0.5,
+    );
+    const isHollow = inside.reduce((sum, run) => sum + lengthOf(run), 0) > 0.3 * lengthOf(body);
+    const shape = { x: middle, width, extent, body, ink, isHollow };
+    return { ...shape, likeness: likenessOf(scene, shape, whole, pitch) * (bodies.length > 0 ? 1 : 0.6) };
   });
+}
+
+/** Letters, lines and arrows are smaller than candles, less tidy, off their colour, or run on into the next place. */
+function likenessOf(scene: Scene, shape: Omit<Shape, "likeness">, whole: Run, pitch: number): number {
+  const { picture, palette, map, textHeight } = scene;
+  const { x: middle, width, body } = shape;
+  const colours: Colour[] = [];
+  let [inked, untidy] = [0, 0];
+  for (let x = Math.round(middle - width / 2); x < Math.round(middle + width / 2); x++) {
+    const isWick = Math.abs(x + 0.5 - middle) <= Math.max(1.2, width / 5);
+    for (let y = whole.start; y < whole.end; y++) {
+      if (!isInk(map.at(x, y))) continue;
+      inked++;
+      if (distance(picture.at(x, y), palette.paper) > 60) colours.push(picture.at(x, y));
+      if (!isWick && (y < body.start - 1 || y > body.end)) untidy++;
+    }
+  }
+  const stray = strayOf(medianColour(colours), palette.paper, palette.inks[shape.ink - 1] as Colour);
+  const spills = [-1, 1].filter((way) => {
+    const gap = Math.floor(middle + (way * pitch) / 2);
+    return pitch - width >= 2 && runsOf(whole.start, whole.end, (y) => isInk(map.at(gap, y))).length > 0;
+  });
+  const isSlight = lengthOf(whole) < textHeight;
+  return (
+    sizeOf(shape.extent, textHeight) *
+    (1 - untidy / inked) *
+    Math.min(1, 1.3 - 2.2 * stray) *
+    (isSlight && spills.length === 2 ? 0.3 : 1)
+  );
+}
+
+function sizeOf(extent: Run, textHeight: number): number {
+  return Math.min(1, 0.4 + lengthOf(extent) / textHeight / 2);
 }
 
 /** The rows in which any of the columns has ink. */
@@ -118,7 +150,8 @@ function bridge(runs: readonly Run[], isHidden: (y: number) => boolean, textHeig
 
 /** A body too thin to have kept its colour is still the row in which most is drawn. */
 function widestRow(map: InkMap, columns: readonly number[], { start, end }: Run): Run {
-  const drawn = (y: number) => columns.reduce((sum, x) => sum + [0, 3, 3, 2][map.at(x, y)]!, 0);
+  const drawn = (y: number) =>
+    columns.filter((x) => map.at(x, y) !== PAPER).length + columns.filter((x) => isInk(map.at(x, y))).length / 2;
   let widest = (start + end) >> 1;
   for (let y = start; y < end; y++) if (drawn(y) > drawn(widest)) widest = y;
   return { start: widest, end: widest + 1 };

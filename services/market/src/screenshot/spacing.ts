@@ -1,6 +1,6 @@
 // Candles stand at even intervals. Knowing them tells a candle from all else that has its colour.
-import type { InkMap } from "./ink.ts";
-import { median } from "./picture.ts";
+import { type InkMap, isInk } from "./ink.ts";
+import { median, quantile } from "./picture.ts";
 
 /** Any closer, and a body is no wider than its wick. */
 const MIN_PITCH = 2.6;
@@ -43,7 +43,23 @@ export function findSpacing(map: InkMap): Spacing | undefined {
   // The ripple peaks a quarter of a turn before the profile does, and its samples lie between pixels.
   const first = (((phase / (2 * Math.PI) + 1.25) % 1) * pitch) % pitch;
   const count = Math.floor((profile.length - first) / pitch) + 1;
-  return { pitch, middles: Array.from({ length: count }, (_, n) => left + first + n * pitch) };
+  const middles = Array.from({ length: count }, (_, n) => left + first + n * pitch);
+  return symmetryOf(map, middles, pitch) > 0.5 ? { pitch, middles } : undefined;
+}
+
+/** A candle's left is like its right. Hairline candles that beat against the pixels make a ripple too, but not that. */
+function symmetryOf(map: InkMap, middles: readonly number[], pitch: number): number {
+  const reach = Math.max(1, Math.floor(pitch / 4));
+  const shares = middles.flatMap((middle) => {
+    let [either, both] = [0, 0];
+    for (let y = map.plot.top; y < map.plot.bottom; y++) {
+      const [a, b] = [map.at(Math.floor(middle) - reach, y), map.at(Math.floor(middle) + reach, y)];
+      if (isInk(a) || isInk(b)) either++;
+      if (isInk(a) && a === b) both++;
+    }
+    return either > 0 ? both / either : [];
+  });
+  return quantile(shares, 0.6);
 }
 
 interface Wave {

@@ -3,12 +3,12 @@ import { around, heightOf, middleOf, type Picture, widthOf } from "./picture.ts"
 import type { Box } from "./reading.ts";
 import type { Word } from "./words.ts";
 
-const MIN_CONFIDENCE = 60;
+const MIN_CONFIDENCE = 90;
 /** In text heights: about fifty characters. */
 const MAX_LINE_WIDTH = 36;
 const MAX_LINES = 3;
 
-const PAIR = /(?:^|:)([A-Z0-9]{2,12}[-/]?(?:USDT|USDC|USD|EUR|BTC|ETH|PERP))(?:\.P)?[,.]?$/;
+const PAIR = /(?:^|:)([A-Z0-9]{2,12}[-/]?(?:USDT|USDC|USD|EUR|BTC|ETH|PERP))(?:\.P)?[-·,.:+]?$/;
 const TIMEFRAMES = new Set("1m 3m 5m 15m 30m 45m 1h 2h 3h 4h 6h 8h 12h 1d 3d 1w".split(" "));
 
 export interface Title {
@@ -29,7 +29,7 @@ export async function readTitle(
       Math.abs(middleOf(word) - plot.top) < 9 * textHeight &&
       word.right > plot.left &&
       heightOf(word) > 0.8 * textHeight &&
-      word.glyphs.length > 1,
+      heightOf(word) < 3 * textHeight,
   );
   const lines: Box[] = [];
   for (const word of near.sort((a, b) => a.left - b.left)) {
@@ -38,28 +38,32 @@ export async function readTitle(
       (line) => Math.abs(middleOf(line) - middleOf(word)) < height / 2 && word.left - line.right < 3 * height,
     );
     if (line) Object.assign(line, around([line, word]));
-    else if (word.left < plot.left + widthOf(plot) / 5) lines.push(around([word, { ...word }]));
+    else if (word.glyphs.length > 1 && word.left < plot.left + widthOf(plot) / 5)
+      lines.push(around([word, { ...word }]));
   }
   const remoteness = (line: Box) => Math.abs(line.top - plot.top) + Math.abs(line.left - plot.left) / 2;
   const likeliest = lines
     .filter((line) => widthOf(line) > 4 * heightOf(line))
     .sort((a, b) => remoteness(a) - remoteness(b))
     .slice(0, MAX_LINES);
+  let timeframe: string | null = null;
   for (const line of likeliest) {
     const right = Math.min(line.right, line.left + MAX_LINE_WIDTH * heightOf(line));
-    const [read] = await ocr.read(picture, [{ ...line, right }]);
-    const title = parseTitle(read?.words ?? []);
-    if (title.symbol) return title;
+    const title = parseTitle(await ocr.readWords(picture, { ...line, right }));
+    timeframe ??= title.timeframe;
+    if (title.symbol) return { symbol: title.symbol, timeframe };
   }
-  return { symbol: null, timeframe: null };
+  return { symbol: null, timeframe };
 }
 
-/** A timeframe counts only after a symbol: elsewhere it may be one of a row of buttons. */
+/** A timeframe counts only after a symbol or a pair's names: elsewhere it may be one of a row of buttons. */
 export function parseTitle(words: readonly Text[]): Title {
   const clear = words.map(({ text, confidence }) => (confidence >= MIN_CONFIDENCE ? text : ""));
   const at = clear.findIndex((text) => PAIR.test(text));
-  if (at < 0) return { symbol: null, timeframe: null };
-  const named = clear.slice(at + 1).flatMap((text, index) => timeframeOf(text, index <= 1) ?? []);
+  const after = at >= 0 ? at : clear.indexOf("/");
+  const named = clear.flatMap(
+    (text, index) => (after >= 0 && index > after && timeframeOf(text, index <= at + 2)) || [],
+  );
   return { symbol: PAIR.exec(clear[at] ?? "")?.[1] ?? null, timeframe: named.length === 1 ? (named[0] ?? null) : null };
 }
 
