@@ -1,6 +1,7 @@
 // What tests import as "@tickwell/testing".
 export * from "./support/browser.ts";
 export * from "./support/candles.ts";
+export * from "./support/channels.ts";
 export * from "./support/clients.ts";
 export * from "./support/command.ts";
 export * from "./support/console-node.ts";

@@ -56,6 +56,9 @@ export type CallArguments<R extends Route> = Record<never, never> extends Call<R
 
 export type Price = Answer<"GET /price">;
 
+/** As a stream or a webhook gives it. */
+export type Signal = Row<"GET /api/v1/signals"> & { simulated: boolean };
+
 /** The routes that answer a page at a time. */
 export type PagedRoute = { [R in Route]: "next_cursor" extends keyof Answer<R> ? R : never }[Route];
 export type Row<R extends Route> = Answer<R> extends { data: (infer Item)[] } ? Item : never;

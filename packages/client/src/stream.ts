@@ -2,12 +2,14 @@ import { dial } from "#dial";
 import { errorOf, fieldsOf, invalidRequest, parseJson, TickwellError } from "./error.ts";
 import type { Link } from "./link.ts";
 import { isPassing, sleep, waitAfter } from "./retry.ts";
-import type { Abortable, Price } from "./routes.ts";
+import type { Abortable, Price, Signal } from "./routes.ts";
 
 /** A stream that lasted this long was healthy, and the waits start afresh. */
 const STEADY_MS = 30_000;
 const MAX_RETRY_AFTER_MS = 5 * 60_000;
 const MAX_COMMANDS = 100;
+/** More than a node repeats after a reconnection. */
+const MAX_SEEN_SIGNALS = 500;
 
 export interface Session {
   session_id: string;
@@ -16,7 +18,11 @@ export interface Session {
 
 export interface StreamOptions extends Abortable {
   /** First with the current prices, also after each reconnection, and then with those that change. */
-  onPrices(prices: Price[]): void;
+  onPrices?(prices: Price[]): void;
+  /** Once when a signal is made, and once when it is decided. Those of the last 20 minutes come first. */
+  onSignal?(signal: Signal): void;
+  /** For `onSignal`. `LOW`, the default, is all. */
+  minConfidence?: Signal["confidence"];
   /** These have no recent trade, so drop their last prices. */
   onUnavailable?(assets: string[]): void;
   /** The prices that you hold are growing old, until the next `onPrices`. */
@@ -54,6 +60,7 @@ export class PriceStream {
   readonly #closing = new AbortController();
   /** Not yet answered. The server answers them in order, and a new connection is sent them again. */
   readonly #commands: Command[] = [];
+  readonly #seenSignals = new Set<string>();
   #assets: string[];
   #link: Link | undefined;
   #hasOpened = false;
@@ -121,7 +128,7 @@ export class PriceStream {
 
   /** One connection, from its session to its end. */
   async #connect(signal: AbortSignal): Promise<Ending & { wasOpen: boolean }> {
-    const { silenceMs = 35_000 } = this.#options;
+    const { silenceMs = 35_000, onSignal, minConfidence = "LOW" } = this.#options;
     let session: Session;
     try {
       session = await this.#source.session(this.#assets, signal);
@@ -136,7 +143,8 @@ export class PriceStream {
     }
     signal.throwIfAborted();
     this.#assets = session.assets;
-    const url = `${this.#source.baseUrl.replace("http", "ws")}/ws?session_id=${encodeURIComponent(session.session_id)}`;
+    const query = new URLSearchParams({ session_id: session.session_id, ...(onSignal && { signals: minConfidence }) });
+    const url = `${this.#source.baseUrl.replace("http", "ws")}/ws?${query}`;
 
     return new Promise((resolve, reject) => {
       let isOver = false;
@@ -192,7 +200,8 @@ export class PriceStream {
       for (const { text } of this.#commands) link.send(text);
     }
     const { type, data, assets, status, retry_after, close_code, reconnect } = message;
-    if (type === "prices" && Array.isArray(data)) this.#options.onPrices(data);
+    if (type === "prices" && Array.isArray(data)) this.#options.onPrices?.(data);
+    if (type === "signal.created" || type === "signal.closed") this.#passOn(type, fieldsOf(data) as Signal);
     if (type === "unavailable" && Array.isArray(assets)) this.#options.onUnavailable?.(assets);
     if (type === "subscribed" && Array.isArray(assets)) {
       this.#assets = assets;
@@ -203,6 +212,13 @@ export class PriceStream {
     if (close_code !== undefined) return { cause, reconnect: reconnect === true };
     this.#commands.shift()?.reject(cause);
     return undefined;
+  }
+
+  #passOn(type: string, signal: Signal): void {
+    const [seen, name] = [this.#seenSignals, `${type} ${signal.id}`];
+    if (seen.has(name)) return;
+    if (seen.add(name).size > MAX_SEEN_SIGNALS) seen.delete(seen.values().next().value as string);
+    this.#options.onSignal?.(signal);
   }
 }
 

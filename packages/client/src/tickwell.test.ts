@@ -1,4 +1,4 @@
-import { eventually, metricOf, proxyTo, streamingNode, testPool, writeUsage } from "@tickwell/testing";
+import { eventually, makeSignal, metricOf, proxyTo, streamingNode, testPool, writeUsage } from "@tickwell/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { Tickwell } from "./index.ts";
 import { TickwellUdp } from "./udp.ts";
@@ -45,7 +45,7 @@ test("prices, usage and paged reports come from a real node, over HTTP and UDP",
 });
 
 test("a stream survives a cut and a silent link with its assets, and stops for good at a final refusal", async () => {
-  const { node, db, trade } = await streamingNode();
+  const { node, db, clock, trade } = await streamingNode();
   const { id, api_key: apiKey } = await node.newKey();
   const proxy = await proxyTo(node.url);
   const direct = new Tickwell({ baseUrl: node.url, apiKey });
@@ -59,7 +59,16 @@ test("a stream survives a cut and a silent link with its assets, and stops for g
   };
   const open = () => metricOf(node, 'streams_open{transport="websocket"}');
 
-  const stream = new Tickwell({ baseUrl: proxy.url, apiKey }).stream(["bitcoin"], options);
+  const signals = [];
+  const onSignal = ({ symbol }) => signals.push(symbol);
+  const signal = (asset, score) => makeSignal(db, { asset, score, timeMs: clock.now() });
+  await Promise.all([signal("SOL", 70), signal("XRP", 40)]);
+
+  const stream = new Tickwell({ baseUrl: proxy.url, apiKey }).stream(["bitcoin"], {
+    ...options,
+    onSignal,
+    minConfidence: "HIGH",
+  });
   onTestFinished(() => stream.close());
   expect(await stream.subscribe(["ethereum", "PEPE"])).toEqual(["BTC", "ETH", "PEPE"]);
   await expect(stream.subscribe(["NOPE"])).rejects.toMatchObject({ code: "unknown_asset" });
@@ -71,8 +80,10 @@ test("a stream survives a cut and a silent link with its assets, and stops for g
   proxy.set("hung");
   const change = stream.unsubscribe(["XBT"]);
   await trade("ETH", 1902);
+  await signal("ADA", 90);
   proxy.set("open");
   expect([await change, seen.get("ETH"), causes]).toEqual([["ETH", "PEPE"], 1902, ["unreachable"]]);
+  await expect.poll(() => signals).toEqual(["SOL", "ADA"]);
   stream.close();
   await stream.done;
   await expect(stream.subscribe(["BTC"])).rejects.toThrow("closed");

@@ -1,6 +1,6 @@
 // Checks deliveries by Standard Webhooks, with Web Crypto, which every runtime has.
 import { fieldsOf, invalidRequest, parseJson, TickwellError } from "./error.ts";
-import type { Price } from "./routes.ts";
+import type { Price, Signal } from "./routes.ts";
 
 /** A delivery has at most four, while secrets are rotated. */
 const MAX_SIGNATURES = 10;
@@ -28,6 +28,8 @@ interface Alert {
 export type WebhookEvent = { id: string; timestamp: string } & (
   | { type: "prices.updated" | "webhook.test"; data: Push }
   | { type: "alert.triggered"; data: Alert }
+  | { type: "signal.created" | "signal.reminder"; data: Signal }
+  | { type: "channel.test"; data: { channel_id: string } }
   | { type: "webhook.verification"; data: { token: string; protocol: "https" | "udp" } }
 );
 

@@ -1,3 +1,4 @@
+export { type ChannelServices, startChannelServices } from "./channels/server.ts";
 export { type Exchanges, type ExchangesOptions, type Listing, startExchanges } from "./exchanges/server.ts";
 export type { VenueControl, VenueStats } from "./exchanges/venue.ts";
 export { type Inbox, type InboxMail, type InboxOptions, startInbox } from "./inbox/server.ts";

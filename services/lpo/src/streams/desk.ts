@@ -12,9 +12,10 @@ import { Hub } from "./hub.ts";
 import type { Applicant } from "./link.ts";
 import { RESTART, SHUTTING_DOWN } from "./messages.ts";
 import { streamMetrics } from "./metrics.ts";
-import { readOpeningAssets, tooManyAssets } from "./requests.ts";
+import { readOpeningAssets, readSignalFilter, signalsRefusal, tooManyAssets } from "./requests.ts";
 import { Seats } from "./seats.ts";
 import { SESSION_SECONDS, Sessions } from "./sessions.ts";
+import type { SignalFeed } from "./signal-feed.ts";
 import { lapseOf, type Shared, Stream } from "./stream.ts";
 
 const REVIEW_MS = 250;
@@ -44,12 +45,12 @@ export class StreamDesk {
   #stopReviewing: Cancel | undefined;
   #isClosing = false;
 
-  constructor(dependencies: StreamDependencies) {
+  constructor(dependencies: StreamDependencies, signals: SignalFeed) {
     const { keys, market, clock, db, valkey, log } = dependencies;
     const metrics = streamMetrics(dependencies.metrics, log);
     const hub = new Hub(market, clock, metrics);
     this.#dependencies = dependencies;
-    this.#shared = { hub, keys, market, clock, metrics, onClosed: (stream) => this.#forget(stream) };
+    this.#shared = { hub, signals, keys, market, clock, metrics, onClosed: (stream) => this.#forget(stream) };
     this.#cashier = new Cashier(dependencies);
     this.#seats = new Seats(valkey, keys);
     this.#sessions = new Sessions(db, clock);
@@ -147,9 +148,12 @@ export class StreamDesk {
     using place = new DisposableStack();
     quota.defer(() => allowance.refund(clock.now()));
 
-    const assets = readOpeningAssets(pass.assets, applicant.transport === "websocket", market);
+    const filter = readSignalFilter(applicant.query.signals);
+    if (filter instanceof Refusal) return filter;
+    const assets = readOpeningAssets(pass.assets, applicant.transport === "websocket" || filter !== undefined, market);
     if (assets instanceof Refusal) return assets;
-    const seat = tooManyAssets(key, assets.length) ?? (await this.#seats.claim(key, clock.now()));
+    const seat =
+      tooManyAssets(key, assets.length) ?? signalsRefusal(key, filter) ?? (await this.#seats.claim(key, clock.now()));
     if (seat instanceof Refusal) return seat;
     place.defer(() => seat.release());
     if (this.#isClosing) return SHUTTING_DOWN;
@@ -166,7 +170,7 @@ export class StreamDesk {
     place.move();
     this.#streams.add(stream);
     this.#stopReviewing ??= clock.every(REVIEW_MS, () => this.#review());
-    stream.start(assets);
+    stream.start(assets, filter);
     return undefined;
   }
 

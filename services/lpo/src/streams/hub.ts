@@ -5,7 +5,7 @@ import { Topic } from "./topic.ts";
 
 const TICK_MS = 10;
 /** After this many writes the event loop gets a turn, so that a large audience does not hold up `/price`. */
-const WRITES_PER_TURN = 128;
+export const WRITES_PER_TURN = 128;
 
 export interface Listener {
   /** The hub's own mark, so that a listener is in line once however many of its prices change. */

@@ -31,8 +31,8 @@ export function pricesMessage(prices: string): string {
   return `{"type":"prices","data":[${prices}]}`;
 }
 
-export function assetsMessage(type: "subscribed" | "unavailable", assets: string[]): string {
-  return JSON.stringify({ type, assets });
+export function assetsMessage(type: "subscribed" | "unavailable", assets: string[], signals?: string): string {
+  return JSON.stringify({ type, assets, signals });
 }
 
 export function heartbeatMessage(nowMs: number): string {

@@ -4,6 +4,7 @@ import { sendRefusal } from "../reply.ts";
 import type { StreamDependencies } from "./dependencies.ts";
 import { StreamDesk } from "./desk.ts";
 import { CREATE_SESSION, SERVER_SENT_EVENTS, WEBSOCKET } from "./schemas.ts";
+import { SignalFeed } from "./signal-feed.ts";
 import { sseApplicant } from "./sse.ts";
 import { loadTighten } from "./tcp.ts";
 import { onWebSocket, WEBSOCKET_PATHS } from "./upgrade.ts";
@@ -15,7 +16,7 @@ const NOT_UPGRADED = new Refusal(
 const BAD_BODY = new Refusal("invalid_request", 'Send an object such as {"assets":["BTC","ETH"]}.');
 
 export const streamRoutes: Plugin<StreamDependencies> = async (app, dependencies) => {
-  const desk = new StreamDesk(dependencies);
+  const desk = new StreamDesk(dependencies, await SignalFeed.open(dependencies));
   const tighten = await loadTighten(dependencies.log);
   const anyone = { allowance: undefined, timeMs: 0 };
   app.addHook("preClose", async () => desk.close());

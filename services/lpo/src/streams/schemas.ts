@@ -1,3 +1,4 @@
+import { CONFIDENCES } from "@tickwell/core/channels";
 import { about, field, named, type RouteSchema } from "@tickwell/core/http";
 import { Price } from "@tickwell/feeds";
 import { type TProperties, Type } from "typebox";
@@ -6,6 +7,16 @@ import { SESSION_SECONDS } from "./sessions.ts";
 
 const message = (type: string, description: string, fields: TProperties) =>
   Type.Object({ type: Type.Literal(type), ...fields }, { description });
+
+// The market service owns the whole shape, and no service imports another.
+const signalFields = {
+  timestamp: field.time("When it happened."),
+  data: Type.Object(
+    { id: field.text("With `type`, it tells a repeat.", "ETH_20260809_210500") },
+    { additionalProperties: true, description: "The signal, as `GET /api/v1/signals` gives it, and `simulated`." },
+  ),
+};
+const signalFilter = (description: string) => Type.Optional(field.choice(CONFIDENCES, description));
 
 const Message = named(
   "StreamMessage",
@@ -18,7 +29,10 @@ const Message = named(
     }),
     message("subscribed", "Follows a `subscribe` or an `unsubscribe`.", {
       assets: field.texts("All of the stream's tickers.", ["BTC", "ETH"]),
+      signals: signalFilter("The least confidence of its signals, if it carries them."),
     }),
+    message("signal.created", "First those of the last 20 minutes, and then each new one.", signalFields),
+    message("signal.closed", "Likewise, for a signal that has been decided.", signalFields),
     message("heartbeat", "Comes every 15 s. After 35 s with no message at all, reconnect.", {
       timestamp: field.time("The node's time."),
     }),
@@ -37,7 +51,8 @@ const Command = named(
   "StreamCommand",
   Type.Object({
     op: field.choice(["subscribe", "unsubscribe"], "Subscribing brings the current prices of those assets."),
-    assets: field.texts("Up to 200 tickers or names.", ["SOL"]),
+    assets: Type.Optional(field.texts("Up to 200 tickers or names. It is needed unless `signals` is given.", ["SOL"])),
+    signals: signalFilter("Signals of at least this confidence. To unsubscribe, any will do."),
   }),
 );
 
@@ -64,6 +79,7 @@ const stream = {
   reads: {
     querystring: Type.Object({
       assets: Type.Optional(field.text("Tickers or names, between commas. A session names its own.", "BTC,ETH")),
+      signals: signalFilter("Adds the signals of at least this confidence, at no cost. It takes the scope `full`."),
     }),
   },
 } as const;
@@ -84,7 +100,7 @@ export const WEBSOCKET: RouteSchema = {
 export const SERVER_SENT_EVENTS: RouteSchema = {
   ...stream,
   summary: "Stream prices as server-sent events",
-  description: `Its assets are fixed, so name at least one. ${COST}`,
+  description: `Its assets are fixed, so name at least one, or ask for signals. ${COST}`,
   response: {
     200: {
       description: "Unnamed events, each with one JSON message as its `data`.",

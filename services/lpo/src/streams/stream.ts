@@ -1,3 +1,4 @@
+import type { Confidence } from "@tickwell/core/channels";
 import type { Clock } from "@tickwell/core/clock";
 import { Refusal } from "@tickwell/core/errors";
 import { INTERNAL } from "@tickwell/core/http";
@@ -16,13 +17,14 @@ import {
   TOO_SLOW,
 } from "./messages.ts";
 import type { StreamMetrics } from "./metrics.ts";
-import { readCommand, tickersOf, tooManyAssets } from "./requests.ts";
+import { readCommand, signalsRefusal, tickersOf, tooManyAssets } from "./requests.ts";
 import type { Seat } from "./seats.ts";
+import type { SignalFeed, SignalListener } from "./signal-feed.ts";
 
 const HEARTBEAT_MS = 15_000;
 /** A client that has taken nothing at this many heartbeats in a row is dropped. */
 const MAX_SILENT_BEATS = 2;
-/** Prices wait for a slow reader, so only replies to its own messages can come to this. */
+/** Prices wait for a slow reader, so only signals and replies to its own messages can come to this. */
 const MAX_BUFFERED_BYTES = 256 * 1024;
 
 const REVOKED = new Refusal("invalid_key", "This key was revoked. Ask for a new one.");
@@ -31,6 +33,7 @@ const ROTATED = new Refusal("invalid_key", "This key was rotated, or its login h
 /** What all of a node's streams share. */
 export interface Shared {
   hub: Hub;
+  signals: SignalFeed;
   keys: KeyDirectory;
   market: Market;
   clock: Clock;
@@ -53,8 +56,9 @@ export function lapseOf(keys: KeyDirectory, keyId: string, secretMark: string): 
 }
 
 /** One open stream, on either transport. */
-export class Stream implements Listener, LinkEvents {
+export class Stream implements Listener, SignalListener, LinkEvents {
   isInLine = false;
+  signalFilter: Confidence | undefined;
   readonly #shared: Shared;
   readonly #link: Link;
   readonly #secretMark: string;
@@ -82,12 +86,13 @@ export class Stream implements Listener, LinkEvents {
   }
 
   /** The first message is always of prices, even if there are none. */
-  start(assets: string[]): void {
-    const { hub, clock } = this.#shared;
+  start(assets: string[], filter: Confidence | undefined): void {
+    const { hub, signals, clock } = this.#shared;
     const nowMs = clock.now();
     this.#watches = assets.map((asset) => hub.watch(this, asset, nowMs));
     if (!this.#hasPrice()) this.#say(pricesMessage(""));
     this.deliver(nowMs);
+    if (filter && this.#isOpen) signals.listen(this, filter);
   }
 
   isReady(nowMs: number): boolean {
@@ -112,6 +117,15 @@ export class Stream implements Listener, LinkEvents {
     }
   }
 
+  sendSignals(framed: (link: Link) => Buffer): void {
+    try {
+      this.#followKey(this.#shared.clock.now());
+      if (this.#isOpen) this.#write(framed(this.#link));
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
   /** What no price sets off: the key's standing, the next minute, the heartbeat. */
   review(nowMs: number): void {
     try {
@@ -131,7 +145,8 @@ export class Stream implements Listener, LinkEvents {
     const startMs = performance.now();
     try {
       const refusal = this.#obey(text);
-      if (this.#isOpen) this.#say(refusal ? errorMessage(refusal) : assetsMessage("subscribed", this.#assets()));
+      if (this.#isOpen)
+        this.#say(refusal ? errorMessage(refusal) : assetsMessage("subscribed", this.#assets(), this.signalFilter));
       if (!refusal) this.#shared.metrics.subscriptionTook((performance.now() - startMs) / 1000);
     } catch (error) {
       this.#fail(error);
@@ -154,7 +169,7 @@ export class Stream implements Listener, LinkEvents {
 
   /** A command that is refused changes nothing. */
   #obey(text: string): Refusal | undefined {
-    const { hub, market, clock } = this.#shared;
+    const { hub, signals, market, clock } = this.#shared;
     const command = readCommand(text);
     if (command instanceof Refusal) return command;
     const held = new Map(this.#watches.map((watch) => [watch.topic.asset, watch]));
@@ -170,9 +185,10 @@ export class Stream implements Listener, LinkEvents {
     if (command.op === "unsubscribe") {
       for (const [asset, watch] of held) if (named.has(asset)) hub.unwatch(watch);
       this.#watches = this.#watches.filter(({ topic }) => !named.has(topic.asset));
+      if (command.signals) signals.leave(this);
       return undefined;
     }
-    const refusal = tooManyAssets(this.#key, named.union(held).size);
+    const refusal = tooManyAssets(this.#key, named.union(held).size) ?? signalsRefusal(this.#key, command.signals);
     if (refusal) return refusal;
     const nowMs = clock.now();
     for (const asset of named) {
@@ -180,7 +196,8 @@ export class Stream implements Listener, LinkEvents {
       if (watch) this.markDue(watch);
       else this.#watches.push(hub.watch(this, asset, nowMs));
     }
-    hub.offer(this, nowMs);
+    if (named.size > 0) hub.offer(this, nowMs);
+    if (command.signals && this.#isOpen) signals.listen(this, command.signals);
     return undefined;
   }
 
@@ -227,7 +244,11 @@ export class Stream implements Listener, LinkEvents {
     const lapse = lapseOf(keys, this.#key.id, this.#secretMark);
     this.#key = key ?? this.#key;
     const refusal =
-      lapse ?? keys.paymentDue(this.#key, nowMs) ?? this.#seat.lostTo ?? tooManyAssets(this.#key, this.#watches.length);
+      lapse ??
+      keys.paymentDue(this.#key, nowMs) ??
+      this.#seat.lostTo ??
+      tooManyAssets(this.#key, this.#watches.length) ??
+      signalsRefusal(this.#key, this.signalFilter);
     if (refusal) this.end(endingFor(refusal));
   }
 
@@ -257,8 +278,12 @@ export class Stream implements Listener, LinkEvents {
   }
 
   #say(message: string): void {
+    this.#write(this.#link.frame(message));
+  }
+
+  #write(frames: Buffer): void {
     if (this.#link.bufferedBytes > MAX_BUFFERED_BYTES) this.end(TOO_SLOW);
-    else this.#link.write(this.#link.frame(message));
+    else this.#link.write(frames);
   }
 
   #fail(error: unknown): void {
@@ -269,8 +294,9 @@ export class Stream implements Listener, LinkEvents {
   #leave(reason: string): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
-    const { hub, metrics, onClosed } = this.#shared;
+    const { hub, signals, metrics, onClosed } = this.#shared;
     for (const watch of this.#watches.splice(0)) hub.unwatch(watch);
+    signals.leave(this);
     this.#seat.release();
     metrics.open[this.#link.transport]--;
     metrics.closed(reason).count++;

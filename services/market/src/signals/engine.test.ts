@@ -97,7 +97,7 @@ test("the live engine and the backtest give the same signals, with the same resu
   let compared = 0;
   await fc.assert(
     fc.asyncProperty(market, fc.constantFrom("mid", "advanced"), fc.nat(STEPS - 1), async (all, profile, hole) => {
-      await sql`TRUNCATE candles, signals, signal_readings`.execute(db);
+      await sql`TRUNCATE candles, signals, signal_readings CASCADE`.execute(db);
       await db.updateTable("signal_engine").set({ profile, scanned_until: null, last_scan: null }).execute();
       const candles = all
         .flatMap((steps, n) =>

@@ -19,7 +19,9 @@ import {
 } from "@tickwell/analytics";
 import type { Database } from "@tickwell/core/db";
 import { loadTapes } from "../candles/series.ts";
+import { dropStaleEvents } from "./announce.ts";
 import { settleSignals } from "./lifecycle.ts";
+import { queueDueReminders } from "./reminders.ts";
 import { activeTickers, loadCooldowns, lockEngine, putSignals } from "./store.ts";
 
 /** How long a close waits for BTC's candle, which is stored together with the others. */
@@ -43,6 +45,8 @@ export function runEngine(db: Database, nowMs: number): Promise<void> {
 
     const judged = isDue ? { guard: await judge(tx, closeMs, profile), scanned_until: new Date(closeMs) } : {};
     await settleSignals(tx, nowMs);
+    await queueDueReminders(tx, nowMs);
+    await dropStaleEvents(tx, nowMs);
     await tx
       .updateTable("signal_engine")
       .set({ ...judged, last_scan: new Date(nowMs) })

@@ -10,6 +10,7 @@ import {
 } from "@tickwell/analytics";
 import type { Database } from "@tickwell/core/db";
 import { loadTapes } from "../candles/series.ts";
+import { announceClosed } from "./announce.ts";
 
 /** How long after its hold a signal waits for a gap to be filled. */
 const GAP_PATIENCE_MS = HOUR_MS;
@@ -40,7 +41,7 @@ export async function settleSignals(tx: Database, nowMs: number): Promise<void> 
     const isAbandoned = nowMs >= signalMs + SIGNAL_LIFE_MS + GAP_PATIENCE_MS;
     const isSame = highest === signal.max_price_reached && lowest === signal.min_price_reached;
     if (isSame && !exit && !isAbandoned) continue;
-    await tx
+    const followed = await tx
       .updateTable("signals")
       .set({
         ...{ entry_price: entry, max_price_reached: highest, min_price_reached: lowest },
@@ -52,6 +53,8 @@ export async function settleSignals(tx: Database, nowMs: number): Promise<void> 
         }),
       })
       .where("id", "=", signal.id)
-      .execute();
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    if (followed.outcome) await announceClosed(tx, [followed], nowMs);
   }
 }

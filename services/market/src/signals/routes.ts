@@ -17,6 +17,7 @@ import {
 import { byAdmin, byCaller, query, withQuery } from "../http/schemas.ts";
 import { READING_DAYS } from "./engine.ts";
 import { FINISHED, readFilter, readingPage, type Selection, signalPage, withStatus } from "./lists.ts";
+import { reminderRoutes } from "./reminder-routes.ts";
 import { EngineState, readEngine } from "./state.ts";
 import { Statistics, statisticsOf } from "./statistics.ts";
 import { lockEngine, putSignals } from "./store.ts";
@@ -86,6 +87,7 @@ const CREATE = {
 
 export const signalRoutes: Plugin<Desk> = async (app, desk) => {
   const { db, board, clock } = desk;
+  await app.register(reminderRoutes, { db, clock });
 
   async function readSelection(query: Query, where: Sql<boolean>): Promise<Selection> {
     const limit = Math.min(readWhole("limit", query.limit) ?? USUAL_LIMIT, MAX_LIMIT);

@@ -1,5 +1,6 @@
 import { COOLDOWN_MS, type Factors, type ProfileName, SIGNAL_PROFILES } from "@tickwell/analytics";
 import { type Database, type Row, sql } from "@tickwell/core/db";
+import { announceCreated } from "./announce.ts";
 
 export type Detector = Row<"signals">["detector"];
 
@@ -30,7 +31,7 @@ export async function loadCooldowns(db: Database, detector: Detector, nowMs: num
   return new Map(rows.map(({ asset, generated_at }) => [asset, generated_at.getTime()]));
 }
 
-/** Returns those that were new. */
+/** Returns those that were new, and queues their delivery. Call it under `lockEngine`. */
 export async function putSignals(
   db: Database,
   detector: Detector,
@@ -46,12 +47,14 @@ export async function putSignals(
     const terms = { detector, profile, target_pct, stop_loss_pct };
     return { id: `${prefix}${asset}_${stamp}`, asset, generated_at, price, score, reason, factors, ...terms };
   });
-  return db
+  const stored = await db
     .insertInto("signals")
     .values(rows)
     .onConflict((conflict) => conflict.doNothing())
     .returningAll()
     .execute();
+  await announceCreated(db, stored);
+  return stored;
 }
 
 export async function activeTickers(db: Database): Promise<string[]> {

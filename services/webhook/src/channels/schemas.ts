@@ -137,6 +137,7 @@ const signal = {
   symbol: field.text("The ticker.", "ETH"),
   status: field.text("Where it is in its life.", "ACTIVE"),
   confidence: field.choice(CONFIDENCES, "Its tier."),
+  simulated: field.flag("True unless it comes from live market data."),
 };
 const WHOLE_SIGNAL = "`data` is the whole signal, as `GET /api/v1/signals` gives it. Drop repeats by `webhook-id`.";
 

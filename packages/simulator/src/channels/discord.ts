@@ -1,0 +1,46 @@
+import { randomBytes } from "node:crypto";
+import { type Answer, type Call, jsonOf, Service } from "./service.ts";
+
+interface Posted {
+  content: string;
+  thread: string | null;
+  /** Whom Discord would notify. */
+  pings: string[];
+}
+
+const refusal = (status: number, code: number, message: string): Answer => ({ status, body: { message, code } });
+
+/** "Execute Webhook". */
+export class Discord extends Service<Posted> {
+  /** Tokens by id. Delete one to delete its webhook. */
+  readonly webhooks = new Map<string, string>();
+  #nextId = 1_200_000_000_000_000_000n;
+
+  /** What "Copy Webhook URL" gives. */
+  newWebhook(): string {
+    const [id, token] = [String(this.#nextId++), randomBytes(51).toString("base64url")];
+    this.webhooks.set(id, token);
+    return `https://discord.com/api/webhooks/${id}/${token}`;
+  }
+
+  answer(call: Call): Answer {
+    const [, id = "", token] = /^\/api(?:\/v\d+)?\/webhooks\/(\d+)\/([\w-]+)$/.exec(call.path) ?? [];
+    if (!this.webhooks.has(id)) return refusal(404, 10015, "Unknown Webhook");
+    if (this.webhooks.get(id) !== token) return refusal(401, 50027, "Invalid Webhook Token");
+    const { content, allowed_mentions } = jsonOf(call) ?? {};
+    if (typeof content !== "string" || content.trim() === "")
+      return refusal(400, 50006, "Cannot send an empty message");
+    if (content.length > 2000) return refusal(400, 50035, "Invalid Form Body");
+    const mayPing = Object(allowed_mentions).parse?.length !== 0;
+    const pings = mayPing ? [...(content.match(/@everyone|@here|<@[!&]?\d+>/g) ?? [])] : [];
+    this.accepted.push({ content, thread: call.query.get("thread_id"), pings });
+    return call.query.get("wait") === "true"
+      ? { status: 200, body: { id: String(this.#nextId++), content } }
+      : { status: 204 };
+  }
+
+  rateLimited(): Answer {
+    const body = { message: "You are being rate limited.", retry_after: 2.5, global: false };
+    return { status: 429, headers: { "retry-after": "3", "x-ratelimit-scope": "user" }, body };
+  }
+}
