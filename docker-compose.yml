@@ -106,6 +106,8 @@ services:
     environment:
       <<: *settings
       NODE_NAME: webhook
+      KEY_ENCRYPTION_SECRET: ${KEY_ENCRYPTION_SECRET:?set it in .env, to the output of openssl rand -hex 32}
+      FCM_SERVICE_ACCOUNT: ${FCM_SERVICE_ACCOUNT:-}
 
   market:
     <<: *service

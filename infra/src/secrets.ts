@@ -10,6 +10,8 @@ export class Secrets extends Construct {
   readonly adminKey: Secret;
   /** For SECRETS_ID. The operator adds Stripe's two secrets, which do not exist until Stripe is set up. */
   readonly billing: Secret;
+  /** For SECRETS_ID. The operator may add FCM_SERVICE_ACCOUNT. */
+  readonly channels: Secret;
   /** For SECRETS_ID. */
   readonly writer: Secret;
 
@@ -24,6 +26,12 @@ export class Secrets extends Construct {
         secretStringTemplate: JSON.stringify({ DATABASE_URL: databaseUrl }),
         generateStringKey: "KEY_ENCRYPTION_SECRET",
       },
+      removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
+    });
+    // Likewise, and users' channels could then no longer be read.
+    this.channels = new Secret(this, "Channels", {
+      description: "What encrypts the channels of Tickwell's users",
+      generateSecretString: { ...RANDOM, secretStringTemplate: "{}", generateStringKey: "KEY_ENCRYPTION_SECRET" },
       removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
     });
     this.writer = new Secret(this, "Writer", {

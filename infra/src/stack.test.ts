@@ -169,6 +169,7 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
         .map(({ id }) => /^(Lambdas)?([A-Z]?[a-z]+)/.exec(id)[2])
         .sort();
     expect(holders("SecretsBilling")).toEqual(["Operator", "console", "receipt"]);
+    expect(holders("SecretsChannels")).toEqual(["webhook"]);
     expect(holders("SecretsWriter")).toEqual(["writer"]);
     expect(holders("SecretsAdminKey")).toEqual(["Operator", "console", "lrs", "market"]);
     expect(holders("ses:SendEmail")).toEqual(["Operator", "console"]);

@@ -30,6 +30,7 @@ export class TickwellStack extends Stack {
       PartnerService: partners.serviceName,
       AdminKeySecret: secrets.adminKey.secretArn,
       BillingSecret: secrets.billing.secretArn,
+      ChannelsSecret: secrets.channels.secretArn,
       DatabaseCluster: database.cluster.clusterIdentifier,
       ClusterName: cluster.clusterName,
       ConsoleService: services.console.fargate.serviceName,

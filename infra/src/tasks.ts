@@ -92,6 +92,12 @@ export class Task extends Construct {
     this.container.addSecret("ADMIN_KEY", ecs.Secret.fromSecretsManager(this.#foundation.secrets.adminKey));
   }
 
+  openChannels(): void {
+    const { secretArn } = this.#foundation.secrets.channels;
+    this.set({ SECRETS_ID: secretArn });
+    this.allow(["secretsmanager:GetSecretValue"], secretArn);
+  }
+
   /** The admin key, billing, mail and dead letters. */
   administer(): void {
     const { secrets, domain, queues } = this.#foundation;
