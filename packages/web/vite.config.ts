@@ -5,7 +5,8 @@ import { defineConfig, type Plugin } from "vite";
 
 export default defineConfig({
   base: "/app/",
-  plugins: [tailwindcss(), firstPaintScript()],
+  publicDir: "src/pwa/public",
+  plugins: [tailwindcss(), firstPaintScript(), serviceWorker()],
   build: {
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
@@ -27,5 +28,16 @@ function firstPaintScript(): Plugin {
       this.emitFile({ type: "asset", fileName, source });
     },
     transformIndexHtml: () => [{ tag: "script", attrs: { src: `/app/${fileName}` }, injectTo: "head" }],
+  };
+}
+
+/** Its address is its identity, and its folder its scope, so it cannot be among the hashed assets. */
+function serviceWorker(): Plugin {
+  return {
+    name: "service-worker",
+    apply: "build",
+    buildStart() {
+      this.emitFile({ type: "chunk", id: "src/pwa/service-worker.ts", fileName: "sw.js" });
+    },
   };
 }

@@ -17,6 +17,7 @@ import {
   type LucideIcon,
   Radio,
   ScrollText,
+  Send,
   SlidersHorizontal,
   Star,
   Trophy,
@@ -114,6 +115,12 @@ export const PAGES: Page[] = [
     for: "users",
     menu: { section: "Analysis", label: "Signals", icon: Zap },
     load: async () => (await import("../signals/signals-page.tsx")).SignalsPage,
+  },
+  {
+    path: "/channels",
+    for: "users",
+    menu: { section: "Analysis", label: "Channels", icon: Send },
+    load: async () => (await import("../channels/channels-page.tsx")).ChannelsPage,
   },
   {
     path: "/backtest",

@@ -1,7 +1,7 @@
 import type { Answer } from "@tickwell/client";
 import { Archive as ArchiveIcon, ListX } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { TickerLink } from "../analysis/interval.tsx";
+import { REFRESH_MS, TickerLink } from "../analysis/interval.tsx";
 import { useApi, usePages } from "../api/queries.ts";
 import { formatNumber, formatPrice } from "../format/numbers.ts";
 import { formatDateTime } from "../format/times.ts";
@@ -21,7 +21,7 @@ const priceOr = (price: number | null): string => (price === null ? "–" : form
 const decimal = (value: number | null): string => value?.toFixed(1) ?? "–";
 
 export function Archive(): ReactNode {
-  const query = usePages("GET /api/v1/signals/archive");
+  const query = usePages("GET /api/v1/signals/archive", { refetchInterval: REFRESH_MS });
   const [shown, setShown] = useState<Signal>();
   const columns: Column<Signal>[] = [
     { header: "Asset", cell: (signal) => <TickerLink {...signal} /> },
@@ -78,7 +78,7 @@ const DETECTORS = [
 
 export function Statistics(): ReactNode {
   const [detector, setDetector] = useState<(typeof DETECTORS)[number]["value"]>("momentum");
-  const query = useApi("GET /api/v1/signals/statistics", { query: { detector } });
+  const query = useApi("GET /api/v1/signals/statistics", { query: { detector }, refetchInterval: REFRESH_MS });
   return (
     <>
       <Segmented label="Detector" options={DETECTORS} value={detector} onChange={setDetector} />
@@ -120,7 +120,7 @@ const READING_COLUMNS: Column<Answer<"GET /api/v1/signals/rejections">["data"][n
 ];
 
 export function Rejections(): ReactNode {
-  const query = usePages("GET /api/v1/signals/rejections", { query: { limit: 100 } });
+  const query = usePages("GET /api/v1/signals/rejections", { query: { limit: 100 }, refetchInterval: REFRESH_MS });
   return (
     <Card
       title="Why there was no signal"

@@ -1,5 +1,6 @@
 import { Zap } from "lucide-react";
 import type { ReactNode } from "react";
+import { Link } from "wouter";
 import { REFRESH_MS } from "../analysis/interval.tsx";
 import { api } from "../api/client.ts";
 import { useApi, usePages } from "../api/queries.ts";
@@ -12,8 +13,13 @@ import { Stat, Stats } from "../ui/stat.tsx";
 import { Segmented } from "../ui/tabs.tsx";
 import { Ago } from "../ui/time.tsx";
 import { useAction } from "../ui/use-action.ts";
+import { REMINDERS } from "./card-actions.tsx";
 import { rejectionLabel, type Signal } from "./parts.tsx";
+import { useConfidenceFilter } from "./preferences.tsx";
 import { SignalCard } from "./signal-card.tsx";
+
+/** A login that names no key has no stream, so the page asks. */
+const LIVE_MS = 3000;
 
 export const PROFILES = [
   { value: "mid", label: "Mid" },
@@ -21,9 +27,14 @@ export const PROFILES = [
 ] as const;
 
 export function Live(): ReactNode {
-  const refetchInterval = REFRESH_MS;
+  const refetchInterval = LIVE_MS;
+  const isWanted = useConfidenceFilter();
+  // For all the cards, each of which would otherwise have a timer of its own.
+  useApi(REMINDERS, { refetchInterval: REFRESH_MS });
   const active = useApi("GET /api/v1/signals", { refetchInterval });
   const held = usePages("GET /api/v1/signals/by-status/{status}", { path: { status: "EXPIRED" }, refetchInterval });
+  const followed = held.data ?? [];
+  const hidden = [...(active.data?.data ?? []), ...followed].filter((signal) => !isWanted(signal)).length;
   return (
     <>
       <Loaded query={active}>
@@ -37,8 +48,8 @@ export function Live(): ReactNode {
             {engine.guard && engine.guard !== "clear" && (
               <Notice tone="warning">Signals are paused: {rejectionLabel(engine.guard)}.</Notice>
             )}
-            {data.length > 0 ? (
-              <Cards signals={data} />
+            {data.some(isWanted) ? (
+              <Cards signals={data.filter(isWanted)} />
             ) : (
               <Card>
                 <EmptyState icon={Zap} title="No signal can be entered now">
@@ -49,12 +60,21 @@ export function Live(): ReactNode {
           </>
         )}
       </Loaded>
-      {held.data && held.data.length > 0 && (
+      {followed.some(isWanted) && (
         <>
           <h2 className="font-semibold">Too late to enter, and still being followed</h2>
-          <Cards signals={held.data} />
-          <LoadMore query={held} />
+          <Cards signals={followed.filter(isWanted)} />
         </>
+      )}
+      <LoadMore query={held} />
+      {hidden > 0 && (
+        <p className="text-sm text-muted">
+          Your{" "}
+          <Link to="/channels" className="link">
+            confidence filter
+          </Link>{" "}
+          hides {hidden} more.
+        </p>
       )}
     </>
   );

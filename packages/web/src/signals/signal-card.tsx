@@ -4,6 +4,7 @@ import { formatPrice } from "../format/numbers.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Facts } from "../ui/stat.tsx";
 import { useNow } from "../ui/time.tsx";
+import { ExchangeButton, ReminderButton } from "./card-actions.tsx";
 import { FACTOR_LABELS, Label, percent, type Signal } from "./parts.tsx";
 
 export function SignalCard({ signal }: { signal: Signal }): ReactNode {
@@ -29,6 +30,10 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
           [`Stop, ${percent(-signal.stop_loss_pct, { signed: true, decimals: 1 })}`]: formatPrice(signal.stop_price),
         }}
       />
+      <div className="flex flex-wrap gap-2">
+        <ExchangeButton {...signal} />
+        <ReminderButton {...signal} />
+      </div>
       {signal.factors && (
         <details className="space-y-3 border-t pt-3 text-sm">
           <summary className="cursor-pointer text-muted">Factors</summary>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useSearchParams } from "wouter";
+import { useWorker } from "../pwa/worker.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { Tabs } from "../ui/tabs.tsx";
@@ -17,15 +18,21 @@ const TABS = [
 export function SignalsPage(): ReactNode {
   const [parameters, setParameters] = useSearchParams();
   const { value, Content } = TABS.find((tab) => tab.value === parameters.get("tab")) ?? TABS[0];
+  useWorker();
   return (
     <>
       <PageHeader
         title="Signals"
         lead="Assets that are rising fast, with every factor, rejection and result. Read the record before you trust one."
         actions={
-          <ButtonLink to="/backtest" variant="secondary">
-            Run a backtest
-          </ButtonLink>
+          <>
+            <ButtonLink to="/channels" variant="secondary">
+              Settings
+            </ButtonLink>
+            <ButtonLink to="/backtest" variant="secondary">
+              Run a backtest
+            </ButtonLink>
+          </>
         }
       />
       <Tabs label="Signals" options={TABS} value={value} onChange={(tab) => setParameters({ tab }, { replace: true })}>

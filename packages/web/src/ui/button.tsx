@@ -56,7 +56,10 @@ export function Button({
   );
 }
 
-type ButtonLinkProps = Look & { children: ReactNode } & ({ to: string } | { href: string });
+type ButtonLinkProps = Look & { children: ReactNode } & (
+    | { to: string }
+    | (Pick<ComponentProps<"a">, "target" | "rel"> & { href: string })
+  );
 
 /** `to` is a page of the app, such as "/keys". `href` is any other address, which the browser loads. */
 export function ButtonLink({ variant, size, className, ...rest }: ButtonLinkProps): ReactNode {

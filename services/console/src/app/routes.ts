@@ -9,6 +9,8 @@ const POLICY = [
   "img-src 'self'",
   "font-src 'self'",
   "connect-src 'self'",
+  "manifest-src 'self'",
+  "worker-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
@@ -29,7 +31,7 @@ const PAGE_CACHING = "no-store";
 
 const schema = { hide: true };
 
-/** The web app. /docs, and every path under /app/ that is not an asset, gets the one page, which routes in the browser. */
+/** The web app. /docs, and every path under /app/ that is not a file, gets the one page, which routes in the browser. */
 export async function webAppRoutes(app: App): Promise<void> {
   // Read on first use, so that a node which never serves a page holds none of it.
   let build: Map<string, BuiltFile> | undefined;
@@ -43,7 +45,7 @@ export async function webAppRoutes(app: App): Promise<void> {
 
       const path = request.params["*"] ?? "";
       const isAsset = path.startsWith("assets/");
-      const file = build.get(isAsset ? path : "index.html");
+      const file = build.get(isAsset || build.has(path) ? path : "index.html");
       if (!file) throw new RefusalError("not_found", "The web app has no such file. Reload the page.");
 
       const accepted = acceptedEncodings(request.headers["accept-encoding"]);
