@@ -1,4 +1,7 @@
 export * from "./backtest/backtest.ts";
+export * from "./chart/idea.ts";
+export { type Bias, biasOf, clamp, mean, usualRange } from "./chart/leanings.ts";
+export * from "./chart/wording.ts";
 export * from "./indicators/momentum.ts";
 export * from "./indicators/trend.ts";
 export * from "./indicators/volume.ts";
