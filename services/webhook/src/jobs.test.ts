@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { WEBHOOK_JOBS } from "./jobs.ts";
 import { DeliveryLog } from "./pushes/delivery-log.ts";
 
-test("retention drops old days of the log and alerts that are long over, and nothing else", async () => {
+test("retention drops old days of the logs and alerts that are long over, and nothing else", async () => {
   const { db } = await testDatabase();
   const clock = new ManualClock(Date.UTC(2026, 5, 15, 3, 30));
   const daysAgo = (days) => new Date(clock.now() - days * 86_400_000);
@@ -37,11 +37,27 @@ test("retention drops old days of the log and alerts that are long over, and not
     .values(ends.map((end, n) => ({ ...alert, ...end, target_price: n + 1, is_active: n === 0 })))
     .execute();
 
-  expect(await WEBHOOK_JOBS[0].run(db, clock.now())).toBe(4);
+  const channel = { id, owner_id: id, kind: "webhook", name: "", target: "", sealed: Buffer.of(), fingerprint: "" };
+  const preferences = { signals: true, reminders: true, min_confidence: "LOW" };
+  await db
+    .insertInto("channels")
+    .values({ ...channel, ...preferences, created_at: daysAgo(400) })
+    .execute();
+  const letterOf = (days) => ({
+    id: `${days}`,
+    channel_id: id,
+    body: "",
+    created_at: daysAgo(days),
+    next_attempt_at: daysAgo(days),
+  });
+  await db.insertInto("webhook_outbox").values([3, 5].map(letterOf)).execute();
+
+  expect(await WEBHOOK_JOBS[0].run(db, clock.now())).toBe(5);
   const left = async (table, column) =>
     (await db.selectFrom(table).select(column).orderBy(column).execute()).map((row) => row[column]);
   expect([await left("webhook_delivery_log", "sequence"), await left("price_alerts", "target_price")]).toEqual([
     [0, 3],
     [1, 2, 4],
   ]);
+  expect(await left("webhook_outbox", "id")).toEqual(["3"]);
 });

@@ -25,7 +25,7 @@ async function dropOldDeliveries(db: Database, nowMs: number): Promise<number> {
     .selectFrom("webhook_outbox")
     .select("id")
     .where("channel_id", "is not", null)
-    .where("created_at", "<", daysAgo(kept.webhook_log_retention_days))
+    .where("created_at", "<", daysAgo(kept.webhook_log_retention_days + 1))
     .limit(DELETE_CHUNK);
   for (const chunk of [
     db.deleteFrom("price_alerts").where("id", "in", oldAlerts),

@@ -16,7 +16,7 @@ const clockTime = (time: string): string => new Date(time).toLocaleTimeString([]
 export function ExchangeButton({ symbol }: Signal): ReactNode {
   const [preferred] = usePreference("exchange");
   const assets = useApi("GET /assets", { staleTime: 600_000 }).data?.data;
-  const link = exchangeLink(symbol, assets?.find(({ asset }) => asset === symbol)?.exchanges ?? [], preferred);
+  const link = exchangeLink(symbol, assets ?? [], preferred);
   return (
     link && (
       <ButtonLink href={link.href} target="_blank" rel="noreferrer" variant="secondary" size="small">

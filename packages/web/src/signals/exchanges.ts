@@ -9,13 +9,15 @@ export const EXCHANGES: Record<string, { label: string; page(asset: string): str
   gemini: { label: "Gemini", page: (asset) => `https://exchange.gemini.com/trade/${asset}USD` },
 };
 
-/** On the preferred exchange if that lists the asset, or else on the first that does. */
+/** On the preferred exchange, unless the feeds show that it lacks the asset. Of one that has no feed, they show nothing. */
 export function exchangeLink(
   asset: string,
-  listedOn: string[],
+  listings: { asset: string; exchanges: string[] }[],
   preferred: string,
 ): { label: string; href: string } | undefined {
-  const name = [preferred, ...Object.keys(EXCHANGES)].find((each) => listedOn.includes(each));
+  const listedOn = listings.find((each) => each.asset === asset)?.exchanges ?? [];
+  const hasFeed = listings.some(({ exchanges }) => exchanges.includes(preferred));
+  const name = hasFeed ? [preferred, ...Object.keys(EXCHANGES)].find((each) => listedOn.includes(each)) : preferred;
   const exchange = EXCHANGES[name ?? ""];
   return exchange && { label: exchange.label, href: exchange.page(encodeURIComponent(asset)) };
 }

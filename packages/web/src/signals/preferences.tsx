@@ -14,7 +14,7 @@ const PREFERENCES = {
   confidence: { options: FILTERS, usual: "LOW" },
   exchange: {
     options: Object.fromEntries(Object.entries(EXCHANGES).map(([name, { label }]) => [name, label])),
-    usual: "binance",
+    usual: "coinbase",
   },
   reminder: { options: HOLDS, usual: "hold" },
 };

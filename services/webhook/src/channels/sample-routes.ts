@@ -55,8 +55,8 @@ export const sampleRoutes: Plugin<ChannelDependencies> = async (app, dependencie
       };
     if (!body.webhook_url) return { delivery: null };
 
-    const kind = switchboard.kind(isDiscordUrl(textOf(body.webhook_url)) ? "discord" : "webhook");
-    const address = await kind.read(body, "webhook_url");
+    const kind = isDiscordUrl(textOf(body.webhook_url)) ? "discord" : "webhook";
+    const address = await switchboard.kind(kind).read(body, "webhook_url");
     // A receiver that checks signatures knows its channel's secret alone.
     const fingerprint = switchboard.fingerprintOf(address);
     const saved = (await listChannels(db, owner)).find((channel) => channel.fingerprint === fingerprint);
