@@ -50,7 +50,7 @@ export const PARAMETERS = {
     default: 3,
     min: 1,
     max: 366,
-    description: "How many whole days of the push delivery log are kept, besides today.",
+    description: "How many whole days of the logs of pushes and channels are kept, besides today.",
   }),
   webhook_suspend_after_seconds: integer({
     default: 3600,

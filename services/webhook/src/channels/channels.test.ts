@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { queueMessage } from "@tickwell/core/channels";
 import { sql } from "@tickwell/core/db";
 import { revokeKey } from "@tickwell/core/keys";
@@ -16,6 +17,7 @@ import {
   verifies,
 } from "@tickwell/testing";
 import { expect, test } from "vitest";
+import workflow from "../../../../docs/examples/n8n-signals.json" with { type: "json" };
 
 const CHANNELS = "/api/v1/channels";
 const CHAT = "-1001234567890";
@@ -70,6 +72,18 @@ async function setUp() {
   };
 }
 
+/** Runs the example's Code node, with what n8n would give it. */
+function checkAsN8n({ headers, body }, secret) {
+  const code = workflow.nodes[1].parameters.jsCode.replace("whsec_PASTE_IT_HERE", secret);
+  const helpers = { getBinaryDataBuffer: async () => Buffer.from(body) };
+  const $input = { first: () => ({ json: { headers } }) };
+  return new (async () => {}).constructor("$input", "require", code).call(
+    { helpers },
+    $input,
+    createRequire(import.meta.url),
+  );
+}
+
 test("a signal reaches every kind of channel whose filter it passes, and no secret is kept in the clear", async () => {
   const { owner, addServices, signal, settled, discord, telegram, firebase, push, db, clock } = await setUp();
   const receiver = await httpReceiver("hooks.example.com");
@@ -88,6 +102,8 @@ test("a signal reaches every kind of channel whose filter it passes, and no secr
     type: "signal.created",
     data: { symbol: "PEPE", confidence: "HIGH", status: "ACTIVE", simulated: true },
   });
+  expect(await checkAsN8n(got, hook.secret)).toEqual([{ json: { id: got.id, ...got.event } }]);
+  await expect(checkAsN8n(got, picky.secret)).rejects.toThrow("did not sign");
   expect(got.body).toContain('"price":0.00000012,');
   const title = "Simulated: 🟢 PEPE: HIGH signal, score 79";
   const body = expect.stringMatching(
