@@ -1,7 +1,7 @@
 // Builds what the package and the image run. It is laid out as the workspace is, so the code finds its files alike in both.
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "./build.js";
+import { bundle, UNBUNDLED } from "./build.js";
 import { buildWeb } from "./build-web.js";
 import { root } from "./cached-build.js";
 import { PACKAGED_PROGRAM } from "./packaged.js";
@@ -19,9 +19,9 @@ export async function buildDist(target, entryPoints) {
   writeFileSync(join(web, "current"), "app");
   cpSync(join(root, "migrations"), join(dist, "migrations"), { recursive: true });
 
-  // Every library but the native one goes inside, at the version in the lockfile.
+  // Every other library goes inside, at the version in the lockfile.
   const outdir = join(target, PACKAGED_PROGRAM, "..");
-  const { metafile } = await bundle(entryPoints, { outdir, external: ["koffi"], metafile: true });
+  const { metafile } = await bundle(entryPoints, { outdir, external: UNBUNDLED, metafile: true });
   writeFileSync(join(dist, "LICENSES.txt"), licencesOf([...librariesIn(metafile?.inputs ?? {}), ...webLibraries()]));
 }
 

@@ -9,6 +9,9 @@ const cli = join(root, "packages/cli");
 export const SERVER_ENTRY_POINTS = ["main", "writer/writer-process", "market/market-process"];
 export const SIMULATOR_ENTRY_POINT = "local/simulator-process";
 
+/** Native addons, and libraries that load files of their own. The root manifest depends on them. */
+export const UNBUNDLED = ["koffi", "sharp", "tesseract.js", "@tesseract.js-data/eng"];
+
 /** @type {import("esbuild").BuildOptions} */
 export const BUNDLING = {
   absWorkingDir: root,
@@ -19,8 +22,8 @@ export const BUNDLING = {
   platform: "node",
   target: "node24",
   legalComments: "none",
-  // A native addon, and a library that loads files of its own.
-  external: ["koffi", "node-pg-migrate"],
+  // In a checkout, the migrator too finds its own files.
+  external: [...UNBUNDLED, "node-pg-migrate"],
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
   },

@@ -13,6 +13,10 @@ test("npm can read the root manifest, and it pins what the workspace is tested w
     const { version } = JSON.parse(readFileSync(join(ROOT, "packages/cli/node_modules", name, "package.json"), "utf8"));
     expect(manifest.dependencies[name]).toBe(version);
   }
+  for (const name of ["sharp", "tesseract.js", "@tesseract.js-data/eng"]) {
+    const file = join(ROOT, "services/market/node_modules", name, "package.json");
+    expect(manifest.dependencies[name]).toBe(JSON.parse(readFileSync(file, "utf8")).version);
+  }
 });
 
 test("the image's files migrate and serve the web app outside the checkout, and hold no local stack", async () => {

@@ -37,11 +37,13 @@ const DEFAULTS = {
   fontSize: 12,
   scale: "linear" as "linear" | "log",
   axis: "right" as "right" | "left",
-  /** 61234.50, 61,234.50, 61.234,50, 61 234,50 or 61.2K. */
-  numbers: "plain" as "plain" | "en-US" | "de-DE" | "fr-FR" | "compact",
+  /** 61234.50, 61,234.50, 61.234,50, 61 234,50, 61.2K, or 0.0₄612 for 0.0000612. */
+  numbers: "plain" as "plain" | "en-US" | "de-DE" | "fr-FR" | "compact" | "subscript",
   tag: true,
   /** Rising candles are outlines. In the print theme they always are. */
   hollow: false,
+  /** Without a background. */
+  transparent: false,
   title: "BTCUSDT · 1h",
   extras: [] as readonly (typeof EXTRAS)[number][],
   format: "png" as "png" | "jpeg" | "webp",
@@ -97,7 +99,8 @@ export async function renderChart(candles: readonly Ohlc[], options: ChartOption
   const context = createCanvas(width, height).getContext("2d");
   new Painter(context, candles, style).paint();
   const pixels = context.getImageData(0, 0, width, height).data;
-  const image = sharp(pixels, { raw: { width, height, channels: 4 } }).removeAlpha();
+  const image = sharp(pixels, { raw: { width, height, channels: 4 } });
+  if (!style.transparent) image.removeAlpha();
   return image
     .toFormat(style.format, { quality: style.format === "png" ? undefined : 85, compressionLevel: 2 })
     .toBuffer();
@@ -195,7 +198,7 @@ class Painter {
     const { paper, grid } = this.#theme;
     const { width, height } = this.#context.canvas;
     const { pixelRatio, axis } = this.#style;
-    this.#fill(paper, 0, 0, width, height);
+    if (!this.#style.transparent) this.#fill(paper, 0, 0, width, height);
     for (let x = plot.left + 60 * pixelRatio, hour = 1; x < plot.right - 30 * pixelRatio; x += 110 * pixelRatio) {
       this.#fill(grid, x, 0, this.#line, plot.bottom);
       this.#text(`${hour++}:00`, x - 12 * pixelRatio, height - 13 * pixelRatio);
@@ -297,8 +300,14 @@ class Painter {
   }
 
   #text(text: string, x: number, middle: number, colour = this.#theme.text): void {
+    const size = this.#style.fontSize * this.#style.pixelRatio;
     this.#context.fillStyle = colour;
-    this.#context.fillText(text, x, Math.round(middle + 0.36 * this.#style.fontSize * this.#style.pixelRatio));
+    // Every second part is a subscript.
+    for (const [index, part] of text.split("_").entries()) {
+      this.#context.font = `${size * (index % 2 ? 0.7 : 1)}px chart-${this.#style.font}`;
+      this.#context.fillText(part, x, Math.round(middle + size * (index % 2 ? 0.52 : 0.36)));
+      x += this.#context.measureText(part).width;
+    }
   }
 
   #fill(colour: string, x: number, y: number, width: number, height: number): void {
@@ -321,6 +330,7 @@ function decimalsOf(range: number): number {
 
 function spell(price: number, decimals: number, numbers: Style["numbers"]): string {
   if (numbers === "plain") return price.toFixed(decimals);
+  if (numbers === "subscript") return price.toFixed(decimals).replace(/\.(0{3,})/, (_, zeros) => `.0_${zeros.length}_`);
   if (numbers === "compact") return price.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 5 });
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   return price.toLocaleString(numbers, digits).replace(/\s/g, " ");

@@ -12,6 +12,7 @@ import { memory } from "./memory.ts";
 import { overload } from "./overload.ts";
 import { pushes } from "./pushes.ts";
 import { screener } from "./screener.ts";
+import { screenshot } from "./screenshot.ts";
 import { streams } from "./streams.ts";
 import { summary } from "./summary.ts";
 import { udp } from "./udp.ts";
@@ -30,6 +31,7 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   alerts,
   screener,
   backtest,
+  screenshot,
   import: importing,
   lambda,
   writer,

@@ -1,5 +1,5 @@
 import type { Column } from "./columns.ts";
-import { englishMark, type Mark, parsePrice, readingsOf } from "./numbers.ts";
+import { likelierMark, type Mark, parsePrice, readingsOf } from "./numbers.ts";
 import type { Ocr, Text } from "./ocr.ts";
 import { type Colour, median, medianColour, middleOf, type Picture } from "./picture.ts";
 import type { AxisLabel, Box, Level } from "./reading.ts";
@@ -85,6 +85,9 @@ function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHei
       );
       return { ...shape, y, price, reading };
     });
+    // Only a tag that fits as it stands tells what the marks mean. One without any may have lost its point.
+    const isWitness = ({ price, reading: { text, confidence } }: Tag) =>
+      price !== undefined && price === parsePrice(text, mark) && confidence > 50 && /[.,]/.test(text);
     const fitting = [
       ...levels.map((level) => fit.used.includes(level as Level)),
       ...tags.map(({ price, reading }) => price !== undefined || reading.text.includes(":")),
@@ -94,13 +97,14 @@ function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHei
       labels: numbers.map((level) => ({ ...level, used: fit.used.includes(level) })),
       tags,
       fitting,
-      votes: fitting.filter(Boolean).length,
+      votes: fit.used.length + tags.filter(isWitness).length,
       isSettled: fit.used.length >= Math.max(4, 0.7 * heights.length) && fitting.slice(heights.length).every(Boolean),
       warnings: [] as string[],
     };
   };
 
-  const usual = englishMark(lines.map(({ text }) => text));
+  const texts = lines.map(({ text }) => text);
+  const usual = likelierMark(texts.slice(0, heights.length), texts.slice(heights.length));
   const [first, second] = [under(usual), under(usual === "decimal" ? "thousands" : "decimal")];
   if (!first || !second || first.votes !== second.votes)
     return (second?.votes ?? 0) > (first?.votes ?? 0) ? second : first;

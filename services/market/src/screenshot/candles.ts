@@ -1,6 +1,6 @@
 import { InkMap } from "./ink.ts";
 import { findPalette } from "./palette.ts";
-import { type Colour, green, type Picture, type Run, red } from "./picture.ts";
+import { type Colour, green, type Picture, red } from "./picture.ts";
 import type { Box, ReadCandle } from "./reading.ts";
 import { findShapes, findSlivers, type Shape } from "./shapes.ts";
 import { findSpacing } from "./spacing.ts";
@@ -32,12 +32,11 @@ export function findCandles(picture: Picture, plot: Box, textHeight: number): Se
 
   const scene = sceneAt(STRENGTH.body);
   const spacing = findSpacing(scene.map);
-  // A line chart has one colour and no spacing.
-  if (!spacing && inks.length < 2) return undefined;
+
   const pitch = spacing?.pitch ?? Math.max(2, Math.round(textHeight / 4));
   const places = spacing ? findShapes(scene, spacing) : findSlivers(sceneAt(STRENGTH.sliver), pitch);
   const shapes = chain(places, textHeight);
-  if (shapes.length < MIN_CANDLES) return undefined;
+  if (shapes.length < MIN_CANDLES || !areCandles(shapes, spacing !== undefined)) return undefined;
 
   const span = ((shapes.at(-1) as Shape).x - (shapes[0] as Shape).x) / pitch + 1;
   const candles = spacing ? orient(shapes, inks) : joined(orient(shapes, inks));
@@ -62,8 +61,7 @@ function chain(places: readonly Shape[][], textHeight: number): Shape[] {
       const link: Link = { shape, score: 0, before: undefined };
       for (const [missing, earlier] of recent.entries()) {
         for (const before of earlier) {
-          const jump = gapBetween(before.shape.extent, shape.extent) / textHeight;
-          const score = before.score - 0.5 * missing - (jump / 2 + Math.min(jump, 0.5)) / Math.sqrt(1 + missing);
+          const score = before.score - costOf(before.shape, shape, missing, textHeight);
           if (score > link.score) Object.assign(link, { score, before });
         }
       }
@@ -78,8 +76,23 @@ function chain(places: readonly Shape[][], textHeight: number): Shape[] {
   return shapes.reverse();
 }
 
-function gapBetween(a: Run, b: Run): number {
-  return Math.max(0, a.start - b.end, b.start - a.end);
+/** A line or an area makes a chain too, but it neither changes colour as it goes nor has wicks on wide bodies. */
+function areCandles(shapes: readonly Shape[], isSpaced: boolean): boolean {
+  const share = (holds: (shape: Shape, before: Shape) => boolean) =>
+    shapes.filter((shape, index) => holds(shape, shapes[index - 1] ?? shape)).length / shapes.length;
+  const hasWick = ({ width, extent, body }: Shape) =>
+    width >= 5 && body.start - extent.start + extent.end - body.end > 3;
+  return share((shape, before) => shape.ink !== before.ink) > 0.08 || (isSpaced && share(hasWick) > 0.4);
+}
+
+/** Of going from one shape to a later one, over `missing` places. A good candle earns 0.8. */
+function costOf(a: Shape, b: Shape, missing: number, textHeight: number): number {
+  const jump = Math.max(0, a.extent.start - b.extent.end, b.extent.start - a.extent.end) / textHeight;
+  const cost = 0.5 * missing + (jump / 2 + Math.min(jump, 0.5)) / Math.sqrt(1 + missing);
+  // A market can gap, however far. That is believed of neighbours that are plainly candles.
+  const isPlain =
+    missing === 0 && a.likeness > 0.75 && b.likeness > 0.9 && b.extent.end - b.extent.start > 1.3 * textHeight;
+  return isPlain ? Math.min(cost, 1.5) : cost;
 }
 
 /** Red rises in some countries, and hollow in print. Whichever rule joins closes to opens best is this chart's. */

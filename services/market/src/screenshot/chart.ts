@@ -27,8 +27,12 @@ export async function readChart(file: Buffer, ocr: Ocr): Promise<ChartReading> {
   const words = findWords(picture);
   const columns = findColumns(words);
   const failures = new Set<string>(["no numbers"]);
+  let tallestAxis = 0;
   for (const column of columns.filter(mayBeAxis).slice(0, MAX_COLUMNS_TRIED)) {
+    // Beside a tall axis that could not be used, a short one is that of the volume or of an indicator.
+    if (heightOf(column) < tallestAxis / 2) continue;
     const axis = await readAxis(picture, column, ocr);
+    if (axis !== "no numbers") tallestAxis = Math.max(tallestAxis, heightOf(column));
     if (typeof axis === "string") {
       failures.add(axis);
       continue;
@@ -89,9 +93,12 @@ function measure(axis: Axis, plot: Box, series: Series, zoom: number) {
       `The last price is the axis's tag, ${tag.price}, but the last candle closes near ${priceAt(yClose)}.`,
     );
   }
+  if (series.candles.some(({ yHigh, yLow }) => yHigh < plot.top + 1 || yLow > plot.bottom - 1)) {
+    warnings.push("Some candles run off the plot, so their highs or lows are cut short.");
+  }
   if (series.isMerged) {
     warnings.push(
-      "The candles are too narrow to tell apart. Each one here is a strip of the plot, with its open and close estimated. Zoom in for exact ones.",
+      "The candles are too narrow to tell apart, or are drawn as bars. Each one here is a strip of the plot, with its open and close estimated. Zoom in for exact ones.",
     );
   } else if (series.missing > 0.05 * candles.length) {
     warnings.push(`${series.missing} candles are hidden or too faint to read, and were left out.`);

@@ -1,16 +1,5 @@
 import type { Palette } from "./palette.ts";
-import {
-  blue,
-  type Colour,
-  distance,
-  green,
-  heightOf,
-  type Picture,
-  type Run,
-  red,
-  runsOf,
-  widthOf,
-} from "./picture.ts";
+import { blue, type Colour, distance, green, heightOf, type Picture, type Run, red, widthOf } from "./picture.ts";
 import type { Box } from "./reading.ts";
 
 /** 1 and 2 are the palette's inks. */
@@ -46,6 +35,7 @@ export class InkMap {
   readonly plot: Box;
   readonly #marks: Uint8Array;
   readonly #height: number;
+  readonly #runs: Run[][];
 
   /** A pixel is ink if it has at least `strength` of an ink's colour. */
   constructor(picture: Picture, plot: Box, { paper, inks, floor }: Palette, textHeight: number, strength: number) {
@@ -69,6 +59,7 @@ export class InkMap {
     if (floor !== undefined) this.#dropBars(floor);
     this.#dropLevels(textHeight);
     this.#fillHollows(textHeight);
+    this.#runs = Array.from({ length: widthOf(plot) }, (_, x) => this.#scan(plot.left + x));
   }
 
   at(x: number, y: number): number {
@@ -78,8 +69,20 @@ export class InkMap {
   }
 
   /** The upright runs of ink in a column of pixels. */
-  runsAt(x: number): Run[] {
-    return runsOf(this.plot.top, this.plot.bottom, (y) => isInk(this.at(x, y)));
+  runsAt(x: number): readonly Run[] {
+    return this.#runs[x - this.plot.left] ?? [];
+  }
+
+  #scan(x: number): Run[] {
+    const runs: Run[] = [];
+    const { left, top } = this.plot;
+    const marks = this.#marks.subarray((x - left) * this.#height, (x - left + 1) * this.#height);
+    for (let row = 0; row < marks.length; row++) {
+      const start = row;
+      while (row < marks.length && isInk(marks[row] as number)) row++;
+      if (row > start) runs.push({ start: top + start, end: top + row });
+    }
+    return runs;
   }
 
   #set(x: number, y: number, mark: number): void {
@@ -92,7 +95,7 @@ export class InkMap {
 
   #dropBars(floor: number): void {
     for (let x = this.plot.left; x < this.plot.right; x++) {
-      for (const run of this.runsAt(x)) if (run.end >= floor - 2) this.#drop(x, run);
+      for (const run of this.#scan(x)) if (run.end >= floor - 2) this.#drop(x, run);
     }
   }
 
@@ -102,7 +105,7 @@ export class InkMap {
     const thin: (Run & { x: number })[] = [];
     const cellsByRow = new Map<number, Set<number>>();
     for (let x = this.plot.left; x < this.plot.right; x++) {
-      for (const run of this.runsAt(x)) {
+      for (const run of this.#scan(x)) {
         if (run.end - run.start > Math.max(2, 0.3 * textHeight)) continue;
         thin.push({ ...run, x });
         for (let y = run.start; y < run.end; y++) {
@@ -116,15 +119,22 @@ export class InkMap {
 
   /** Fills each rectangle that ink encloses, so that a hollow candle is measured as a solid one is. */
   #fillHollows(textHeight: number): void {
-    const { left, right, top, bottom } = this.plot;
+    const { left, right, bottom } = this.plot;
     const isShut = ({ start, end }: Run, y: number) => {
       let inked = 0;
-      for (let x = start; x < end; x++) if (isInk(this.at(x, y))) inked++;
-      return inked > 0.6 * (end - start);
+      for (let x = start; x < end; x++) {
+        if (this.at(x, y) === PAPER) return false;
+        if (isInk(this.at(x, y))) inked++;
+      }
+      return inked > 0.8 * (end - start);
     };
-    for (let y = top + 1; y < bottom; y++) {
-      for (const gap of runsOf(left, right, (x) => !isInk(this.at(x, y)))) {
-        if (gap.end - gap.start > 8 * textHeight || !isShut(gap, y - 1)) continue;
+    for (let corner = left + 1; corner < right; corner++) {
+      // A hollow's top left corner has ink above it and to its left.
+      for (const { end: y } of this.#scan(corner)) {
+        if (!isInk(this.at(corner - 1, y))) continue;
+        const gap = { start: corner, end: corner };
+        while (gap.end < corner + 8 * textHeight && !isInk(this.at(gap.end, y))) gap.end++;
+        if (!isShut(gap, y - 1)) continue;
         const isWalled = (row: number) =>
           (isInk(this.at(gap.start - 1, row)) || isInk(this.at(gap.start - 2, row))) &&
           (isInk(this.at(gap.end, row)) || isInk(this.at(gap.end + 1, row)));

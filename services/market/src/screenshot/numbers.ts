@@ -21,14 +21,17 @@ export function parsePrice(text: string, mark: Mark): number | undefined {
 /** What a tag may say, when its price is known to be `near`: as written, or with a point that OCR lost. */
 export function readingsOf(text: string, mark: Mark, near: number): number[] {
   const written = [parsePrice(text, mark), parsePrice(text, "decimal")].filter((price) => price !== undefined);
-  if (!/^\d{3,}$/.test(text)) return written;
-  return [...written, Number(`${text}e${Math.round(Math.log10(near / Number(text)))}`)];
+  if (!/^[\d.,]{3,}$/.test(text)) return written;
+  const digits = text.replace(/\D/g, "");
+  return [...written, Number(`${digits}e${Math.round(Math.log10(near / Number(digits)))}`)];
 }
 
-/** Where nothing else tells, numbers are taken to be written as in English. */
-export function englishMark(texts: readonly string[]): Mark {
-  const lastMarks = texts.map((text) => /([.,])\d{3}$/.exec(text)?.[1]);
-  const count = (mark: string) => lastMarks.filter((each) => each === mark).length;
-  const isGroupedTwice = texts.filter((text) => /\d([.,])\d{3}\1\d{3}$/.test(text)).length > texts.length / 2;
-  return isGroupedTwice || count(",") > count(".") ? "thousands" : "decimal";
+/** For an axis that fits both ways. With no other sign, its numbers are taken to be written as in English. */
+export function likelierMark(labels: readonly string[], tags: readonly string[]): Mark {
+  const share = (pattern: RegExp) => labels.filter((text) => pattern.test(text)).length / labels.length;
+  const digitsIn = (text: string) => text.replace(/\D/g, "").length;
+  // Decimals are padded with zeros only as far as the price's precision, and no tag has more than that.
+  const isTagFiner = share(/0$/) > 0.8 && tags.some((tag) => labels.every((label) => digitsIn(tag) > digitsIn(label)));
+  // Blur turns many commas into points, but few points into commas.
+  return isTagFiner || share(/,\d{3}$/) > 0.3 || share(/\.\d{3}\.\d{3}$/) > 0.2 ? "thousands" : "decimal";
 }

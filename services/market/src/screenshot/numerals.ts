@@ -87,7 +87,7 @@ function isZero({ shades, width }: Cutting, glyph: Box): boolean {
       return (inset + (200 - gathered) / Math.max(1, inkAt(side + inward * inset, y))) / across;
     });
     const [waist, ends] = [Math.max(...insets.slice(1, -1)), Math.max(insets[0] ?? 0, insets[6] ?? 0)];
-    return waist < ends + 0.025 && Math.max(waist, ends) - Math.min(...insets) < 0.12;
+    return waist < ends + 0.025 && Math.max(waist, ends) < 0.17;
   };
   return isClosed && isRound(glyph.left, 1) && isRound(glyph.right - 1, -1);
 }

@@ -89,7 +89,8 @@ export function startTesseract(): Promise<tesseract.Worker> {
     // Without a handler, it throws a failure where nothing can catch it.
     const errorHandler = (cause: unknown) => reject(new Error(`Tesseract failed: ${cause}`));
     const options = { langPath: join(data, "4.0.0_best_int"), cacheMethod: "none", errorHandler };
-    tesseract.createWorker("eng", tesseract.OEM.LSTM_ONLY, options).then(resolve, reject);
+    // Its remarks would land in the log, as lines that are not JSON.
+    tesseract.createWorker("eng", tesseract.OEM.LSTM_ONLY, options, "debug_file /dev/null").then(resolve, reject);
   });
 }
 

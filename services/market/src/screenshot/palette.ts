@@ -59,8 +59,11 @@ function strokesOf(picture: Picture, plot: Box, paper: Colour, textHeight: numbe
   const strokes: Stroke[] = [];
   const reach = Math.ceil(textHeight / 3);
   for (let x = plot.left; x < plot.right; x++) {
+    const isDrawn = (y: number) => distance(picture.at(x, y), paper) >= MIN_CONTRAST;
     for (let y = plot.top; y < plot.bottom; y++) {
-      if (distance(picture.at(x, y), paper) < MIN_CONTRAST) continue;
+      // No stroke can start before a row of paper that is closer than its length.
+      if (!isDrawn(y + reach)) y += reach;
+      if (!isDrawn(y)) continue;
       const start = y;
       const first = picture.at(x, y + 1);
       while (y + 1 < plot.bottom && distance(picture.at(x, y + 1), first) < 40) y++;

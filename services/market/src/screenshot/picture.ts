@@ -18,7 +18,7 @@ export function luma(colour: Colour): number {
 
 /** NaN if there are no values. */
 export function quantile(values: readonly number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(values.length * share)] ?? Number.NaN;
+  return new Float64Array(values).sort()[Math.floor(values.length * share)] ?? Number.NaN;
 }
 
 export const median = (values: readonly number[]): number => quantile(values, 0.5);

@@ -60,12 +60,16 @@ function bodyWidth(map: InkMap, middles: readonly number[], pitch: number): numb
 
 function shapesAt(scene: Scene, middle: number, width: number, pitch: number): Shape[] {
   const { map, textHeight } = scene;
-  const left = Math.round(middle - width / 2);
+  // A candle is drawn on whole pixels, to one side of its place or the other.
+  const inkAt = (x: number) => map.runsAt(x).reduce((sum, run) => sum + lengthOf(run), 0);
+  const before = Math.floor(middle - width / 2);
+  const lean = pitch - width >= 1 ? inkAt(before + width) - inkAt(before) : 0;
+  const left = lean === 0 ? Math.round(middle - width / 2) : before + Number(lean > 0);
   const columns = Array.from({ length: width }, (_, offset) => left + offset);
-  // A place is known only to the nearest pixel, so a side is either of two columns where the body is wide enough.
-  const depth = width >= 7 ? 2 : 1;
+  const depth = Math.max(1, Math.round(width / 3));
+  // The plot's edge may cut a side off.
   const sides = [columns.slice(0, depth), columns.slice(-depth)].filter((side) =>
-    side.some((x) => x >= map.plot.left && x < map.plot.right),
+    side.every((x) => x >= map.plot.left && x < map.plot.right),
   );
   const spine = columns.filter((x) => Math.abs(x + 0.5 - middle) <= Math.max(1, pitch / 12));
   const isInked = (some: readonly number[], y: number) => some.some((x) => isInk(map.at(x, y)));
@@ -132,17 +136,18 @@ function sizeOf(extent: Run, textHeight: number): number {
 
 /** The rows in which any of the columns has ink. */
 function inkedRuns(map: InkMap, columns: readonly number[], textHeight: number): Run[] {
-  const runs = runsOf(map.plot.top, map.plot.bottom, (y) => columns.some((x) => isInk(map.at(x, y))));
+  const runs = columns.flatMap((x) => map.runsAt(x)).sort((a, b) => a.start - b.start);
   return bridge(runs, (y) => columns.some((x) => map.at(x, y) === OTHER), textHeight);
 }
 
-/** Joins runs across short gaps in which something else lies on top. */
+/** Joins runs that overlap, and those across short gaps in which something else lies on top. */
 function bridge(runs: readonly Run[], isHidden: (y: number) => boolean, textHeight: number): Run[] {
   const joined: Run[] = [];
   for (const run of runs) {
     const last = joined.at(-1);
     const isShort = last && run.start - last.end <= 0.7 * textHeight;
-    if (isShort && runsOf(last.end, run.start, (y) => !isHidden(y)).length === 0) last.end = run.end;
+    if (isShort && runsOf(last.end, run.start, (y) => !isHidden(y)).length === 0)
+      last.end = Math.max(last.end, run.end);
     else joined.push({ ...run });
   }
   return joined;

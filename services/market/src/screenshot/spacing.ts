@@ -22,16 +22,17 @@ export function findSpacing(map: InkMap): Spacing | undefined {
 
   const step = 1 / (4 * profile.length);
   const waves = Array.from({ length: Math.floor(0.48 / step) }, (_, n) => waveOf(ripple, (n + 1) * step));
-  const noiseAt = (n: number) => median(waves.slice(Math.max(0, n - 120), n + 120).map(({ size }) => size));
+  const noises = Array.from({ length: waves.length / 60 + 2 }, (_, n) =>
+    median(waves.slice(Math.max(0, 60 * n - 120), 60 * n + 120).map(({ size }) => size)),
+  );
   const peaks = waves.filter(
     ({ size, frequency }, n) =>
       frequency * profile.length >= 8 &&
       size >= (waves[n - 1]?.size ?? 0) &&
       size >= (waves[n + 1]?.size ?? 0) &&
-      size > 4.5 * noiseAt(n),
+      size > 4.5 * (noises[Math.round(n / 60)] ?? 0),
   );
-  const strongest = peaks.toSorted((a, b) => b.size - a.size)[0];
-  if (!strongest) return undefined;
+  if (peaks.length === 0) return undefined;
   // The strongest may be an overtone, so the pitch is that of the peak which stands highest in the profile itself.
   const heightOf = ({ size, frequency }: Wave) => size / Math.sin(Math.PI * frequency);
   const fundamental = peaks.reduce((a, b) => (heightOf(b) > heightOf(a) ? b : a));
@@ -42,7 +43,7 @@ export function findSpacing(map: InkMap): Spacing | undefined {
 
   // The ripple peaks a quarter of a turn before the profile does, and its samples lie between pixels.
   const first = (((phase / (2 * Math.PI) + 1.25) % 1) * pitch) % pitch;
-  const count = Math.floor((profile.length - first) / pitch) + 1;
+  const count = Math.floor((profile.length - first) / pitch + 0.2) + 1;
   const middles = Array.from({ length: count }, (_, n) => left + first + n * pitch);
   return symmetryOf(map, middles, pitch) > 0.5 ? { pitch, middles } : undefined;
 }
@@ -51,11 +52,14 @@ export function findSpacing(map: InkMap): Spacing | undefined {
 function symmetryOf(map: InkMap, middles: readonly number[], pitch: number): number {
   const reach = Math.max(1, Math.floor(pitch / 4));
   const shares = middles.flatMap((middle) => {
+    const [left, right] = [Math.floor(middle) - reach, Math.floor(middle) + reach];
     let [either, both] = [0, 0];
-    for (let y = map.plot.top; y < map.plot.bottom; y++) {
-      const [a, b] = [map.at(Math.floor(middle) - reach, y), map.at(Math.floor(middle) + reach, y)];
-      if (isInk(a) || isInk(b)) either++;
-      if (isInk(a) && a === b) both++;
+    for (const { start, end } of map.runsAt(right)) either += end - start;
+    for (const { start, end } of map.runsAt(left)) {
+      for (let y = start; y < end; y++) {
+        if (!isInk(map.at(right, y))) either++;
+        else if (map.at(left, y) === map.at(right, y)) both++;
+      }
     }
     return either > 0 ? both / either : [];
   });

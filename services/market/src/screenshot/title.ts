@@ -69,7 +69,7 @@ export function parseTitle(words: readonly Text[]): Title {
 
 /** TradingView gives minutes as a bare number, right after the symbol. "1M" is a month. */
 function timeframeOf(text: string, mayBeBare: boolean): string | undefined {
-  const [, count, unit] = /^[-·]?(\d{1,3})([mhHdDwW]?)[-·,]?$/.exec(text) ?? [];
+  const [, count, unit] = /^[-·]?(\d{1,3})([mhHdDwW]?)[-·,.]?$/.exec(text) ?? [];
   if (!count || !(unit || mayBeBare)) return undefined;
   const minutes = Number(count);
   const name = unit ? count + unit.toLowerCase() : minutes < 60 ? `${minutes}m` : `${minutes / 60}h`;
