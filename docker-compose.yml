@@ -115,6 +115,7 @@ services:
     environment:
       <<: *settings
       NODE_NAME: market
+      KEY_ENCRYPTION_SECRET: ${KEY_ENCRYPTION_SECRET:?set it in .env, to the output of openssl rand -hex 32}
       ADMIN_KEY: ${ADMIN_KEY:?set it in .env, to the output of openssl rand -hex 32}
     volumes:
       - spool:/var/lib/tickwell/spool

@@ -13,6 +13,8 @@ export class Secrets extends Construct {
   /** For SECRETS_ID. The operator may add FCM_SERVICE_ACCOUNT. */
   readonly channels: Secret;
   /** For SECRETS_ID. */
+  readonly models: Secret;
+  /** For SECRETS_ID. */
   readonly writer: Secret;
 
   constructor(scope: Construct, databaseUrl: string) {
@@ -28,12 +30,15 @@ export class Secrets extends Construct {
       },
       removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
     });
-    // Likewise, and users' channels could then no longer be read.
-    this.channels = new Secret(this, "Channels", {
-      description: "What encrypts the channels of Tickwell's users",
-      generateSecretString: { ...RANDOM, secretStringTemplate: "{}", generateStringKey: "KEY_ENCRYPTION_SECRET" },
-      removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
-    });
+    // Likewise, and what they encrypted could then no longer be read.
+    const encrypting = (id: string, what: string): Secret =>
+      new Secret(this, id, {
+        description: `What encrypts ${what}`,
+        generateSecretString: { ...RANDOM, secretStringTemplate: "{}", generateStringKey: "KEY_ENCRYPTION_SECRET" },
+        removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
+      });
+    this.channels = encrypting("Channels", "the channels of Tickwell's users");
+    this.models = encrypting("Models", "the tokens of Tickwell's models");
     this.writer = new Secret(this, "Writer", {
       description: "The DATABASE_URL of Tickwell's usage writer",
       secretObjectValue: { DATABASE_URL: SecretValue.unsafePlainText(databaseUrl) },

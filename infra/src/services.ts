@@ -62,7 +62,8 @@ export class Service extends Construct {
     const { http, ops, udp } = this.ports;
     task.container.addPortMappings({ containerPort: http }, { containerPort: ops });
     if (udp) task.container.addPortMappings({ containerPort: udp, protocol: ecs.Protocol.UDP });
-    if (name === "webhook") task.openChannels();
+    if (name === "webhook") task.decrypt("channels");
+    if (name === "market") task.decrypt("models");
     if (name === "console") task.administer();
     // For reports on all keys, and for imports.
     if (name === "lrs" || name === "market") task.knowAdminKey();

@@ -170,6 +170,7 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
         .sort();
     expect(holders("SecretsBilling")).toEqual(["Operator", "console", "receipt"]);
     expect(holders("SecretsChannels")).toEqual(["webhook"]);
+    expect(holders("SecretsModels")).toEqual(["market"]);
     expect(holders("SecretsWriter")).toEqual(["writer"]);
     expect(holders("SecretsAdminKey")).toEqual(["Operator", "console", "lrs", "market"]);
     expect(holders("ses:SendEmail")).toEqual(["Operator", "console"]);

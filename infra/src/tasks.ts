@@ -92,8 +92,8 @@ export class Task extends Construct {
     this.container.addSecret("ADMIN_KEY", ecs.Secret.fromSecretsManager(this.#foundation.secrets.adminKey));
   }
 
-  openChannels(): void {
-    const { secretArn } = this.#foundation.secrets.channels;
+  decrypt(what: "channels" | "models"): void {
+    const { secretArn } = this.#foundation.secrets[what];
     this.set({ SECRETS_ID: secretArn });
     this.allow(["secretsmanager:GetSecretValue"], secretArn);
   }

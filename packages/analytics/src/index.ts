@@ -1,6 +1,6 @@
 export * from "./backtest/backtest.ts";
 export * from "./chart/idea.ts";
-export { type Bias, biasOf, clamp, mean, usualRange } from "./chart/leanings.ts";
+export { type Bias, biasOf, mean, toScore, usualRange } from "./chart/leanings.ts";
 export * from "./chart/wording.ts";
 export * from "./indicators/momentum.ts";
 export * from "./indicators/trend.ts";

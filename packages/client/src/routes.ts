@@ -18,7 +18,11 @@ export type Route = keyof Operations;
 
 type Json<Message> = Message extends { content: { "application/json": infer Value } } ? Value : undefined;
 /** A file is sent as it is. */
-type Sent<Message> = Message extends { content: { "text/csv": unknown } } ? Blob : Json<Message>;
+type Sent<Message> = Message extends { content: { "text/csv": unknown } }
+  ? Blob
+  : Message extends { content: { "multipart/form-data": unknown } }
+    ? FormData
+    : Json<Message>;
 type Successes<Responses> = Responses[keyof Responses & (200 | 201 | 202 | 204)];
 type Envelope = { status_code: number; endpoint: string };
 

@@ -50,7 +50,7 @@ export async function send<Result>(
   const { retries = RETRIES, maxWaitMs = 10_000 } = options;
   const [method, template = ""] = route.split(" ");
   const url = options.baseUrl + pathOf(template, parts.path) + queryOf(parts.query);
-  const body = parts.body instanceof Blob ? parts.body : JSON.stringify(parts.body);
+  const body = parts.body instanceof Blob || parts.body instanceof FormData ? parts.body : JSON.stringify(parts.body);
   const init = { method, body, headers: headersOf(options, typeof body === "string") };
 
   for (let failures = 1, waitLeftMs = maxWaitMs; ; failures++) {

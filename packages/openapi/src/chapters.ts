@@ -19,6 +19,8 @@ export const CHAPTERS: Record<string, string> = {
     "Levels, scores, rankings, setups and watchlists, and the sentiment and fundamentals behind them. None of it is financial advice.",
   Signals:
     "Momentum signals, with every factor, rejection and outcome, and backtests of the same engine. Nothing here trades, and none of it is financial advice.",
+  Analysis:
+    "A trade idea from a market's candles or from a picture of a chart, and the operator's models that can add to it. None of it is financial advice.",
   Channels:
     "Where your signals, exit reminders and analyses are sent: webhooks, Discord, Telegram, Firebase and browsers. They take a key with the scope `full` or a login, and spend no quota.",
   CoinGecko: "CoinGecko's routes and error shapes, so that a program moves over by changing its base URL and key.",

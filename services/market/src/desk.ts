@@ -1,5 +1,6 @@
 import { audit } from "@tickwell/core/audit";
 import type { Clock } from "@tickwell/core/clock";
+import type { Settings } from "@tickwell/core/config";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { actorOf } from "@tickwell/core/http";
 import type { Logger } from "@tickwell/core/telemetry";
@@ -16,6 +17,7 @@ export interface Desk {
   log: Logger;
   market: Market;
   board: Board;
+  settings: Settings;
   /** Another process, for what must stay off this one's event loop. */
   worker: Tasks;
 }

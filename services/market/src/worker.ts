@@ -1,13 +1,23 @@
 // The service's heavy work. It runs in a process of its own, so that none of it delays a price.
+
+import { readFile } from "node:fs/promises";
 import { MINUTE_MS } from "@tickwell/analytics";
 import { Chore, type ChoreContext } from "@tickwell/core/chores";
 import type { ChangeFeed, Database } from "@tickwell/core/db";
+import { analyseSubject, type Result } from "./analysis/analyse.ts";
+import { type MarketOrder, marketSubject } from "./analysis/market.ts";
+import { chartOf, type PictureOrder, pictureSubject } from "./analysis/picture.ts";
+import type { Chart } from "./analysis/schemas.ts";
 import { backfill, type Fetched, fetchHistory } from "./backfill/backfill.ts";
 import { type BacktestReport, runBacktest } from "./backtest/backtest.ts";
 import type { BacktestOrder } from "./backtest/order.ts";
 import { dropHistory } from "./candles/store.ts";
 import { type Imported, type ImportOrder, importFile } from "./import/import.ts";
+import { ModelCaller, type Verdict } from "./models/caller.ts";
+import type { Model } from "./models/model.ts";
+import { sampleFor } from "./models/samples.ts";
 import { analyseAsset, analyseDue, markOutdated } from "./screener/analyst.ts";
+import { ChartReader } from "./screenshot/reader.ts";
 import { runEngine } from "./signals/engine.ts";
 
 export { type BacktestReport, runBacktest } from "./backtest/backtest.ts";
@@ -22,6 +32,9 @@ export interface Tasks {
   fetchHistory(symbol: string): Promise<Fetched[]>;
   deleteTicker(symbol: string): Promise<void>;
   backtest(order: BacktestOrder): Promise<BacktestReport>;
+  analyseMarket(order: MarketOrder): Promise<Result>;
+  analysePicture(order: PictureOrder): Promise<Result & { chart: Chart }>;
+  testModel(model: Model): Promise<Verdict>;
 }
 
 interface Dependencies extends ChoreContext {
@@ -44,10 +57,21 @@ export async function openWorker(dependencies: Dependencies): Promise<Tasks & As
   await keep("signals", "candles", () => runEngine(db, clock.now()));
   await keep("analyses", "candles", () => analyseDue(db, clock.now));
   if (dependencies.backfills) await keep("backfill", "market", () => backfill(db, log, clock.now()));
+  const [reader, caller] = [new ChartReader(clock), new ModelCaller(dependencies)];
 
   return {
     importFile: (order) => importFile(db, order, clock.now()),
     backtest: (order) => runBacktest(db, order),
+    async analyseMarket(order) {
+      return analyseSubject(await marketSubject(db, log, order, clock.now()), order, caller, clock.now());
+    },
+    async analysePicture(order) {
+      const image = await readFile(order.path);
+      const reading = await reader.read(image);
+      const result = await analyseSubject(pictureSubject(reading, image, order.interval), order, caller, clock.now());
+      return { ...result, chart: chartOf(reading) };
+    },
+    testModel: async (model) => caller.ask(model, await sampleFor(model.task)),
     async fetchHistory(symbol) {
       const fetched = await fetchHistory(db, log, clock.now(), symbol);
       await analyseAsset(db, symbol, clock.now());
@@ -64,6 +88,7 @@ export async function openWorker(dependencies: Dependencies): Promise<Tasks & As
       }),
     async [Symbol.asyncDispose]() {
       await Promise.all(chores.map((chore) => chore.stop(async () => {})));
+      await reader[Symbol.asyncDispose]();
     },
   };
 }

@@ -14,14 +14,15 @@ export type Bias = "bullish" | "bearish" | "neutral";
 
 /** A score nearer to 0 than this is neutral. */
 export const LEAST_LEANING = 0.25;
-const LEAST_TREND_BARS = 26;
+const LEAST_TREND_BARS = 15;
 const SLOPE_BARS = 5;
 
 export function biasOf(score: number): Bias {
   return score >= LEAST_LEANING ? "bullish" : score <= -LEAST_LEANING ? "bearish" : "neutral";
 }
 
-export function clamp(score: number): number {
+/** Keeps it from -1 to 1. */
+export function toScore(score: number): number {
   return Math.max(-1, Math.min(1, score));
 }
 
@@ -38,12 +39,12 @@ export function usualRange(bars: Bars): number {
 export function trendOf(bars: Bars): Leaning | undefined {
   const range = usualRange(bars);
   if (bars.close.length < LEAST_TREND_BARS || !(range > 0)) return undefined;
-  const [short, long] = bars.close.length >= 60 ? [20, 50] : [9, 21];
+  const [short, long] = bars.close.length >= 60 ? [20, 50] : bars.close.length >= 26 ? [9, 21] : [5, 10];
   const [fast, slow] = [ema(bars.close, short), ema(bars.close, long)];
   const lead = (last(bars.close) - last(slow)) / (2 * range);
   const gap = (last(fast) - last(slow)) / range;
   const slope = (last(slow) - last(slow, SLOPE_BARS)) / (0.5 * range);
-  const score = mean([lead, gap, slope].map(clamp));
+  const score = mean([lead, gap, slope].map(toScore));
   const side = (value: number): string => (value >= 0 ? "above" : "below");
   const verdict = { bullish: "The trend is up", bearish: "The trend is down", neutral: "There is no clear trend" };
   return {
@@ -56,7 +57,7 @@ export function trendOf(bars: Bars): Leaning | undefined {
 export function momentumOf(bars: Bars): Leaning {
   const strength = last(rsi(bars.close, 14));
   const histogram = last(macd(bars.close).histogram) / (0.25 * usualRange(bars));
-  const score = mean([(strength - 50) / 20, histogram].filter(Number.isFinite).map(clamp));
+  const score = mean([(strength - 50) / 20, histogram].filter(Number.isFinite).map(toScore));
   const verdict = {
     bullish: "Momentum is with the buyers",
     bearish: "Momentum is with the sellers",

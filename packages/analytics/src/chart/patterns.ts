@@ -1,7 +1,7 @@
 // Each pattern is written once, as its bullish form. The bearish form is the same pattern in the chart upside down.
 import { type Swing, swings } from "../levels/pivots.ts";
 import { type Bars, last, type Series, sliceBars } from "../series/bars.ts";
-import { clamp, type Leaning, usualRange } from "./leanings.ts";
+import { type Leaning, toScore, usualRange } from "./leanings.ts";
 
 const LOOKBACK_BARS = 60;
 const SWING_REACH = 3;
@@ -105,7 +105,7 @@ export function patternsIn(all: Bars): Pattern[] {
 export function leaningOf(patterns: Pattern[]): Leaning {
   const names = new Intl.ListFormat("en-GB").format(patterns.map(({ name }) => name));
   return {
-    score: clamp(patterns.reduce((total, { score }) => total + score, 0)),
+    score: toScore(patterns.reduce((total, { score }) => total + score, 0)),
     reason: patterns.length > 0 ? `The chart shows ${names}.` : "The chart shows no clear pattern.",
   };
 }

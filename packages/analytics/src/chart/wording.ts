@@ -46,7 +46,8 @@ export function reasonsOf(idea: Idea, risk: Risk): string[] {
     `${size} ${loss} at the stop, before fees.`,
   );
   const own = rounded(entry_price + risk.risk_reward * (entry_price - stop_loss), range);
-  if (own > 0) reasons.push(`Your usual reward of 1:${risk.risk_reward} is reached at ${priceText(own)}.`);
+  if (own > 0 && !plan.take_profit_levels.includes(own))
+    reasons.push(`Your usual reward of 1:${risk.risk_reward} is reached at ${priceText(own)}.`);
   return reasons;
 }
 

@@ -56,5 +56,8 @@ function startWorker({ databaseUrl, log, parts }: Context, options: { backfills:
     fetchHistory: call("fetchHistory"),
     deleteTicker: call("deleteTicker"),
     backtest: call("backtest"),
+    analyseMarket: call("analyseMarket"),
+    analysePicture: call("analysePicture"),
+    testModel: call("testModel"),
   };
 }

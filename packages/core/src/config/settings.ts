@@ -77,7 +77,7 @@ export const SETTINGS = {
     test: (value) => value.length >= 16,
     secret: true,
     description:
-      "Encrypts channels' destinations, and a bought key for its first hour. Billing and `webhook`'s channels need it; `start` makes one without it.",
+      "Encrypts channels' destinations, models' tokens, and a bought key for its first hour. Billing, `webhook` and `market` need it for those; `start` makes one without it.",
   }),
   FCM_SERVICE_ACCOUNT: text({
     default: undefined,

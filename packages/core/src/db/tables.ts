@@ -1,5 +1,6 @@
 import type { Generated, Selectable } from "kysely";
 import type { AccountTables } from "./account-tables.ts";
+import type { AnalysisTables } from "./analysis-tables.ts";
 import type { BillingTables, KeyStatus } from "./billing-tables.ts";
 import type { ChannelTables } from "./channel-tables.ts";
 import type { MarketTables } from "./market-tables.ts";
@@ -9,6 +10,7 @@ import type { WebhookTables } from "./webhook-tables.ts";
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
 export interface Tables
   extends AccountTables,
+    AnalysisTables,
     BillingTables,
     ChannelTables,
     MarketTables,

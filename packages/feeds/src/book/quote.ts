@@ -59,6 +59,12 @@ export class Quote {
     return bytes;
   }
 
+  /** One exchange's own price, in its own quote. */
+  freshPriceOn(exchange: string): number | undefined {
+    const venue = this.#consensus.venues.find(({ trade }) => trade.listing.exchange === exchange);
+    return venue?.fresh && isNear(venue.price, this.price) ? venue.trade.quotePrice : undefined;
+  }
+
   venuesJson(): string {
     const venues = this.#consensus.venues
       .toSorted((a, b) => (a.trade.listing.exchange < b.trade.listing.exchange ? -1 : 1))

@@ -2,6 +2,7 @@ import {
   Activity,
   Banknote,
   Bell,
+  BrainCircuit,
   CalendarClock,
   ChartCandlestick,
   ChartColumn,
@@ -16,6 +17,7 @@ import {
   ListFilter,
   type LucideIcon,
   Radio,
+  ScanSearch,
   ScrollText,
   Send,
   SlidersHorizontal,
@@ -129,6 +131,12 @@ export const PAGES: Page[] = [
     load: async () => (await import("../backtest/backtest-page.tsx")).BacktestPage,
   },
   {
+    path: "/analyze",
+    for: "users",
+    menu: { section: "Analysis", label: "Chart analysis", icon: ScanSearch },
+    load: async () => (await import("../analyze/analyze-page.tsx")).AnalyzePage,
+  },
+  {
     path: "/ticker/:symbol",
     for: "users",
     load: async () => (await import("../ticker/ticker-page.tsx")).TickerPage,
@@ -170,6 +178,12 @@ export const PAGES: Page[] = [
     for: "admins",
     menu: { section: "Command centre", label: "Candles", icon: ChartCandlestick },
     load: async () => (await import("../admin/candles/candles-page.tsx")).CandlesPage,
+  },
+  {
+    path: "/admin/models",
+    for: "admins",
+    menu: { section: "Command centre", label: "Models", icon: BrainCircuit },
+    load: async () => (await import("../admin/models/models-page.tsx")).ModelsPage,
   },
   {
     path: "/admin/customers/*?",

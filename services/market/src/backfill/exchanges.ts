@@ -5,8 +5,6 @@ import type { Logger } from "@tickwell/core/telemetry";
 import { type Catalog, callRest, type Listing, listingsOf, type Protocol } from "@tickwell/feeds";
 
 const LIMITS = { timeoutMs: 10_000, maxBytes: 4 * 1024 * 1024 };
-/** An exchange whose next turn is further off than this is passed over. */
-const MAX_WAIT = "30 seconds";
 
 type Candles = NonNullable<Protocol["candles"]>;
 type RestCandles = ReturnType<Candles["candlesIn"]>;
@@ -45,8 +43,11 @@ export class CandleCaller {
   readonly #log: Logger;
   /** These are not asked again in this round. */
   readonly #failed = new Set<string>();
+  readonly #maxWait: string;
 
-  constructor(db: Database, log: Logger) {
+  /** An exchange whose next turn is further off than `maxWaitSeconds` is passed over. */
+  constructor(db: Database, log: Logger, { maxWaitSeconds = 30 } = {}) {
+    this.#maxWait = `${maxWaitSeconds} seconds`;
     this.#db = db;
     this.#log = log;
   }
@@ -88,7 +89,7 @@ export class CandleCaller {
     const { rows } = await sql<{ seconds: number }>`
       INSERT INTO backfill_pace AS pace VALUES (${exchange_name}, clock_timestamp() + ${gap})
       ON CONFLICT (exchange_name) DO UPDATE SET next_at = greatest(pace.next_at, clock_timestamp()) + ${gap}
-      WHERE pace.next_at < clock_timestamp() + ${MAX_WAIT}::interval
+      WHERE pace.next_at < clock_timestamp() + ${this.#maxWait}::interval
       RETURNING date_part('epoch', next_at - ${gap} - clock_timestamp()) AS seconds`.execute(this.#db);
     if (rows[0]) await delay(Math.max(0, rows[0].seconds * 1000));
     return rows.length > 0;

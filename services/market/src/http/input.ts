@@ -31,11 +31,11 @@ export function readText(name: string, value: unknown): string | undefined {
 }
 
 /** Case matters only between 1m, a minute, and 1M, a month. */
-export function readInterval(value: unknown): Interval {
-  const text = readText("interval", value) ?? "1d";
+export function readInterval(value: unknown, field = "interval", usual: Interval = "1d"): Interval {
+  const text = readText(field, value) ?? usual;
   const name = text === "1M" ? text : text.toLowerCase();
   const interval = Object.hasOwn(INTERVAL_NAMES, name) ? INTERVAL_NAMES[name] : INTERVALS.find((each) => each === name);
-  if (!interval) throw invalid(`interval must be one of ${INTERVALS.join(", ")}, not ${shown(text)}.`);
+  if (!interval) throw invalid(`${field} must be one of ${INTERVALS.join(", ")}, not ${shown(text)}.`);
   return interval;
 }
 
@@ -51,6 +51,17 @@ export function readNumber(name: string, value: unknown): number | undefined {
   if (text === undefined) return undefined;
   if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
   throw invalid(`${name} must be a number such as 1500.25, not ${shown(value)}.`);
+}
+
+export function readWithin(name: string, value: unknown, least: number, most: number): number | undefined {
+  const number = readNumber(name, value);
+  if (number === undefined || (number >= least && number <= most)) return number;
+  throw invalid(`${name} must be from ${least} to ${most}, not ${number}.`);
+}
+
+export function readFlag(name: string, value: unknown): boolean | undefined {
+  const choice = readChoice(name, value, ["true", "false"]);
+  return choice && choice === "true";
 }
 
 export function readWhole(name: string, value: unknown, most = Number.POSITIVE_INFINITY): number | undefined {

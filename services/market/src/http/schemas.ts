@@ -2,7 +2,7 @@ import { INTERVALS } from "@tickwell/analytics";
 import { field, type RouteSchema } from "@tickwell/core/http";
 import { type TProperties, Type } from "typebox";
 
-type Chapter = "Candles" | "Screener" | "Scores" | "Signals";
+type Chapter = "Candles" | "Screener" | "Scores" | "Signals" | "Analysis";
 
 const CALLER_ERRORS = [
   "payment_required",

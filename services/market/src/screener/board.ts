@@ -110,9 +110,8 @@ export class Board {
     return (await this.tickers()).has(exact) ? exact : orThrow(this.#dependencies.market.catalog.names.resolve(text));
   }
 
-  /** The known ticker that a request's path names. */
-  async symbolIn(request: { params: { symbol: string } }): Promise<string> {
-    const text = request.params.symbol;
+  /** The known ticker that a request names: in its path, unless `text` is given. */
+  async symbolIn(request: { params: unknown }, text: string = Object(request.params).symbol): Promise<string> {
     const [symbol, tickers] = [await this.newSymbol(text), await this.tickers()];
     noteAsset(request, symbol);
     if (tickers.has(symbol)) return symbol;
@@ -138,10 +137,14 @@ export class Board {
     const analyses = new Map(
       rows.map(({ asset, analysis: stored, computed_at }) => {
         const analysis = stored as Analysis;
-        const staleFromMs = closeOf(analysis.timeMs, interval) + INTERVAL_MS[interval] + LATE_MS;
         return [
           asset,
-          { ...analysis, time: new Date(analysis.timeMs).toISOString(), computedAt: computed_at, staleFromMs },
+          {
+            ...analysis,
+            time: new Date(analysis.timeMs).toISOString(),
+            computedAt: computed_at,
+            staleFromMs: staleFromMs(analysis.timeMs, interval),
+          },
         ];
       }),
     );
@@ -164,6 +167,11 @@ export class Board {
     }
     return entries;
   }
+}
+
+/** For a series whose newest candle opened at that moment. */
+export function staleFromMs(openMs: number, interval: Interval): number {
+  return closeOf(openMs, interval) + INTERVAL_MS[interval] + LATE_MS;
 }
 
 export function isStale({ analysis }: Pick<Entry, "analysis">, nowMs: number): boolean {

@@ -1,4 +1,4 @@
-import { HOUR_MS, SENTIMENT_LOOKBACK_HOURS } from "@tickwell/analytics";
+import { HOUR_MS, SENTIMENT_LOOKBACK_HOURS, sentimentScore } from "@tickwell/analytics";
 import { type Database, type Row, sql } from "@tickwell/core/db";
 
 /** Only an asset's newest count. */
@@ -24,6 +24,25 @@ export async function loadMentions(db: Database, nowMs: number): Promise<Map<str
       WHERE asset = symbol AND published_at >= ${lookbackFrom(nowMs)} ORDER BY published_at DESC LIMIT ${MAX_ITEMS}
     ) item ORDER BY "timeMs" DESC`.execute(db);
   return Map.groupBy(rows, ({ asset }) => asset);
+}
+
+/** One asset's, newest first. */
+export function loadItems(db: Database, asset: string, nowMs: number): Promise<Row<"sentiment_items">[]> {
+  return db
+    .selectFrom("sentiment_items")
+    .selectAll()
+    .where("asset", "=", asset)
+    .where("published_at", ">=", lookbackFrom(nowMs))
+    .orderBy("published_at", "desc")
+    .limit(MAX_ITEMS)
+    .execute();
+}
+
+export function scoreOfItems(items: Row<"sentiment_items">[], nowMs: number): number {
+  return sentimentScore(
+    items.map(({ polarity, published_at }) => ({ polarity, timeMs: published_at.getTime() })),
+    nowMs,
+  );
 }
 
 /** Returns those that were new. */

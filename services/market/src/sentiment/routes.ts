@@ -1,10 +1,4 @@
-import {
-  classify,
-  orNull as numberOrNull,
-  polarityOf,
-  SENTIMENT_LOOKBACK_HOURS,
-  sentimentScore,
-} from "@tickwell/analytics";
+import { classify, orNull as numberOrNull, polarityOf, SENTIMENT_LOOKBACK_HOURS } from "@tickwell/analytics";
 import { readDate } from "@tickwell/core/dates";
 import type { Row } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
@@ -13,7 +7,7 @@ import { Type } from "typebox";
 import { changeAsAdmin, type Desk, type OfSymbol } from "../desk.ts";
 import { invalid, readChoice, readNumber, readObject, readText } from "../http/input.ts";
 import { byAdmin, byCaller, ofSymbol, SYMBOL_PARAMS, TICKER } from "../http/schemas.ts";
-import { addItems, linkOf, lookbackFrom, MAX_ITEMS, MAX_TEXT, type NewItem } from "./items.ts";
+import { addItems, linkOf, loadItems, MAX_TEXT, type NewItem, scoreOfItems } from "./items.ts";
 
 const CLASSES = ["bullish", "bearish", "neutral"] as const;
 const CLOCK_SKEW_MS = 60_000;
@@ -59,23 +53,12 @@ export const sentimentRoutes: Plugin<Desk> = async (app, desk) => {
 
   app.get<OfSymbol>("/sentiment/:symbol", { schema: GET }, async (request) => {
     const [symbol, nowMs] = [await board.symbolIn(request), clock.now()];
-    const rows = await db
-      .selectFrom("sentiment_items")
-      .selectAll()
-      .where("asset", "=", symbol)
-      .where("published_at", ">=", lookbackFrom(nowMs))
-      .orderBy("published_at", "desc")
-      .limit(MAX_ITEMS)
-      .execute();
-    const score = sentimentScore(
-      rows.map(({ polarity, published_at }) => ({ polarity, timeMs: published_at.getTime() })),
-      nowMs,
-    );
+    const rows = await loadItems(db, symbol, nowMs);
     return {
       symbol,
       scores: rows.map(shown),
       count: rows.length,
-      dimension_score: numberOrNull(score),
+      dimension_score: numberOrNull(scoreOfItems(rows, nowMs)),
       lookback_hours: SENTIMENT_LOOKBACK_HOURS,
     };
   });

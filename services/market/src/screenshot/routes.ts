@@ -1,0 +1,107 @@
+import { createWriteStream } from "node:fs";
+import { mkdtempDisposable } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import multipart from "@fastify/multipart";
+import { RefusalError } from "@tickwell/core/errors";
+import { field, type Plugin, type Request, type RouteSchema } from "@tickwell/core/http";
+import { Turns } from "@tickwell/core/turns";
+import { Type } from "typebox";
+import { Chart, NewAnalysis } from "../analysis/schemas.ts";
+import { settingsOf } from "../analysis/settings.ts";
+import { finish } from "../analysis/store.ts";
+import type { Desk } from "../desk.ts";
+import { ownerOf } from "../http/callers.ts";
+import { invalid, readInterval, readText } from "../http/input.ts";
+import { byCaller, INTERVAL } from "../http/schemas.ts";
+import { enabledModels } from "../models/registry.ts";
+import { MAX_PICTURES_HELD } from "./reader.ts";
+import { MAX_IMAGE_BYTES, MAX_IMAGE_PIXELS } from "./reading.ts";
+
+const MEGABYTES = MAX_IMAGE_BYTES / 2 ** 20;
+/** Room for the form around the file. */
+const MAX_BODY_BYTES = MAX_IMAGE_BYTES + 64 * 1024;
+const TOO_LARGE = `Send an image of at most ${MEGABYTES} MB.`;
+const HOW = "Send the image as the field `file` of a multipart form, as in curl -F file=@chart.png.";
+
+const FOR_EACH_CALLER = {
+  ...{ running: 2, waiting: 10, waitMs: 20_000 },
+  refusal: () => new RefusalError("rate_limited", "Your other screenshots are still being read. Wait for them.", 5),
+};
+/** Each holds a file on disk. */
+const FOR_THE_NODE = {
+  ...{ running: MAX_PICTURES_HELD, waiting: 20, waitMs: 20_000 },
+  refusal: () => new RefusalError("overloaded", "This node is busy with other screenshots. Try again shortly.", 5),
+};
+
+const SCREENSHOT = {
+  ...byCaller("Analysis"),
+  summary: "Analyse a chart's screenshot",
+  description:
+    "Reads the price axis and the candles from the picture, and analyses them as a market's. The picture is not kept.",
+  reads: {
+    body: Type.Object({
+      file: field.text(`A PNG, JPEG or WebP of up to ${MEGABYTES} MB and ${MAX_IMAGE_PIXELS / 1e6} million pixels.`),
+      timeframe: Type.Optional(INTERVAL),
+    }),
+    bodyType: "multipart/form-data",
+  },
+  errors: [...byCaller("Analysis").errors, "too_large", "unreadable"],
+  response: {
+    200: Type.Object({
+      ...NewAnalysis.properties,
+      timeframe_inferred: Chart.properties.timeframe,
+      chart: Chart,
+    }),
+  },
+} satisfies RouteSchema;
+
+export const screenshotRoutes: Plugin<Desk> = async (app, desk) => {
+  const { db, worker, clock } = desk;
+  const [callers, node] = [new Turns(clock, () => FOR_EACH_CALLER), new Turns(clock, () => FOR_THE_NODE)];
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", (_request, _body, done) => done(invalid(HOW)));
+  await app.register(multipart, { limits: { fileSize: MAX_IMAGE_BYTES, files: 1, fields: 10, fieldSize: 1000 } });
+
+  app.post("/analyze/screenshot", { schema: SCREENSHOT }, async (request, reply) => {
+    const owner = ownerOf(request);
+    // Or a refusal would wait for the rest of a large upload.
+    reply.header("Connection", "close");
+    if (Number(request.headers["content-length"]) > MAX_BODY_BYTES) throw new RefusalError("too_large", TOO_LARGE);
+    using _own = await callers.take(owner);
+    using _shared = await node.take("screenshots");
+    await using folder = await mkdtempDisposable(join(tmpdir(), "tickwell-chart-"));
+    const path = join(folder.path, "chart");
+    const timeframe = readText("timeframe", await receive(request, path));
+    const interval = timeframe === undefined ? undefined : readInterval(timeframe, "timeframe");
+
+    const [settings, models] = await Promise.all([settingsOf(db, owner), enabledModels(desk)]);
+    const { chart, ...result } = await worker.analysePicture({ path, interval, models, risk: settings });
+    return { ...(await finish(db, owner, result, settings, clock.now())), timeframe_inferred: chart.timeframe, chart };
+  });
+};
+
+/** Saves the form's file, and returns its timeframe. */
+async function receive(request: Request, path: string): Promise<unknown> {
+  let [hasFile, timeframe]: [boolean, unknown] = [false, undefined];
+  try {
+    for await (const part of request.parts()) {
+      if (part.type === "field") {
+        if (part.fieldname === "timeframe") timeframe = part.value;
+        continue;
+      }
+      if (part.fieldname !== "file") throw invalid(HOW);
+      part.file.once("limit", () => part.file.destroy(new RefusalError("too_large", TOO_LARGE)));
+      await pipeline(part.file, createWriteStream(path, { flags: "wx", mode: 0o600 }));
+      if (part.file.truncated) throw new RefusalError("too_large", TOO_LARGE);
+      hasFile = true;
+    }
+  } catch (error) {
+    // A fault of the disk is ours, and has a system call. The rest are the form's.
+    if (error instanceof RefusalError || ["open", "write"].includes(Object(error).syscall)) throw error;
+    throw invalid(`The form is broken off or malformed, or has more than one file. ${HOW}`);
+  }
+  if (!hasFile) throw invalid(HOW);
+  return timeframe;
+}
