@@ -16,6 +16,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { freePort } from "../../packages/cli/src/local/index.ts";
 import { buildImage } from "./dockerfile.ts";
 import { freshClone, shell, tiesOf, timed } from "./outside.ts";
+import { expectScreenshotRead } from "./screenshot.ts";
 
 const AS_PID_1 = ["unshare", "--user", "--map-user=1000", "--map-group=1000", "--pid", "--fork", "--kill-child"];
 const hasNamespaces = spawnSync(AS_PID_1[0], [...AS_PID_1.slice(1), "true"]).status === 0;
@@ -73,6 +74,11 @@ test.runIf(process.platform === "linux")(
     // Its ops port is another, and the health check finds that too.
     const lrs = await serve("lrs");
     expect((await http(`${lrs.url}/reports/summary`, { key })).body.successful_requests).toBe(1);
+    process.kill(lrs.pid(), "SIGTERM");
+    await lrs.finished;
+
+    const market = await serve("market");
+    await expectScreenshotRead(market.url, key);
 
     // A command that handles no signal of its own can be stopped too.
     const hung = await proxyTo(url);

@@ -4,6 +4,7 @@ import { descendantsOf, http, isRunning, ROOT, run, scratchFolder, stackOf } fro
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { freshClone, pathsIn, SYSTEM_PATH, shell, tiesOf, timed } from "./outside.ts";
+import { expectScreenshotRead } from "./screenshot.ts";
 import { expectUsableSdk } from "./sdk.ts";
 
 /** Runs the installed command from another folder, where no package manager works. */
@@ -32,6 +33,7 @@ async function expectWholeStack(installed, program, clone) {
   const printed = await run(program, ["price", "BTC"], options).finished;
   expect(printed.stdout).toMatch(/^BTC {2}[\d.]+ USD .* simulated\n$/);
   await expectUsableSdk(installed, stack);
+  await expectScreenshotRead(url, key);
 
   const doctor = await run(program, ["doctor", "--json"], options).finished;
   expect(JSON.parse(doctor.stdout).findings.filter(({ status }) => status === "fail")).toEqual([]);

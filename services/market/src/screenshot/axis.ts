@@ -54,7 +54,10 @@ export async function readAxis(picture: Picture, column: Column, ocr: Ocr): Prom
     const fresh = await ocr.readNumbers(picture, doubted, size);
     lines = boxes.map((box, index) => fresh[doubted.indexOf(box)] ?? (lines[index] as Text));
     if (lines.filter(({ text }) => text.endsWith("%")).length > words.length / 2) return "percentages";
-    if (lines.filter(({ text }) => parsePrice(text, "decimal") !== undefined).length < 3) return "no numbers";
+    // Told to see only numerals, OCR sees them in any blot, but is never sure of them.
+    const numbers = lines.filter(({ text }) => parsePrice(text, "decimal") !== undefined);
+    const sure = numbers.filter(({ confidence }) => confidence > 70);
+    if (numbers.length < 3 || sure.length < Math.max(2, words.length / 4)) return "no numbers";
     best = interpret(lines, heights, shapes, textHeight) ?? best;
     if (best ? best.isSettled : !mostlyFalls(lines.slice(0, words.length))) break;
   }

@@ -1,6 +1,6 @@
 import { InkMap } from "./ink.ts";
 import { findPalette } from "./palette.ts";
-import { type Colour, green, type Picture, red } from "./picture.ts";
+import { type Colour, green, median, type Picture, red } from "./picture.ts";
 import type { Box, ReadCandle } from "./reading.ts";
 import { findShapes, findSlivers, type Shape } from "./shapes.ts";
 import { findSpacing } from "./spacing.ts";
@@ -10,6 +10,8 @@ export const MIN_CANDLES = 10;
 const STRENGTH = { body: 0.68, sliver: 0.42 };
 /** The most places in a row that may have no candle. */
 const MAX_MISSING = 12;
+/** The most shapes like a candle that the usual place may hold. */
+const MAX_RIVALS = 4;
 
 export type DrawnCandle = Omit<ReadCandle, "open" | "high" | "low" | "close">;
 
@@ -35,6 +37,9 @@ export function findCandles(picture: Picture, plot: Box, textHeight: number): Se
 
   const pitch = spacing?.pitch ?? Math.max(2, Math.round(textHeight / 4));
   const places = spacing ? findShapes(scene, spacing) : findSlivers(sceneAt(STRENGTH.sliver), pitch);
+  // In a heat map or a pattern, a chain could be found anywhere.
+  if (median(places.map((shapes) => shapes.filter(({ likeness }) => likeness > 0.7).length)) > MAX_RIVALS)
+    return undefined;
   const shapes = chain(places, textHeight);
   if (shapes.length < MIN_CANDLES || !areCandles(shapes, spacing !== undefined)) return undefined;
 

@@ -204,7 +204,7 @@ describe("a refusal names its cause", () => {
   }
 
   const line = candles.map(({ close }, index) => `${14 * index},${layoutOf(candles, SMALL).yOf(close)}`).join(" ");
-  const noise = { width: 800, height: 600, channels: 3, noise: { type: "gaussian", mean: 128, sigma: 60 } };
+  const noise = { width: 500, height: 300, channels: 3, noise: { type: "gaussian", mean: 128, sigma: 60 } };
 
   test.each([
     ["too many bytes", () => Buffer.alloc(MAX_IMAGE_BYTES + 1), /^413 .* at most 10 MB/],
