@@ -39,8 +39,6 @@ export const ROUTES: [path: string, target: ServiceName | "receipt"][] = [
   ["/api/v1/fundamentals", "market"],
   ["/api/v1/tickers", "market"],
   ["/api/v1/ingestion", "market"],
-  ["/api/v1/analyze", "market"],
-  ["/api/v1/models", "market"],
   // The first rule that matches wins, so this must come before its parent.
   ["/api/v1/signals/webhook-test", "webhook"],
   ["/api/v1/export", "market"],
@@ -48,4 +46,6 @@ export const ROUTES: [path: string, target: ServiceName | "receipt"][] = [
   ["/api/v1/backtest", "market"],
   ["/api/v1/signals", "market"],
   ["/api/v1/channels", "webhook"],
+  ["/api/v1/analyze", "market"],
+  ["/api/v1/models", "market"],
 ];
