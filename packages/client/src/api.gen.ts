@@ -388,7 +388,7 @@ export interface paths {
     /** The account of this login */ get: { parameters: { path?: never; query?: never }; requestBody?: never; responses: { 200: { content: { "application/json": Schemas["User"] } } } };
   };
   "/api/v1/auth/session": {
-    /** Who is logged in, if anyone */ get: { parameters: { path?: never; query?: never }; requestBody?: never; responses: { 200: { content: { "application/json": { user: Schemas["User"] | null; open_registration: boolean; simulated: boolean } } } } };
+    /** Who is logged in, if anyone */ get: { parameters: { path?: never; query?: never }; requestBody?: never; responses: { 200: { content: { "application/json": { user: Schemas["User"] | null; open_registration: boolean; simulated: boolean; features: Array<"partners" | "support" | "mail" | "newsletters" | "leads" | "impact_map" | "page_analytics" | "privacy"> } } } } };
   };
   "/api/v1/account/keys": {
     /** List the account's keys */ get: { parameters: { path?: never; query?: never }; requestBody?: never; responses: { 200: { content: { "application/json": { data: Array<Schemas["OwnKey"]>; free_keys_left: number } } } } };

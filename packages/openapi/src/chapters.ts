@@ -28,12 +28,16 @@ export const CHAPTERS: Record<string, string> = {
   "Market page": "What the web app's market table reads. They take a login, and spend no quota.",
   "Free keys": "A key for an email, without an account.",
   Billing: "Plans, checkouts and receipts, through Stripe.",
+  "Back office":
+    "Partner applications, support tickets, newsletters, demo requests, the impact map and page views. The operator can switch each off.",
   Status: "How the service is doing.",
   "Admin: cluster": "The nodes, their counters and the stores behind them.",
   "Admin: exchanges": "The feeds, and which assets each one carries.",
   "Admin: customers": "Customers, their keys, the tiers and the revenue.",
   "Admin: users": "Accounts, their roles and their access.",
   "Admin: billing": "The payment links that checkouts lead to.",
+  "Admin: back office": "Partners, tickets, leads, the impact map, site analytics and personal data.",
+  "Admin: mail": "Senders, templates, drafts, wording and newsletters.",
   "Admin: settings": "Parameters and profiles, which take effect without a restart.",
   "Admin: upkeep": "Jobs, clean-up, dead letters and the audit log.",
 };

@@ -32,7 +32,19 @@ const inert: never = new Proxy(() => {}, {
 }) as never;
 
 /** Those that a plugin uses while it adds its routes. The others can be missing. */
-const USED_AT_ONCE = ["changes", "clock", "db", "governor", "keys", "log", "market", "metrics", "parameters", "valkey"];
+const USED_AT_ONCE = [
+  "changes",
+  "clock",
+  "db",
+  "governor",
+  "keys",
+  "log",
+  "market",
+  "metrics",
+  "parameters",
+  "settings",
+  "valkey",
+];
 
 /** Every service's routes, with no store, feed or port behind them. */
 export async function allRoutes(): Promise<Route[]> {

@@ -30,7 +30,7 @@ export interface Site {
 /** The real app and its routes, in front of a stand-in for the API, with a page to browse it. */
 export async function testSite(answers: Site["answers"] = {}, options?: BrowserContextOptions): Promise<Site> {
   const all: Site["answers"] = {
-    "/api/v1/auth/session": { body: { user: null, open_registration: false, simulated: true } },
+    "/api/v1/auth/session": { body: { user: null, open_registration: false, simulated: true, features: [] } },
     "/public/tiers": { body: CATALOGUE },
     "/public/prices": { body: { data: PRICES } },
     ...answers,

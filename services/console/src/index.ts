@@ -12,6 +12,7 @@ import { type DeadLetterDependencies, deadLetterRoutes } from "./dead-letters/ro
 import { exchangeRoutes } from "./exchanges/routes.ts";
 import { jobRoutes } from "./jobs/routes.ts";
 import { keyRoutes } from "./keys/routes.ts";
+import { type OfficeDependencies, officeRoutes } from "./office/routes.ts";
 import { parameterRoutes } from "./parameters/routes.ts";
 import { settingRoutes } from "./parameters/setting-routes.ts";
 import { profileRoutes } from "./profiles/routes.ts";
@@ -22,7 +23,7 @@ import { type StatsDependencies, statsRoutes } from "./stats/routes.ts";
 import { tierRoutes } from "./tiers/routes.ts";
 import { userRoutes } from "./users/routes.ts";
 
-interface Dependencies extends BillingDependencies, StatsDependencies, DeadLetterDependencies {
+interface Dependencies extends BillingDependencies, StatsDependencies, DeadLetterDependencies, OfficeDependencies {
   checks: Checks;
 }
 
@@ -33,6 +34,7 @@ export const consoleService: Plugin<Dependencies> = async (app, dependencies) =>
   await app.register(billingRoutes, dependencies);
   await app.register(userRoutes, dependencies);
   await app.register(accountRoutes, dependencies);
+  await app.register(officeRoutes, dependencies);
   // The app itself guards every route under an admin prefix.
   await app.register(
     async (admin) => {

@@ -1,5 +1,6 @@
 export { readDeclared, type Setting } from "./declare.ts";
 export { driverVariables, readEnvFile } from "./env-file.ts";
+export { FEATURE_NAMES, type Feature, featuresOn } from "./office-parameters.ts";
 export {
   APPLICATION_SET,
   followParameters,

@@ -11,7 +11,9 @@ import {
   type ValuesOf,
   webAddress,
 } from "./declare.ts";
+import { OFFICE_PARAMETERS } from "./office-parameters.ts";
 import { REPORT_PARAMETERS, type ReportParameters } from "./report-parameters.ts";
+import { SITE_PARAMETERS } from "./site-parameters.ts";
 import { TUNING } from "./tuning.ts";
 
 const AMOUNT = { min: 1, max: 99_999_999 };
@@ -114,6 +116,8 @@ export const PARAMETERS = {
     originOnly: false,
     description: "The portal's login page, for links in mail. `tickwell stripe setup` sets it.",
   }),
+  ...OFFICE_PARAMETERS,
+  ...SITE_PARAMETERS,
 };
 
 export type Parameters = ValuesOf<typeof PARAMETERS>;

@@ -3,8 +3,11 @@ import type { AccountTables } from "./account-tables.ts";
 import type { AnalysisTables } from "./analysis-tables.ts";
 import type { BillingTables, KeyStatus } from "./billing-tables.ts";
 import type { ChannelTables } from "./channel-tables.ts";
+import type { MailTables } from "./mail-tables.ts";
 import type { MarketTables } from "./market-tables.ts";
+import type { OfficeTables } from "./office-tables.ts";
 import type { OperationsTables } from "./operations-tables.ts";
+import type { SiteTables } from "./site-tables.ts";
 import type { WebhookTables } from "./webhook-tables.ts";
 
 /** The tables that the query builder is used on. The bulk usage tables are read and written in plain SQL. */
@@ -13,8 +16,11 @@ export interface Tables
     AnalysisTables,
     BillingTables,
     ChannelTables,
+    MailTables,
     MarketTables,
+    OfficeTables,
     OperationsTables,
+    SiteTables,
     WebhookTables {
   mail_outbox: {
     id: Generated<string>;

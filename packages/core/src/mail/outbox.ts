@@ -33,6 +33,28 @@ export interface MailData {
   /** The link is made as the mail is sent. */
   PasswordLink: { user_id: string; reason: "new" | "existing" | "reset"; expires_at: string };
   PasswordChanged: Record<string, never>;
+  // Anyone can type an address into a form, so these three hold the operator's words alone.
+  PartnerUpdate: {
+    application_id: string;
+    status: "pending" | "approved" | "rejected" | "onboarded";
+    note: string | null;
+    new_key_id: string | null;
+  };
+  TicketUpdate: {
+    ticket_id: string;
+    number: string;
+    news: "opened" | "replied" | "resolved" | "closed";
+    reply: string | null;
+  };
+  NewsletterConfirm: { subscriber_id: string };
+  /** To the operator. `page` is a path under the app, such as "admin/leads". */
+  StaffNotice: {
+    about: "ticket" | "reply" | "partner" | "lead";
+    reference: string;
+    from: string;
+    words: string;
+    page: string;
+  };
 }
 
 export interface Mail<Template extends keyof MailData = keyof MailData> {

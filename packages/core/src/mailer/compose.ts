@@ -3,6 +3,7 @@ import { readParameters } from "../config/index.ts";
 import type { Database } from "../db/index.ts";
 import { mintKeyLink } from "../keys/index.ts";
 import { mintPasswordLink } from "../logins/index.ts";
+import { mintMailLink } from "../mail/index.ts";
 import type { Logger } from "../telemetry/index.ts";
 import type { OutboxRow } from "./attempts.ts";
 import { type Rendered, render } from "./layout.ts";
@@ -52,6 +53,7 @@ export async function compose(mail: OutboxRow, { db, clock, log, publicUrl }: De
       // A browser never sends the fragment, so the token reaches no access log.
       return token && `${appUrl}key#token=${token}`;
     },
+    mintMailLink: async (kind, subjectId) => appUrl + (await mintMailLink(db, kind, subjectId, clock.now())),
     mintPasswordLink: async (userId, expiresAt) =>
       `${appUrl}set-password#token=${await mintPasswordLink(db, userId, expiresAt)}`,
   });
@@ -66,6 +68,7 @@ export async function compose(mail: OutboxRow, { db, clock, log, publicUrl }: De
     heading: say("heading"),
     greeting: say(name ? "greeting" : "greeting_unnamed"),
     body: outline.body.map(say),
+    quote: outline.quote,
     facts: outline.facts.map((fact) => ({ label: say(`label_${fact}`), value: ["", outline.values[fact] ?? ""] })),
     actions: outline.actions.flatMap(({ label, note, url }) =>
       url ? [{ label: say(label), note: note ? say(note) : undefined, url }] : [],

@@ -16,6 +16,7 @@ async function pruneOutbox(db: Database, nowMs: number): Promise<number> {
     .where("status", "=", "pending")
     .where("created_at", "<", daysAgo(WAIT_DAYS))
     .executeTakeFirst();
+  await db.deleteFrom("mail_links").where("expires_at", "<", daysAgo(0)).execute();
   return Number(deleted.numDeletedRows + ended.numUpdatedRows);
 }
 

@@ -14,7 +14,7 @@ interface Action {
   url: string;
 }
 
-export interface Letter extends Pick<Wording, "lang" | "direction">, Pick<Outline, "tone"> {
+export interface Letter extends Pick<Wording, "lang" | "direction">, Pick<Outline, "tone" | "quote"> {
   subject: Phrase;
   heading: Phrase;
   greeting: Phrase;
@@ -35,16 +35,17 @@ export function render(letter: Letter): Rendered {
   return { subject, html: asHtml(letter, subject).markup, text: asText(letter) };
 }
 
-function asText({ direction, heading, greeting, body, facts, actions, footer }: Letter): string {
+function asText({ direction, heading, greeting, body, quote, facts, actions, footer }: Letter): string {
   const isolate = (value: string): string => (direction === "rtl" ? `\u2068${value}\u2069` : value);
   const line = (phrase: Phrase): string => phrase.map((piece, place) => (place % 2 ? isolate(piece) : piece)).join("");
   const paragraphs = [
     ...[heading, greeting, ...body].map(line),
+    quote?.replace(/^/gm, "> "),
     facts.map(({ label, value }) => `${line(label)}: ${line(value)}`).join("\n"),
     ...actions.map(({ label, note, url }) => `${note ? `${line(note)}\n` : ""}${line(label)}:\n${url}`),
     `-- \n${line(footer)}`,
   ];
-  return `${paragraphs.join("\n\n")}\n`;
+  return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
 }
 
 /** Each value keeps its own direction, such as a key in an Arabic sentence. */
@@ -63,7 +64,7 @@ style="display:inline-block;padding:10px 20px;font-size:15px;font-weight:600;col
 }
 
 function asHtml(letter: Letter, subject: string): Html {
-  const { lang, direction, tone, heading, greeting, body, facts, actions, footer } = letter;
+  const { lang, direction, tone, heading, greeting, body, quote, facts, actions, footer } = letter;
   const [start, end] = direction === "rtl" ? ["right", "left"] : ["left", "right"];
   const cell = `padding:10px 0;border-bottom:1px solid ${LINE};font-size:14px;vertical-align:top`;
   const rows = facts.map(
@@ -82,7 +83,7 @@ function asHtml(letter: Letter, subject: string): Html {
 <tr><td bgcolor="#ffffff" style="padding:28px;border:1px solid ${LINE};border-top:4px solid ${TONES[tone]};border-radius:12px">
 <h1 style="margin:0 0 16px;font-size:24px;line-height:1.3">${words(heading)}</h1>
 ${[greeting, ...body].map((paragraph) => html`<p style="margin:0 0 12px">${words(paragraph)}</p>\n`)}
-<table ${TABLE} width="100%" style="margin-top:22px;border-top:1px solid ${LINE}">${rows}</table>
+${quote ? html`<div dir="auto" style="margin:16px 0 0;padding:12px 16px;border-radius:8px;background:${PAGE};white-space:pre-wrap">${quote}</div>\n` : ""}<table ${TABLE} width="100%" style="margin-top:22px;border-top:1px solid ${LINE}">${rows}</table>
 ${actions.map(button)}
 </td></tr>
 <tr><td style="padding:16px 4px 0;font-size:13px;color:${MUTED}">${words(footer)}</td></tr>

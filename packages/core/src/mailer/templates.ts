@@ -1,4 +1,4 @@
-import type { MailData } from "../mail/index.ts";
+import type { LinkKind, MailData } from "../mail/index.ts";
 import { formatMoney } from "../money/index.ts";
 
 export interface Context {
@@ -8,6 +8,7 @@ export interface Context {
   pricingUrl: string;
   /** Undefined if the key can no longer be issued afresh. */
   mintLink(keyId: string): Promise<string | undefined>;
+  mintMailLink(kind: LinkKind, subjectId: string): Promise<string>;
   mintPasswordLink(userId: string, expiresAt: Date): Promise<string>;
 }
 
@@ -17,6 +18,8 @@ export interface Outline {
   /** For the {{placeholders}}. Those that have a field `label_<name>` can be listed in `facts`. */
   values: Record<string, string>;
   body: string[];
+  /** Someone's own words, set apart after the body. */
+  quote?: string | null;
   facts: string[];
   /** One with no URL is left out. The first that remains is the main one. */
   actions: { label: string; note?: string; url: string | undefined }[];
@@ -118,5 +121,39 @@ export const TEMPLATES: { [Name in keyof MailData]: Template<Name> } = {
     body: ["body"],
     facts: [],
     actions: [{ label: "reset_button", url: `${pricingUrl}forgot` }],
+  }),
+  PartnerUpdate: async ({ application_id, status, note, new_key_id }, { mintLink, mintMailLink }) => ({
+    tone: status === "approved" || status === "onboarded" ? "good" : "neutral",
+    values: {},
+    body: [`body_${status}`],
+    quote: note,
+    facts: [],
+    actions: [
+      { label: "key_button", note: "key_note", url: new_key_id ? await mintLink(new_key_id) : undefined },
+      { label: "link_button", note: "link_note", url: await mintMailLink("partner", application_id) },
+    ],
+  }),
+  TicketUpdate: async ({ ticket_id, number, news, reply }, { mintMailLink }) => ({
+    tone: news === "resolved" ? "good" : "neutral",
+    values: { number },
+    body: [`body_${news}`],
+    quote: reply,
+    facts: [],
+    actions: [{ label: "link_button", note: "link_note", url: await mintMailLink("ticket", ticket_id) }],
+  }),
+  NewsletterConfirm: async ({ subscriber_id }, { mintMailLink }) => ({
+    tone: "neutral",
+    values: {},
+    body: ["body"],
+    facts: [],
+    actions: [{ label: "link_button", url: await mintMailLink("subscriber", subscriber_id) }],
+  }),
+  StaffNotice: ({ about, reference, from, words, page }, { pricingUrl }) => ({
+    tone: "neutral",
+    values: { reference, from },
+    body: [`body_${about}`],
+    quote: words,
+    facts: ["from"],
+    actions: [{ label: "link_button", url: pricingUrl + page }],
   }),
 };

@@ -22,6 +22,12 @@ export function useSession(): UseQueryResult<Session> {
   });
 }
 
+/** Whether the operator has a part of the back office switched on. None is until the server has said. */
+export function useFeatures(): (feature: Session["features"][number] | undefined) => boolean {
+  const features = useSession().data?.features ?? [];
+  return (feature) => feature === undefined || features.includes(feature);
+}
+
 export function useUser(): User | null {
   return useSession().data?.user ?? null;
 }

@@ -6,6 +6,7 @@ import { useSession } from "../api/session.ts";
 import { ConfirmProvider } from "../ui/confirm.tsx";
 import logo from "../ui/logo.svg";
 import { Toaster } from "../ui/toast.tsx";
+import { usePageViews } from "../visits/track.ts";
 import { DashboardLayout } from "./dashboard-layout.tsx";
 import { Guard } from "./guard.tsx";
 import { LazyPage, preload } from "./lazy-page.tsx";
@@ -28,7 +29,9 @@ function CurrentPage(): ReactNode {
   const [path] = useLocation();
   const { parser } = useRouter();
   const { data, isFetched } = useSession();
-  const page = PAGES.find((page) => matchRoute(parser, page.path, path)[0]);
+  const found = PAGES.find((page) => matchRoute(parser, page.path, path)[0]);
+  const page = found?.feature && data && !data.features.includes(found.feature) ? undefined : found;
+  usePageViews(path);
   useEffect(() => {
     // Alongside the question of who is logged in, instead of after it.
     if (page) preload(page);

@@ -1,7 +1,7 @@
 import { BookOpen, LogOut, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, matchRoute, useLocation, useRouter } from "wouter";
-import type { User } from "../api/session.ts";
+import { type User, useFeatures } from "../api/session.ts";
 import { useLogOut } from "../auth/log-out.ts";
 import { Button } from "../ui/button.tsx";
 import { Modal } from "../ui/dialog.tsx";
@@ -55,7 +55,8 @@ function Navigation({ user, onChoose }: { user: User; onChoose?: () => void }): 
   const { parser } = useRouter();
   const logOut = useLogOut();
   const current = PAGES.find((page) => matchRoute(parser, page.path, path)[0]);
-  const allowed = PAGES.filter((page) => page.for !== "admins" || user.role === "admin");
+  const isOn = useFeatures();
+  const allowed = PAGES.filter((page) => isOn(page.feature) && (page.for !== "admins" || user.role === "admin"));
 
   return (
     <>

@@ -8,18 +8,27 @@ import {
   ChartColumn,
   ChartLine,
   CircleUser,
+  Contact,
   CreditCard,
   Crosshair,
   FlaskConical,
   Gauge,
+  Handshake,
+  Inbox,
   KeyRound,
   Layers,
+  LifeBuoy,
   ListFilter,
   type LucideIcon,
+  Mail,
+  MapPin,
+  MousePointerClick,
+  Newspaper,
   Radio,
   ScanSearch,
   ScrollText,
   Send,
+  ShieldCheck,
   SlidersHorizontal,
   Star,
   Trophy,
@@ -30,18 +39,21 @@ import {
   Zap,
 } from "lucide-react";
 import type { ComponentType } from "react";
+import type { Session } from "../api/queries.ts";
 
 export interface Page {
   /** Under /app. One that ends in `/*?` also takes every path below it. */
   path: string;
   /** "guests" are those who are not logged in. */
   for: "anyone" | "guests" | "users" | "admins";
+  /** It is there only while the operator has this switched on. */
+  feature?: Session["features"][number];
   /** A page with one is in the sidebar, in the order of this table. */
   menu?: { section: (typeof SECTIONS)[number]; label: string; icon: LucideIcon };
   load: () => Promise<ComponentType>;
 }
 
-export const SECTIONS = ["Data", "Analysis", "Account", "Command centre"] as const;
+export const SECTIONS = ["Data", "Analysis", "Account", "Command centre", "Back office"] as const;
 
 export const PAGES: Page[] = [
   { path: "/", for: "anyone", load: async () => (await import("../pricing/pricing-page.tsx")).PricingPage },
@@ -232,6 +244,123 @@ export const PAGES: Page[] = [
     for: "admins",
     menu: { section: "Command centre", label: "Audit log", icon: ScrollText },
     load: async () => (await import("../admin/audit/audit-page.tsx")).AuditPage,
+  },
+
+  {
+    path: "/support",
+    for: "anyone",
+    feature: "support",
+    menu: { section: "Account", label: "Support", icon: LifeBuoy },
+    load: async () => (await import("../support/support-page.tsx")).SupportPage,
+  },
+  {
+    path: "/support/ticket",
+    for: "anyone",
+    feature: "support",
+    load: async () => (await import("../support/ticket-page.tsx")).LinkedTicketPage,
+  },
+  {
+    path: "/support/:number",
+    for: "users",
+    feature: "support",
+    load: async () => (await import("../support/ticket-page.tsx")).OwnTicketPage,
+  },
+  {
+    path: "/partners",
+    for: "anyone",
+    feature: "partners",
+    load: async () => (await import("../partners/apply-page.tsx")).ApplyPage,
+  },
+  {
+    path: "/partners/status",
+    for: "anyone",
+    feature: "partners",
+    load: async () => (await import("../partners/status-page.tsx")).PartnerStatusPage,
+  },
+  {
+    path: "/demo",
+    for: "anyone",
+    feature: "leads",
+    load: async () => (await import("../leads/demo-page.tsx")).DemoPage,
+  },
+  {
+    path: "/impact",
+    for: "anyone",
+    feature: "impact_map",
+    load: async () => (await import("../impact/impact-page.tsx")).ImpactPage,
+  },
+  {
+    path: "/newsletter",
+    for: "anyone",
+    feature: "newsletters",
+    load: async () => (await import("../newsletter/subscribe-page.tsx")).SubscribePage,
+  },
+  {
+    path: "/newsletter/confirm",
+    for: "anyone",
+    feature: "newsletters",
+    load: async () => (await import("../newsletter/confirm-page.tsx")).ConfirmPage,
+  },
+  {
+    path: "/newsletter/unsubscribe",
+    for: "anyone",
+    load: async () => (await import("../newsletter/unsubscribe-page.tsx")).UnsubscribePage,
+  },
+  {
+    path: "/admin/tickets/*?",
+    for: "admins",
+    feature: "support",
+    menu: { section: "Back office", label: "Tickets", icon: Inbox },
+    load: async () => (await import("../admin/tickets/tickets-page.tsx")).TicketsPage,
+  },
+  {
+    path: "/admin/partners",
+    for: "admins",
+    feature: "partners",
+    menu: { section: "Back office", label: "Partners", icon: Handshake },
+    load: async () => (await import("../admin/partners/partners-page.tsx")).PartnersPage,
+  },
+  {
+    path: "/admin/leads",
+    for: "admins",
+    feature: "leads",
+    menu: { section: "Back office", label: "Leads", icon: Contact },
+    load: async () => (await import("../admin/leads/leads-page.tsx")).LeadsPage,
+  },
+  {
+    path: "/admin/mail/*?",
+    for: "admins",
+    feature: "mail",
+    menu: { section: "Back office", label: "Mail", icon: Mail },
+    load: async () => (await import("../admin/mail/mail-page.tsx")).MailPage,
+  },
+  {
+    path: "/admin/newsletters/*?",
+    for: "admins",
+    feature: "newsletters",
+    menu: { section: "Back office", label: "Newsletters", icon: Newspaper },
+    load: async () => (await import("../admin/newsletters/newsletters-page.tsx")).NewslettersPage,
+  },
+  {
+    path: "/admin/impact",
+    for: "admins",
+    feature: "impact_map",
+    menu: { section: "Back office", label: "Impact map", icon: MapPin },
+    load: async () => (await import("../admin/impact/pins-page.tsx")).PinsPage,
+  },
+  {
+    path: "/admin/visits",
+    for: "admins",
+    feature: "page_analytics",
+    menu: { section: "Back office", label: "Site analytics", icon: MousePointerClick },
+    load: async () => (await import("../admin/visits/visits-page.tsx")).VisitsPage,
+  },
+  {
+    path: "/admin/privacy",
+    for: "admins",
+    feature: "privacy",
+    menu: { section: "Back office", label: "Privacy", icon: ShieldCheck },
+    load: async () => (await import("../admin/privacy/privacy-page.tsx")).PrivacyPage,
   },
 ];
 

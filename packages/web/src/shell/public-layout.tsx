@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useUser } from "../api/session.ts";
+import { useFeatures, useUser } from "../api/session.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { Brand, SimulatedLabel, SkipLink } from "./frame.tsx";
 import { HOME } from "./home.ts";
@@ -8,8 +8,18 @@ import { ThemeSwitch } from "./theme-switch.tsx";
 
 const NAV_LINK = "rounded-lg px-2 py-3 text-sm font-medium text-muted transition-colors hover:text-ink sm:px-3";
 
+const FOOTER_LINKS = [
+  { feature: "support", to: "/support", label: "Support" },
+  { feature: "leads", to: "/demo", label: "Ask for a demo" },
+  { feature: "partners", to: "/partners", label: "Partners" },
+  { feature: "newsletters", to: "/newsletter", label: "Newsletter" },
+  { feature: "impact_map", to: "/impact", label: "Impact" },
+] as const;
+
 export function PublicLayout({ children }: { children: ReactNode }): ReactNode {
   const user = useUser();
+  const isOn = useFeatures();
+  const links = FOOTER_LINKS.filter(({ feature }) => isOn(feature));
   return (
     <div className="glow flex min-h-dvh flex-col">
       <header>
@@ -40,6 +50,19 @@ export function PublicLayout({ children }: { children: ReactNode }): ReactNode {
         {children}
       </main>
       <footer className="border-t">
+        {links.length > 0 && (
+          <nav aria-label="More" className="column -mb-4 flex flex-wrap gap-x-6 pt-4">
+            {links.map(({ to, label }) => (
+              <Link
+                key={to}
+                to={to}
+                className="rounded-sm py-2 text-sm font-medium text-muted transition-colors hover:text-ink"
+              >
+                {label}
+              </Link>
+            ))}
+          </nav>
+        )}
         <div className="column flex flex-wrap items-center gap-x-8 gap-y-2 py-6 text-sm text-muted">
           <p className="mr-auto">Tickwell · one USD price per crypto asset</p>
           <p className="max-sm:mr-auto">Payments are handled by Stripe.</p>

@@ -10,10 +10,15 @@ const url = new URL(location.href);
 const fragment = new URLSearchParams(url.hash.slice(1));
 
 export const checkoutId = keep("checkout-id", url.searchParams.get("session_id"));
-// Each kind of link has its own, so that one page never sends the token that was meant for the other.
-const forPassword = url.pathname.startsWith("/app/set-password");
-export const keyToken = keep("key-token", forPassword ? null : fragment.get("token"));
-export const passwordToken = keep("password-token", forPassword ? fragment.get("token") : null);
+// Each page has its own, so that none ever sends the token that was meant for another.
+const tokenFor = (page: string): UrlSecret =>
+  keep(`token for ${page}`, url.pathname.replace(/\/$/, "") === `/app/${page}` ? fragment.get("token") : null);
+export const keyToken = tokenFor("key");
+export const passwordToken = tokenFor("set-password");
+export const partnerToken = tokenFor("partners/status");
+export const ticketToken = tokenFor("support/ticket");
+export const confirmToken = tokenFor("newsletter/confirm");
+export const unsubscribeToken = tokenFor("newsletter/unsubscribe");
 
 url.searchParams.delete("session_id");
 if (fragment.has("token")) url.hash = "";

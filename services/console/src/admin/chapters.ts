@@ -6,3 +6,5 @@ export const EXCHANGES = chapter("exchanges");
 export const CUSTOMERS = chapter("customers");
 export const SETTINGS = chapter("settings");
 export const UPKEEP = chapter("upkeep");
+export const OFFICE = chapter("back office");
+export const MAIL = chapter("mail");

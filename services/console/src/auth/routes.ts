@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { keptFor } from "@tickwell/core/clock";
-import { requireParameters } from "@tickwell/core/config";
+import { FEATURE_NAMES, featuresOn, readParameters, requireParameters } from "@tickwell/core/config";
 import { orThrow, Refusal } from "@tickwell/core/errors";
-import { isFromOwnPage, LOGIN_COOKIE, orNull, type Plugin, presentedLogin } from "@tickwell/core/http";
+import { field, isFromOwnPage, LOGIN_COOKIE, orNull, type Plugin, presentedLogin } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import { AddressLimiter } from "@tickwell/core/limits";
 import { endLogin, LOGIN_SECONDS } from "@tickwell/core/logins";
@@ -29,7 +29,12 @@ const Token = Type.Object(
   },
   { title: "Token" },
 );
-const Session = Type.Object({ user: orNull(User), open_registration: Type.Boolean(), simulated: Type.Boolean() });
+const Session = Type.Object({
+  user: orNull(User),
+  open_registration: Type.Boolean(),
+  simulated: Type.Boolean(),
+  features: Type.Array(field.choice(FEATURE_NAMES, "A part of the back office that is switched on.")),
+});
 
 const tags = ["Accounts"];
 
@@ -169,7 +174,8 @@ export const authRoutes: Plugin<Dependencies> = async (app, dependencies) => {
   const site = keptFor(SITE_MS, clock, async () => {
     const origin = await db.selectFrom("market_origin").select("mode").executeTakeFirst();
     const { open_registration } = await requireParameters(db, "open_registration");
-    return { open_registration, simulated: origin !== undefined && origin.mode !== "live" };
+    const features = featuresOn((await readParameters(db)).values);
+    return { open_registration, features, simulated: origin !== undefined && origin.mode !== "live" };
   });
   app.get(
     "/session",

@@ -1,0 +1,2 @@
+/** Counts a view of this path under the app. */
+export function usePageViews(_path: string): void {}
