@@ -74,7 +74,7 @@ test("wording may repeat the computed numbers, and bring none of its own", async
     text: expect.stringContaining("64990.5"),
     failure: null,
   });
-  for (const text of ["Aim for 70,000.", "Aim for ７００００."]) {
+  for (const text of ["Aim for 70,000.", "Aim for ７００００.", "Aim for 61k.", "Aim for seventy thousand."]) {
     expect(await reword(text)).toMatchObject({ text: null, failure: "its wording has a number that was not computed" });
   }
 });
@@ -83,6 +83,7 @@ test.each([
   ["openai", "forecast", chat('{"score":7}'), "no score from -1 to 1"],
   ["openai", "forecast", chat(null), "no message"],
   ["openai", "forecast", null, "no message"],
+  ["openai", "forecast", chat('<think>Perhaps {"score":1}, but'), "still thinking"],
   ["openai", "explanation", chat("a".repeat(1501)), "over 1500 characters"],
   ["huggingface", "vision", labels({ LABEL_0: 1 }), "none of its labels"],
   ["huggingface", "sentiment", { error: "x" }, "not the list"],
@@ -116,6 +117,8 @@ test("one that hangs costs its time limit once, and is then left alone for a whi
   expect(await askAll()).toEqual(["it did not answer within 5000 ms"]);
   server.answer = (response) => response.end(JSON.stringify(chat('{"score":1}')));
   expect(await askAll()).toEqual(["it did not answer within 5000 ms, a moment ago"]);
+  const changed = { ...model("openai", "sentiment"), timeout_ms: 9000 };
+  expect(await caller.askAll([changed], { sentiment: NEWS })).toMatchObject([{ score: 1 }]);
   clock.advance(PAUSE_MS);
   expect(await askAll()).toEqual([1]);
 

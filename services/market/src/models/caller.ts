@@ -10,6 +10,8 @@ const MAX_ANSWER_BYTES = 256 * 1024;
 const MAX_WORDING = 1500;
 /** A model that is down is left alone for this long, so that it does not cost every analysis its time limit. */
 export const PAUSE_MS = 30_000;
+/** As in "50k" and "seventy thousand". An analysis writes every figure in full, so such a one is the model's own. */
+const SCALED_FIGURE = /\p{Nd}\s?(k|bn|mn)\b|\b(hundred|thousand|million|billion)\b/iu;
 
 /** What came of asking a model. One of the last three is set. */
 export interface Verdict {
@@ -25,6 +27,7 @@ export interface Verdict {
 export class ModelCaller {
   readonly #clock: Clock;
   readonly #log: Logger;
+  /** By all of a model's settings, so that one which has been put right is asked at once. */
   readonly #pauses = new Map<string, { untilMs: number; cause: string }>();
 
   constructor({ clock, log }: { clock: Clock; log: Logger }) {
@@ -34,10 +37,10 @@ export class ModelCaller {
 
   /** All at once, and only those whose task has an input. */
   async askAll(models: Model[], inputs: Partial<Inputs>): Promise<Verdict[]> {
-    for (const [name, { untilMs }] of this.#pauses) if (this.#clock.now() >= untilMs) this.#pauses.delete(name);
+    for (const [key, { untilMs }] of this.#pauses) if (this.#clock.now() >= untilMs) this.#pauses.delete(key);
     return Promise.all(
       models.flatMap((model) => {
-        const [input, pause] = [inputs[model.task], this.#pauses.get(model.name)];
+        const [input, pause] = [inputs[model.task], this.#pauses.get(JSON.stringify(model))];
         if (input === undefined) return [];
         return pause ? verdictOf(model, { failure: `${pause.cause}, a moment ago` }) : this.ask(model, input);
       }),
@@ -58,14 +61,15 @@ export class ModelCaller {
     }
   }
 
-  async #post({ name, url, token, timeout_ms }: Model, path: string, body: object): Promise<unknown> {
+  async #post(model: Model, path: string, body: object): Promise<unknown> {
+    const { url, token, timeout_ms } = model;
     if (token === undefined) throw new ModelFailure("its token was saved under another KEY_ENCRYPTION_SECRET");
     const target = new URL(url);
     if (!target.pathname.endsWith(path)) target.pathname = target.pathname.replace(/\/$/, "") + path;
     const limit = new AbortController();
     const cancel = this.#clock.after(timeout_ms, () => limit.abort());
     const pause = (cause: string): ModelFailure => {
-      this.#pauses.set(name, { untilMs: this.#clock.now() + PAUSE_MS, cause });
+      this.#pauses.set(JSON.stringify(model), { untilMs: this.#clock.now() + PAUSE_MS, cause });
       return new ModelFailure(cause);
     };
     try {
@@ -80,7 +84,7 @@ export class ModelCaller {
         throw [400, 413, 422].includes(response.status) ? new ModelFailure(cause) : pause(cause);
       }
       const answer: unknown = JSON.parse((await readCapped(response, MAX_ANSWER_BYTES)).toString());
-      this.#pauses.delete(name);
+      this.#pauses.delete(JSON.stringify(model));
       return answer;
     } catch (error) {
       if (error instanceof ModelFailure) throw error;
@@ -109,7 +113,7 @@ function checkedWording(answer: string, facts: string): string {
   const numbersIn = (some: string): number[] =>
     (some.match(/\p{Nd}+(?:[.,]\p{Nd}+)*/gu) ?? []).map((digits) => Number(digits.replaceAll(",", "")));
   const given = new Set(numbersIn(facts));
-  if (numbersIn(text).some((number) => !given.has(number)))
+  if (SCALED_FIGURE.test(text) || numbersIn(text).some((number) => !given.has(number)))
     throw new ModelFailure("its wording has a number that was not computed");
   return text;
 }

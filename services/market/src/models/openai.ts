@@ -31,8 +31,10 @@ async function chat(post: Post, { model }: Model, task: string, content: string 
   ];
   const text: unknown = Object(await post("/chat/completions", { model, messages })).choices?.[0]?.message?.content;
   if (typeof text !== "string") throw new ModelFailure("its answer has no message");
-  // A reasoning model may think aloud first.
-  return text.split("</think>").at(-1) as string;
+  // A reasoning model may think aloud first, and be cut off before it answers.
+  const answer = text.split("</think>").at(-1) as string;
+  if (answer.includes("<think>")) throw new ModelFailure("it stopped while it was still thinking");
+  return answer;
 }
 
 /** Models wrap their JSON in prose and code fences, whatever they are told. */
