@@ -10,8 +10,10 @@ import {
   LIVE_INTERVALS,
   last,
   openOf,
+  priceText,
   SENTIMENT_LOOKBACK_HOURS,
   sliceBars,
+  usualRange,
 } from "@tickwell/analytics";
 import type { Database } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
@@ -27,6 +29,8 @@ import type { Order, Subject } from "./analyse.ts";
 /** Enough for the higher timeframe's long average, and within two pages of any exchange. */
 const WANTED_BARS = 500;
 const HEADLINES = 20;
+/** How far the live price may be from the last close. The share is for a stablecoin, whose candles are all but flat. */
+const ALLOWED_DRIFT = { ranges: 3, share: 0.01 };
 
 export interface MarketOrder extends Order {
   symbol: string;
@@ -57,7 +61,7 @@ export async function marketSubject(db: Database, log: Logger, order: MarketOrde
     ...{ bars, interval, price: (!isStale && order.livePrice) || last(bars.close) },
     flaw: isStale
       ? `The newest candle closed at ${new Date(closeOf(last(bars.time), interval)).toISOString()}, which is too long ago.`
-      : gapIn(all, bars),
+      : (gapIn(all, bars) ?? driftFrom(bars, order.livePrice)),
     sentiment:
       items.length > 0
         ? { score: score / 50 - 1, reason: `The news scores ${Math.round(score)} out of 100, from ${stories}.` }
@@ -113,4 +117,12 @@ function gapIn(all: Bars, unbroken: Bars): string | undefined {
   const count = unbroken.time.length;
   if (count >= LEAST_IDEA_BARS || count === all.time.length) return undefined;
   return `Candles are missing before ${new Date(at(unbroken.time, 0)).toISOString()}. An analysis needs ${LEAST_IDEA_BARS} in a row.`;
+}
+
+/** The direction comes from closed candles, which know nothing of a crash since the last. */
+function driftFrom(bars: Bars, livePrice: number | undefined): string | undefined {
+  const close = last(bars.close);
+  const allowed = Math.max(ALLOWED_DRIFT.ranges * usualRange(bars), ALLOWED_DRIFT.share * close);
+  if (!livePrice || !(Math.abs(livePrice - close) > allowed)) return undefined;
+  return `The price has moved from the last close, ${priceText(close)}, to ${priceText(livePrice)}, too far for these candles to describe it. Try a shorter timeframe, or wait for the next close.`;
 }

@@ -52,12 +52,14 @@ test("a market's analysis is computed, kept for its owner alone, and sent by han
   expect(onOne).toMatchObject({ exchange: "okx", quote: "USDT", withheld: null, higher_timeframe: "1h" });
   expect(onOne.candles.at(-1).close / price).toBeCloseTo(1, 1);
 
-  // Stale candles, and a gap.
+  // Stale candles, a gap, and a fall of a fifth since the last close.
   await putCandles(db, "4h", "import", rising(100, 4 * HOUR_MS, price, openOf(Date.now(), "4h") - 12 * HOUR_MS));
   await putCandles(db, "15m", "import", rising(100, 15 * MINUTE_MS, price).toSpliced(80, 1));
+  await putCandles(db, "1d", "import", rising(100, 24 * HOUR_MS, price / 0.8));
   for (const [timeframe, cause] of [
     ["4h", "too long ago"],
     ["15m", "Candles are missing before"],
+    ["1d", "The price has moved from the last close"],
   ]) {
     expect(await analyse({ timeframe })).toMatchObject({
       ...{ direction: "NEUTRAL", position_type: "no_trade", stop_loss: null, take_profit_levels: [] },
@@ -76,6 +78,7 @@ test("a market's analysis is computed, kept for its owner alone, and sent by han
   const { delivery: _, ...stored } = first;
   const other = as({ key: (await node.newKey({ tier: "unlimited" })).api_key });
   expect((await call("GET", "analyze/history")).body.data.map(({ timeframe }) => timeframe)).toEqual([
+    "1d",
     "15m",
     "4h",
     "15m",
