@@ -15,6 +15,7 @@ export type Topic =
   | "logins"
   | "mail"
   | "market"
+  | "newsletters"
   | "parameters"
   | "signal_events"
   | "signals"

@@ -1,2 +1,3 @@
 export { MAIL_JOBS } from "./jobs.ts";
 export { type MailerOptions, startMailer } from "./mailer.ts";
+export { addressHash, suppress } from "./suppressions.ts";
