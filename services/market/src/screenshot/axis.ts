@@ -56,7 +56,7 @@ export async function readAxis(picture: Picture, column: Column, ocr: Ocr): Prom
     if (lines.filter(({ text }) => text.endsWith("%")).length > words.length / 2) return "percentages";
     // Told to see only numerals, OCR sees them in any blot, but is never sure of them.
     const numbers = lines.filter(({ text }) => parsePrice(text, "decimal") !== undefined);
-    const sure = numbers.filter(({ confidence }) => confidence > 70);
+    const sure = numbers.filter(({ confidence }) => confidence > 50);
     if (numbers.length < 3 || sure.length < Math.max(2, words.length / 4)) return "no numbers";
     best = interpret(lines, heights, shapes, textHeight) ?? best;
     if (best ? best.isSettled : !mostlyFalls(lines.slice(0, words.length))) break;
@@ -75,8 +75,7 @@ function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHei
     if (!fit) return undefined;
     const [top, bottom] = [fit.used[0]?.y ?? 0, fit.used.at(-1)?.y ?? 0];
     const between = heights.filter((y) => y >= top && y <= bottom).length;
-    // Any two labels make a scale, and a third may agree by chance.
-    if (fit.used.length < Math.min(heights.length, Math.max(4, between / 2))) return undefined;
+    if (fit.used.length < between / 2) return undefined;
 
     const tags = shapes.map((shape, index): Tag => {
       const reading = lines[heights.length + index] as Text;
@@ -90,7 +89,9 @@ function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHei
     });
     // Only a tag that fits as it stands tells what the marks mean. One without any may have lost its point.
     const isWitness = ({ price, reading: { text, confidence } }: Tag) =>
-      price !== undefined && price === parsePrice(text, mark) && confidence > 50 && /[.,]/.test(text);
+      price !== undefined && price === parsePrice(text, mark) && confidence > 40 && /[.,]/.test(text);
+    // Any two labels make a scale, and a third may agree by chance.
+    if (fit.used.length < Math.min(heights.length, 4) && !tags.some(isWitness)) return undefined;
     const fitting = [
       ...levels.map((level) => fit.used.includes(level as Level)),
       ...tags.map(({ price, reading }) => price !== undefined || reading.text.includes(":")),

@@ -38,7 +38,7 @@ export function findCandles(picture: Picture, plot: Box, textHeight: number): Se
   const pitch = spacing?.pitch ?? Math.max(2, Math.round(textHeight / 4));
   const places = spacing ? findShapes(scene, spacing) : findSlivers(sceneAt(STRENGTH.sliver), pitch);
   // In a heat map or a pattern, a chain could be found anywhere.
-  if (median(places.map((shapes) => shapes.filter(({ likeness }) => likeness > 0.7).length)) > MAX_RIVALS)
+  if (median(places.map((shapes) => shapes.filter(({ likeness }) => likeness > 0.5).length)) > MAX_RIVALS)
     return undefined;
   const shapes = chain(places, textHeight);
   if (shapes.length < MIN_CANDLES || !areCandles(shapes, spacing !== undefined)) return undefined;
@@ -87,7 +87,8 @@ function areCandles(shapes: readonly Shape[], isSpaced: boolean): boolean {
     shapes.filter((shape, index) => holds(shape, shapes[index - 1] ?? shape)).length / shapes.length;
   const hasWick = ({ width, extent, body }: Shape) =>
     width >= 5 && body.start - extent.start + extent.end - body.end > 3;
-  return share((shape, before) => shape.ink !== before.ink) > 0.08 || (isSpaced && share(hasWick) > 0.4);
+  const turns = (a: Shape, b: Shape) => a.ink !== b.ink || (isSpaced && a.isHollow !== b.isHollow);
+  return share(turns) > 0.08 || (isSpaced && share(hasWick) > 0.4);
 }
 
 /** Of going from one shape to a later one, over `missing` places. A good candle earns 0.8. */

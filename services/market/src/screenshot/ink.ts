@@ -57,6 +57,7 @@ export class InkMap {
       }
     }
     if (floor !== undefined) this.#dropBars(floor);
+    this.#dropRules();
     this.#dropLevels(textHeight);
     this.#fillHollows(textHeight);
     this.#runs = Array.from({ length: widthOf(plot) }, (_, x) => this.#scan(plot.left + x));
@@ -73,10 +74,15 @@ export class InkMap {
     return this.#runs[x - this.plot.left] ?? [];
   }
 
+  #columnAt(x: number): Uint8Array {
+    const start = (x - this.plot.left) * this.#height;
+    return this.#marks.subarray(start, start + this.#height);
+  }
+
   #scan(x: number): Run[] {
     const runs: Run[] = [];
-    const { left, top } = this.plot;
-    const marks = this.#marks.subarray((x - left) * this.#height, (x - left + 1) * this.#height);
+    const { top } = this.plot;
+    const marks = this.#columnAt(x);
     for (let row = 0; row < marks.length; row++) {
       const start = row;
       while (row < marks.length && isInk(marks[row] as number)) row++;
@@ -96,6 +102,17 @@ export class InkMap {
   #dropBars(floor: number): void {
     for (let x = this.plot.left; x < this.plot.right; x++) {
       for (const run of this.#scan(x)) if (run.end >= floor - 2) this.#drop(x, run);
+    }
+  }
+
+  /** A border or a cursor runs the plot's whole height, and blur can give it a candle's colour. */
+  #dropRules(): void {
+    for (let x = this.plot.left; x < this.plot.right; x++) {
+      const marks = this.#columnAt(x);
+      if (marks.subarray(2, -2).includes(PAPER)) continue;
+      const runs = this.#scan(x);
+      const inked = runs.reduce((sum, { start, end }) => sum + end - start, 0);
+      if (inked > 0.3 * marks.length || runs.length > 8) for (const run of runs) this.#drop(x, run);
     }
   }
 

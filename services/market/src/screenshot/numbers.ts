@@ -32,6 +32,7 @@ export function likelierMark(labels: readonly string[], tags: readonly string[])
   const digitsIn = (text: string) => text.replace(/\D/g, "").length;
   // Decimals are padded with zeros only as far as the price's precision, and no tag has more than that.
   const isTagFiner = share(/0$/) > 0.8 && tags.some((tag) => labels.every((label) => digitsIn(tag) > digitsIn(label)));
+  const isGroupedTwice = [...labels, ...tags].some((text) => /([.,])\d{3}\1\d{3}$/.test(text));
   // Blur turns many commas into points, but few points into commas.
-  return isTagFiner || share(/,\d{3}$/) > 0.3 || share(/\.\d{3}\.\d{3}$/) > 0.2 ? "thousands" : "decimal";
+  return isTagFiner || share(/,\d{3}$/) > 0.3 || isGroupedTwice ? "thousands" : "decimal";
 }

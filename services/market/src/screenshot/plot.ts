@@ -42,10 +42,14 @@ export function findPlot(picture: Picture, axis: Axis, side: Side, columns: read
 function nearEdge(picture: Picture, axis: Axis, side: Side, span: Pick<Box, "top" | "bottom">): number {
   const outward = side === "left" ? -1 : 1;
   const start = axis.strip[side] + outward * 2;
-  for (let x = start; Math.abs(x - start) < 2.5 * axis.textHeight; x += outward) {
+  const isRule = (x: number) => {
     const colours = picture.sample({ ...span, left: x, right: x + 1 });
-    const isRule = colours.filter((colour) => distance(colour, axis.paper) > 8).length > 0.85 * colours.length;
-    if (isRule) return side === "left" ? x : x + 1;
+    return colours.filter((colour) => distance(colour, axis.paper) > 8).length > 0.85 * colours.length;
+  };
+  for (let x = start; Math.abs(x - start) < 2.5 * axis.textHeight; x += outward) {
+    if (!isRule(x)) continue;
+    for (let depth = 1; depth < axis.textHeight / 3 && isRule(x + outward); depth++) x += outward;
+    return side === "left" ? x : x + 1;
   }
   const sides = [start, ...axis.tags.map((tag) => tag[side])];
   return side === "left" ? Math.min(...sides) : Math.max(...sides);

@@ -182,10 +182,12 @@ function wickEnd({ picture, map, textHeight }: Scene, x: number, from: number, w
       const [rise, full] = [luma(colour) - luma(ground), luma(ink) - luma(ground)];
       return Math.abs(rise) > 10 && rise / full > 0.36 && blend(colour, ground, ink, 1.6) > 0.2;
     });
-  let end = from;
+  let [end, inkEnd] = [from, from];
   for (let y = from; y >= map.plot.top && y < map.plot.bottom; y += way) {
-    if (isInk(map.at(x, y)) || isRidge(y)) end = y + way;
-    else if (map.at(x, y) !== OTHER || Math.abs(y - end) > 0.7 * textHeight) break;
+    if (isInk(map.at(x, y))) end = inkEnd = y + way;
+    else if (isRidge(y)) end = y + way;
+    else if (map.at(x, y) !== OTHER || Math.abs(y - end) > 0.7 * textHeight) return end;
   }
-  return end;
+  // A ridge that runs to the plot's edge is a line behind the candle.
+  return inkEnd;
 }

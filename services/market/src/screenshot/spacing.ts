@@ -50,7 +50,7 @@ export function findSpacing(map: InkMap): Spacing | undefined {
 
 /** A candle's left is like its right. Hairline candles that beat against the pixels make a ripple too, but not that. */
 function symmetryOf(map: InkMap, middles: readonly number[], pitch: number): number {
-  const reach = Math.max(1, Math.floor(pitch / 4));
+  const reach = Math.max(1, Math.round(pitch / 6));
   const shares = middles.flatMap((middle) => {
     const [left, right] = [Math.floor(middle) - reach, Math.floor(middle) + reach];
     let [either, both] = [0, 0];

@@ -26,7 +26,8 @@ export function findTags(picture: Picture, strip: Box, paper: Colour, textHeight
     const [fill, below] = [medianColour(rowAt(start - 1)), medianColour(rowAt(end))];
     if (Math.min(distance(fill, paper), distance(below, paper)) < 22 || distance(fill, below) > 60) return [];
 
-    const isFilled = (x: number) => distance(picture.at(x, start - 1), fill) < 0.6 * distance(fill, paper);
+    const isFilled = (x: number) =>
+      [start - 1, end].some((y) => distance(picture.at(x, y), fill) < 0.4 * distance(fill, paper));
     const margin = Math.round(4 * textHeight);
     const [from, to] = [Math.max(0, strip.left - margin), Math.min(picture.width, strip.right + margin)];
     const middle = (strip.left + strip.right) / 2;
