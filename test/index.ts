@@ -10,6 +10,7 @@ export * from "./support/mail.ts";
 export * from "./support/manual-clock.ts";
 export * from "./support/network.ts";
 export * from "./support/node.ts";
+export * from "./support/office.ts";
 export * from "./support/processes.ts";
 export * from "./support/proxy.ts";
 export * from "./support/receivers.ts";

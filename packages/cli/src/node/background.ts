@@ -1,9 +1,11 @@
 import { billingJobs } from "@tickwell/billing/jobs";
+import { ERASURE_JOBS } from "@tickwell/core/erasure";
 import { declareJobs, type ScheduledJob, startJobs } from "@tickwell/core/jobs";
 import { LOGIN_JOBS } from "@tickwell/core/logins";
-import { MAIL_JOBS, startMailer } from "@tickwell/core/mailer";
+import { followFeedback, MAIL_JOBS, startMailer } from "@tickwell/core/mailer";
 import { USAGE_JOBS } from "@tickwell/core/metering";
 import { type SnapshotSources, snapshotJob } from "@tickwell/core/stats";
+import { VISIT_JOBS } from "@tickwell/core/visits";
 import { marketJobs } from "@tickwell/market/jobs";
 import { whyUnreadable } from "@tickwell/queued-writer";
 import { WEBHOOK_JOBS } from "@tickwell/webhook/jobs";
@@ -15,7 +17,11 @@ export async function startBackground(context: Context, sources: SnapshotSources
   parts.use(await startJobs(jobsOf(context, sources), { ...context, url: databaseUrl }));
 
   const { MAIL_FROM: from, AWS_ENDPOINT_URL_SES: sesUrl, AWS_REGION: region } = settings;
-  if (from) parts.use(await startMailer({ ...context, from, sesUrl, region }));
+  if (settings.MAIL_FEEDBACK_QUEUE_URL) parts.use(followFeedback(settings.MAIL_FEEDBACK_QUEUE_URL, context));
+  if (!from) return;
+  const mail = { ...context, from, sesUrl, region };
+  parts.use(await startMailer(mail));
+  parts.use(await (await import("@tickwell/core/newsletters")).startCampaigns(mail));
 }
 
 /** Lets a console steer the background work, also where other nodes do all of it. */
@@ -32,6 +38,8 @@ function jobsOf({ settings, openBilling }: Context, sources: SnapshotSources): S
     ...USAGE_JOBS,
     ...MAIL_JOBS,
     ...LOGIN_JOBS,
+    ...VISIT_JOBS,
+    ...ERASURE_JOBS,
     ...WEBHOOK_JOBS,
     ...marketJobs(settings.FUNDAMENTALS_API_KEY),
     snapshotJob(sources),

@@ -13,6 +13,7 @@ export interface AccountTables {
     password_hash: string | null;
     role: Generated<Role>;
     has_access: Generated<boolean>;
+    erased_at: Date | null;
     created_at: Generated<Date>;
     updated_at: Generated<Date>;
   };

@@ -28,6 +28,15 @@ export async function openHandover(
     .execute();
 }
 
+/** The link alone, for a key that has no thank-you page. */
+export async function openKeyLink(tx: Database, keyId: string, nowMs: number): Promise<void> {
+  const ends = { sealed_until: new Date(nowMs), link_expires_at: new Date(nowMs + LINK_MS) };
+  await tx
+    .insertInto("key_handovers")
+    .values({ api_key_id: keyId, ...ends })
+    .execute();
+}
+
 /** The key, during its first hour. */
 export async function readKeyCopy(
   db: Database,

@@ -95,6 +95,15 @@ export function Select({ label, hint, hideLabel, className, ...rest }: Labelled 
   );
 }
 
+/** For a `Select`: labels, by their values. */
+export function Options({ of }: { of: Record<string, string> }): ReactNode {
+  return Object.entries(of).map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
+}
+
 /** A checkbox underneath: it takes `checked` and `onChange`, or in a form `name`, whose value is "on" or absent. */
 export function Switch({
   label,

@@ -2,7 +2,8 @@ import type { Clock } from "@tickwell/core/clock";
 import type { Parameters, Settings } from "@tickwell/core/config";
 import type { Database } from "@tickwell/core/db";
 import type { Request } from "@tickwell/core/http";
-import type { Logger } from "@tickwell/core/telemetry";
+import type { Logger, Metrics } from "@tickwell/core/telemetry";
+import type { HitOutlet } from "@tickwell/core/visits";
 import type { AdminDependencies } from "../admin/change.ts";
 import type { LoginOf } from "../auth/callers.ts";
 
@@ -10,6 +11,8 @@ import type { LoginOf } from "../auth/callers.ts";
 export interface Office extends AdminDependencies {
   clock: Clock;
   log: Logger;
+  metrics: Metrics;
+  hitOutlet: HitOutlet;
   settings: Settings;
   publicUrl(): string;
   parameters(): Parameters;

@@ -1,7 +1,7 @@
 import type { Answer } from "@tickwell/client";
 import type { ReactNode } from "react";
 import { api } from "../../api/client.ts";
-import { Input, Select, Switch } from "../../ui/field.tsx";
+import { Input, Options, Select, Switch } from "../../ui/field.tsx";
 import { type Fields, FormDialog } from "../../ui/form.tsx";
 import { requireNumber } from "../typed-numbers.ts";
 
@@ -43,12 +43,6 @@ export function ModelDialog({ model, taken, onClose }: Props): ReactNode {
     };
     return api.call("PUT /api/v1/models/{name}", { path: { name }, body });
   }
-  const options = (labels: Record<string, string>): ReactNode =>
-    Object.entries(labels).map(([value, label]) => (
-      <option key={value} value={value}>
-        {label}
-      </option>
-    ));
 
   return (
     <FormDialog
@@ -70,10 +64,10 @@ export function ModelDialog({ model, taken, onClose }: Props): ReactNode {
           defaultValue={model?.name}
         />
         <Select name="task" label="Task" defaultValue={model?.task}>
-          {options(TASKS)}
+          <Options of={TASKS} />
         </Select>
         <Select name="api" label="API" defaultValue={model?.api}>
-          {options(APIS)}
+          <Options of={APIS} />
         </Select>
         <Input
           code
