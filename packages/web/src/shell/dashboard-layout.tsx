@@ -1,5 +1,5 @@
-import { BookOpen, LogOut, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { BookOpen, ChevronDown, LogOut, X } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link, matchRoute, useLocation, useRouter } from "wouter";
 import { type User, useFeatures } from "../api/session.ts";
 import { useLogOut } from "../auth/log-out.ts";
@@ -56,17 +56,27 @@ function Navigation({ user, onChoose }: { user: User; onChoose?: () => void }): 
   const logOut = useLogOut();
   const current = PAGES.find((page) => matchRoute(parser, page.path, path)[0]);
   const isOn = useFeatures();
+  const list = useRef<HTMLElement>(null);
+  // An admin's list is longer than the screen.
+  useEffect(() => {
+    const link = current && list.current?.querySelector<HTMLElement>("[aria-current]");
+    const [box, place] = [list.current?.getBoundingClientRect(), link?.getBoundingClientRect()];
+    if (box && place && place.bottom > box.bottom) list.current?.scrollBy(0, place.top - (box.top + box.bottom) / 2);
+  }, [current]);
   const allowed = PAGES.filter((page) => isOn(page.feature) && (page.for !== "admins" || user.role === "admin"));
 
   return (
     <>
-      <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-3 pb-3">
+      <nav ref={list} aria-label="Main" className="flex-1 space-y-3 overflow-y-auto px-3 pb-3">
         {SECTIONS.map((section) => {
           const links = allowed.flatMap((page) => (page.menu?.section === section ? [{ page, ...page.menu }] : []));
           if (links.length === 0) return null;
           return (
-            <div key={section}>
-              <p className="px-2.5 pb-1 text-xs text-muted">{section}</p>
+            <details key={section} open className="group">
+              <summary className="flex min-h-6 cursor-pointer list-none items-center justify-between rounded-sm px-2.5 text-xs text-muted -outline-offset-2">
+                {section}
+                <ChevronDown className="size-3.5 -rotate-90 group-open:rotate-0" />
+              </summary>
               {links.map(({ page, label, icon: Icon }) => (
                 <Link
                   key={page.path}
@@ -80,7 +90,7 @@ function Navigation({ user, onChoose }: { user: User; onChoose?: () => void }): 
                   {label}
                 </Link>
               ))}
-            </div>
+            </details>
           );
         })}
       </nav>

@@ -8,11 +8,12 @@ type Typed = string | null | undefined;
 export const MAX_LINKS = 5;
 const MAX_LINK_LENGTH = 2000;
 
-/** Several lines. Null if it is blank. Marks that would turn the text around are dropped. */
+/** Several lines. Null if it is blank. Marks that would turn the text around are dropped, and a pasted key is cut to its prefix. */
 export function optionalText(name: string, typed: Typed, most: number): string | null {
   const text = (typed ?? "")
     .replace(/\r\n?/g, "\n")
     .replace(/(?![\n\t])\p{Cc}|[\u202a-\u202e\u2066-\u2069]/gu, "")
+    .replace(/(tw_[\w-]{6})[\w-]{16,}/g, "$1…")
     .trim();
   if ([...text].length > most) throw invalid(`${name} can have at most ${most.toLocaleString("en")} characters.`);
   return text || null;
