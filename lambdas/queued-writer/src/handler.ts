@@ -19,7 +19,7 @@ interface Received extends Message {
   id: string;
 }
 
-/** A message that fails takes no other with it. The event source mapping must have ReportBatchItemFailures set. */
+/** A usage message that fails takes no other with it. The event source mapping must have ReportBatchItemFailures set. */
 export function createHandler(pool: Pool, log: Logger): Handler {
   return async ({ Records }, context) => {
     const unwritten = new Set(Records.map((record) => record.messageId));
@@ -37,7 +37,7 @@ export function createHandler(pool: Pool, log: Logger): Handler {
         for (const { id } of group) unwritten.delete(id);
         return !isLate();
       } catch (error) {
-        if (group.length === 1) {
+        if (group.length === 1 || group[0]?.route.givesWay) {
           report(group[0]?.id, error);
           return !isDatabaseDown(error) && !isLate();
         }
@@ -46,18 +46,17 @@ export function createHandler(pool: Pool, log: Logger): Handler {
       }
     }
 
-    for (const group of groupsOf(Records, report)) if (!(await write(group))) break;
+    for (const group of groupsOf(usageFirst(Records, report))) if (!(await write(group))) break;
     return { batchItemFailures: [...unwritten].map((itemIdentifier) => ({ itemIdentifier })) };
   };
 }
 
 /** Reads messages only as they are needed, which bounds the memory that an event takes. */
-function* groupsOf(
+function* usageFirst(
   records: Parameters<Handler>[0]["Records"],
   onUnreadable: (id: string, error: unknown) => void,
-): Generator<Received[]> {
-  let group: Received[] = [];
-  let rows = 0;
+): Generator<Received> {
+  const later: Received[] = [];
   for (const { messageId: id, body } of records) {
     let message: Message;
     try {
@@ -66,11 +65,21 @@ function* groupsOf(
       onUnreadable(id, error);
       continue;
     }
+    if (message.route.givesWay) later.push({ ...message, id });
+    else yield { ...message, id };
+  }
+  yield* later;
+}
+
+function* groupsOf(messages: Iterable<Received>): Generator<Received[]> {
+  let group: Received[] = [];
+  let rows = 0;
+  for (const message of messages) {
     if (group[0] && (rows >= GROUP_ROWS || group[0].route !== message.route)) {
       yield group;
       [group, rows] = [[], 0];
     }
-    group.push({ ...message, id });
+    group.push(message);
     rows += message.route.rowsIn(message.item);
   }
   if (group.length > 0) yield group;

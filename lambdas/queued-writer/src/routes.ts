@@ -7,7 +7,9 @@ import {
   UnreadableError,
   USAGE_LOG,
 } from "@tickwell/core/usage";
+import { type Hits, PAGE_HITS, readHitsMessage } from "@tickwell/core/visits";
 import { writeBatches } from "./usage/write-batches.ts";
+import { writeHits } from "./visits/write-hits.ts";
 
 /** How one type of message is handled. */
 export interface Route<Item = unknown> {
@@ -15,6 +17,8 @@ export interface Route<Item = unknown> {
   rowsIn(item: Item): number;
   /** All of them, or none. */
   write(pool: Pool, items: Item[]): Promise<void>;
+  /** Its messages come after all others, and get one try together, so that they hold up nothing. */
+  givesWay?: true;
 }
 
 export interface Message {
@@ -28,7 +32,17 @@ const usageRoute: Route<Batch> = {
   write: writeBatches,
 };
 
-const ROUTES = new Map<string, Route>([[USAGE_LOG, usageRoute]]);
+const hitsRoute: Route<Hits> = {
+  read: readHitsMessage,
+  rowsIn: ({ views, events }) => views.length + events.length,
+  write: writeHits,
+  givesWay: true,
+};
+
+const ROUTES = new Map<string, Route>([
+  [USAGE_LOG, usageRoute],
+  [PAGE_HITS, hitsRoute],
+]);
 
 /** Throws an UnreadableError if the message can never be written. */
 export function readMessage(body: string): Message {

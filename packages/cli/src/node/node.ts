@@ -96,6 +96,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
       ? await (await import("./webhooks.ts")).startWebhooks(context, { keys, market }, options.outbound)
       : undefined;
   const reports = keys && runs("lrs") ? await (await import("./reports.ts")).openReports(context, keys) : undefined;
+  const hitOutlet = runs("console") ? (await import("./visits.ts")).openHitOutlet(context) : undefined;
   const telemetry = await openStats(context, services, market);
   await followTuning(context, prices);
 
@@ -111,12 +112,13 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
     await prices?.mount(app);
     await webhooks?.mount(app);
     await marketData?.mount(app);
-    if (!runs("console") || !keys) return;
+    if (!runs("console") || !keys || !hitOutlet) return;
     await app.register((await import("@tickwell/console")).consoleService, {
       ...context,
       ...telemetry,
       ...(await (await import("./background.ts")).superviseBackground(context, telemetry)),
       keys,
+      hitOutlet,
     });
     await app.register((await import("./receipt.ts")).receiptRoutes, context);
   };

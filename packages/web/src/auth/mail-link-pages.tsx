@@ -7,6 +7,7 @@ import { useSession } from "../api/session.ts";
 import { Button, ButtonLink } from "../ui/button.tsx";
 import { Form } from "../ui/form.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
+import { track } from "../visits/beacon.ts";
 import { EmailInput } from "./inputs.tsx";
 
 export function RegisterPage(): ReactNode {
@@ -76,7 +77,10 @@ function MailLink({ route, submit, ...page }: Props): ReactNode {
         fill
         submit={submit}
         action={(field) => api.call(route, { body: { username: field("email") } })}
-        onSuccess={({ message }, field) => setSent({ email: field("email").trim(), message })}
+        onSuccess={({ message }, field) => {
+          if (route === "POST /api/v1/auth/register") track("account_requested");
+          setSent({ email: field("email").trim(), message });
+        }}
       >
         <EmailInput />
       </Form>

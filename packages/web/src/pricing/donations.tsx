@@ -1,5 +1,6 @@
 import { Heart } from "lucide-react";
 import type { ReactNode } from "react";
+import { track } from "../visits/beacon.ts";
 import type { Catalogue } from "./queries.ts";
 
 export function Donations({ urls }: { urls: Catalogue["donation_urls"] }): ReactNode {
@@ -10,12 +11,12 @@ export function Donations({ urls }: { urls: Catalogue["donation_urls"] }): React
         <Heart className="size-4" /> Want to support Tickwell without a plan?
       </p>
       {urls.once !== null && (
-        <a href={urls.once} className="link">
+        <a href={urls.once} className="link" onClick={() => track("donation_started", "once")}>
           Donate once
         </a>
       )}
       {urls.monthly !== null && (
-        <a href={urls.monthly} className="link">
+        <a href={urls.monthly} className="link" onClick={() => track("donation_started", "monthly")}>
           Donate monthly
         </a>
       )}

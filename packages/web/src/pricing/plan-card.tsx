@@ -2,6 +2,7 @@ import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatAmount, formatInterval } from "../format/numbers.ts";
 import { ButtonLink } from "../ui/button.tsx";
+import { track } from "../visits/beacon.ts";
 import { featuresOf } from "./plan-features.ts";
 import type { Tier } from "./queries.ts";
 
@@ -40,7 +41,12 @@ export function PlanCard({ tier, canRegister }: Props): ReactNode {
           </li>
         ))}
       </ul>
-      <Choose tier={tier} canRegister={canRegister} />
+      <div
+        className="grid"
+        onClickCapture={({ target }) => (target as Element).closest("a") && track("plan_chosen", tier.tier)}
+      >
+        <Choose tier={tier} canRegister={canRegister} />
+      </div>
     </article>
   );
 }

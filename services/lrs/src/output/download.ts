@@ -2,18 +2,13 @@ import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import { copyTo, type Database, type Pool, sql } from "@tickwell/core/db";
 import { messageOf, RefusalError } from "@tickwell/core/errors";
+import { FORMULA_START } from "@tickwell/core/spreadsheet";
 import type { Filters } from "../query/filters.ts";
 import type { FileFormat } from "../query/format.ts";
 import type { Column, ListReport } from "../reports/report.ts";
 
 /** A reader that takes nothing for this long is dropped, so that it cannot keep a connection. */
 const STALL_MS = 60_000;
-
-/**
- * The place before a character that would start a formula, where an apostrophe keeps the cell text. A semicolon counts
- * as a start too, since spreadsheets in much of the world split a CSV there.
- */
-export const FORMULA_START = String.raw`(^|;)(?=[\s"]*[-=+@＝＋－＠])`;
 
 /** The COPY statement that writes a whole report, heading included. */
 export function copyStatement(db: Database, report: ListReport, filters: Filters, format: FileFormat): string {

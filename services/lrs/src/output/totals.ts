@@ -1,8 +1,8 @@
 import { type Database, sql } from "@tickwell/core/db";
+import { asText } from "@tickwell/core/spreadsheet";
 import type { Filters } from "../query/filters.ts";
 import type { FileFormat } from "../query/format.ts";
 import type { SummaryReport } from "../reports/report.ts";
-import { FORMULA_START } from "./download.ts";
 
 export interface Totals {
   total_requests: number;
@@ -60,7 +60,7 @@ export function summaryTable(summary: Summary, format: FileFormat): string {
     typeof value === "number" ? [[metric, "", value]] : Object.entries(value).map((entry) => [metric, ...entry]),
   );
   const line = (cells: unknown[]): string => {
-    const texts = cells.map((cell) => `${cell}`.replace(new RegExp(FORMULA_START), "$1'"));
+    const texts = cells.map((cell) => asText(`${cell}`));
     if (format !== "text") return texts.join(format === "csv" ? "," : "\t");
     return texts
       .map((text) => text.padEnd(20))
