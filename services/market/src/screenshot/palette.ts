@@ -35,9 +35,24 @@ export interface Palette {
 export function findPalette(picture: Picture, plot: Box, textHeight: number): Palette {
   const paper = medianColour(picture.sample(plot));
   const all = strokesOf(picture, plot, paper, textHeight);
-  const floor = floorOf(all, plot);
-  let strokes = all.filter(({ end }) => floor === undefined || Math.abs(end - floor) > 2);
+  const tall = all.filter(({ start, end }) => end - start >= 0.7 * textHeight);
+  const floor = floorOf(tall, plot);
+  const standsFree = ({ end }: Stroke): boolean => floor === undefined || Math.abs(end - floor) > 2;
+  const inks = inksOf(tall.filter(standsFree), paper);
+  if (inks.length !== 1) return { paper, inks, floor };
 
+  // In a steep trend, every candle against it can be shorter than a letter.
+  const [own] = inks.map((ink) => hueOf(ink, paper));
+  const others = inksOf(
+    all.filter((stroke) => standsFree(stroke) && stroke.hue !== GREY),
+    paper,
+  );
+  const second = own === GREY ? [] : others.filter((ink) => apart(hueOf(ink, paper), own ?? GREY) > 5).slice(0, 1);
+  return { paper, inks: [...inks, ...second], floor };
+}
+
+function inksOf(all: readonly Stroke[], paper: Colour): Colour[] {
+  let strokes = all;
   const inks: Colour[] = [];
   let least = 0;
   while (inks.length < 2) {
@@ -51,10 +66,10 @@ export function findPalette(picture: Picture, plot: Box, textHeight: number): Pa
     strokes = strokes.filter((stroke) => apart(stroke.hue, hue) > 5);
     least = weight * (hue === GREY ? 0.5 : 0.06);
   }
-  return { paper, inks, floor };
+  return inks;
 }
 
-/** Upright runs of one colour, taller than a letter, with something else close beside them. */
+/** Upright runs of one colour, with something else close beside them. */
 function strokesOf(picture: Picture, plot: Box, paper: Colour, textHeight: number): Stroke[] {
   const strokes: Stroke[] = [];
   const reach = Math.ceil(textHeight / 3);
@@ -68,7 +83,7 @@ function strokesOf(picture: Picture, plot: Box, paper: Colour, textHeight: numbe
       const first = picture.at(x, y + 1);
       while (y + 1 < plot.bottom && distance(picture.at(x, y + 1), first) < 40) y++;
       const end = y + 1;
-      if (end - start < 0.7 * textHeight || end - start > 0.7 * heightOf(plot)) continue;
+      if (end - start < reach || end - start > 0.7 * heightOf(plot)) continue;
       const colour = picture.at(x, (start + end) >> 1);
       const isEdge = (beside: number) =>
         [start + 1, (start + end) >> 1, end - 2].every((row) => distance(picture.at(beside, row), colour) > 45);

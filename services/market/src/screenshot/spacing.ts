@@ -4,6 +4,7 @@ import { median, quantile } from "./picture.ts";
 
 /** Any closer, and a body is no wider than its wick. */
 const MIN_PITCH = 2.6;
+const MAX_PEAKS_TRIED = 4;
 
 export interface Spacing {
   pitch: number;
@@ -32,18 +33,31 @@ export function findSpacing(map: InkMap): Spacing | undefined {
       size >= (waves[n + 1]?.size ?? 0) &&
       size > 4.5 * (noises[Math.round(n / 60)] ?? 0),
   );
-  if (peaks.length === 0) return undefined;
   // The strongest may be an overtone, so the pitch is that of the peak which stands highest in the profile itself.
   const heightOf = ({ size, frequency }: Wave) => size / Math.sin(Math.PI * frequency);
-  const fundamental = peaks.reduce((a, b) => (heightOf(b) > heightOf(a) ? b : a));
-  const fine = Array.from({ length: 17 }, (_, n) => waveOf(ripple, fundamental.frequency + ((n - 8) * step) / 8));
-  const { frequency, phase } = fine.reduce((a, b) => (b.size > a.size ? b : a));
+  // A market that swings evenly makes a higher peak still, of several candles, which proves not to be symmetric.
+  let slowest = 0;
+  for (const peak of peaks.sort((a, b) => heightOf(b) - heightOf(a)).slice(0, MAX_PEAKS_TRIED)) {
+    if (peak.frequency < slowest) continue;
+    const fine = Array.from({ length: 17 }, (_, n) => waveOf(ripple, peak.frequency + ((n - 8) * step) / 8));
+    const spacing = spacingOf(
+      map,
+      fine.reduce((a, b) => (b.size > a.size ? b : a)),
+    );
+    if (spacing) return spacing;
+    slowest = 2.5 * peak.frequency;
+  }
+  return undefined;
+}
+
+function spacingOf(map: InkMap, { frequency, phase }: Wave): Spacing | undefined {
+  const { left, right } = map.plot;
   const pitch = 1 / frequency;
   if (pitch < MIN_PITCH) return undefined;
 
   // The ripple peaks a quarter of a turn before the profile does, and its samples lie between pixels.
   const first = (((phase / (2 * Math.PI) + 1.25) % 1) * pitch) % pitch;
-  const count = Math.floor((profile.length - first) / pitch + 0.2) + 1;
+  const count = Math.floor((right - left - first) / pitch + 0.2) + 1;
   const middles = Array.from({ length: count }, (_, n) => left + first + n * pitch);
   return symmetryOf(map, middles, pitch) > 0.5 ? { pitch, middles } : undefined;
 }
