@@ -32,6 +32,11 @@ export function Overlay({ file, chart }: { file: File; chart: Chart }): ReactNod
       lead={`${read}${rejected > 0 ? ` (${rejected} rejected)` : ""}. The last price is ${formatLevel(last_price)}, from ${tag ? "the axis tag" : "the last close"}.`}
       actions={<Switch label="Overlay" checked={isShown} onChange={({ target }) => setShown(target.checked)} />}
     >
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
       <div
         className="relative mx-auto overflow-hidden rounded-lg border"
         style={{ maxWidth: `${(80 * width) / height}vh` }}
@@ -43,11 +48,6 @@ export function Overlay({ file, chart }: { file: File; chart: Chart }): ReactNod
         Blue outlines should sit on your candles, and yellow prices level with the same ones on your axis. If they do
         not, do not trust the analysis.
       </p>
-      {warnings.map((warning) => (
-        <Notice key={warning} tone="warning">
-          {warning}
-        </Notice>
-      ))}
     </Card>
   );
 }

@@ -31,6 +31,8 @@ export interface Subject extends Chart {
   about: Pick<Analysis, "mode" | "pair" | "timeframe" | "exchange" | "quote" | "simulated">;
   /** Why these candles must give no signal. */
   flaw?: string | undefined;
+  /** Doubts about them, which must travel with the result. */
+  warnings?: string[];
   /** Or why there is none. */
   sentiment: Omit<Factor, "name" | "weight"> | string;
   inputs: Partial<Pick<Inputs, "vision" | "sentiment">>;
@@ -67,7 +69,7 @@ export async function analyseSubject(
 type Findings = Omit<Analysis, "id" | "created_at" | "price" | "text" | keyof Subject["about"]>;
 
 async function examine(subject: Subject, { risk, models }: Order, caller: ModelCaller): Promise<Findings> {
-  const { bars, sentiment, inputs } = subject;
+  const { bars, sentiment, inputs, warnings = [] } = subject;
   const forecast = { closes: [...bars.close.subarray(-FORECAST_CLOSES)], range: usualRange(bars) };
   const verdicts = await caller.askAll(models, { ...inputs, forecast });
   const hasNews = typeof sentiment !== "string";
@@ -83,7 +85,7 @@ async function examine(subject: Subject, { risk, models }: Order, caller: ModelC
     higher_timeframe: higher.timeframe ?? null,
     factors: idea.factors.map((factor) => ({ ...factor, score: Math.round(100 * factor.score) / 100 })),
     ...{ left_out: hasNews ? [] : ["sentiment"], patterns, withheld: null, summary: summaryOf(idea) },
-    explanation: [...reasonsOf(idea, risk), ...(hasNews ? [] : [sentiment])].join("\n"),
+    explanation: [...warnings, ...reasonsOf(idea, risk), ...(hasNews ? [] : [sentiment])].join("\n"),
     models: verdicts,
   };
 }

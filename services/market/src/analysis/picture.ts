@@ -20,6 +20,7 @@ export function pictureSubject(reading: ChartReading, image: Buffer, given: Inte
     bars: barsOf(reading.candles.map((candle) => ({ ...candle, time: Number.NaN, volume: 0 }))),
     interval: INTERVALS.find((each) => each === timeframe),
     price: reading.lastPrice,
+    warnings: reading.warnings,
     sentiment: "Sentiment is left out, since a picture may be from any day.",
     inputs: { vision: image },
   };
