@@ -106,14 +106,22 @@ function Explorer({ pins }: { pins: Pin[] }): ReactNode {
           }}
         />
       </div>
-      <section aria-label="Pins" className="card min-w-0 space-y-4 p-4 sm:p-5">
+      <section aria-label="Pins" tabIndex={-1} className="card min-w-0 space-y-4 p-4 outline-none sm:p-5">
         <div className="flex items-center justify-between gap-3">
           <p role="status" className="shrink-0 font-semibold tracking-tight">
             {formatCount(listed.length, "pin")}
             {spot && " here"}
           </p>
           {spot ? (
-            <Button variant="secondary" size="small" onClick={() => showAllOf(type)}>
+            <Button
+              variant="secondary"
+              size="small"
+              onClick={({ currentTarget }) => {
+                // This button is about to go.
+                currentTarget.closest("section")?.focus({ preventScroll: true });
+                showAllOf(type);
+              }}
+            >
               Show all
             </Button>
           ) : (

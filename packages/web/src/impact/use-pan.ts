@@ -34,12 +34,11 @@ export function usePan({ onMove, onTap }: Gestures): ComponentProps<"svg"> {
       travelled.current += Math.hypot(...by);
       if (travelled.current >= SLIP) onMove(by, gap([clientX, clientY]) / gap(before));
     },
-    onPointerUp(event) {
-      const { left, top, width, height } = event.currentTarget.getBoundingClientRect();
-      if (release(event) && travelled.current < SLIP) {
-        onTap([event.clientX - left - width / 2, event.clientY - top - height / 2]);
-      }
+    onClick({ clientX, clientY, currentTarget }) {
+      const { left, top, width, height } = currentTarget.getBoundingClientRect();
+      if (travelled.current < SLIP) onTap([clientX - left - width / 2, clientY - top - height / 2]);
     },
+    onPointerUp: release,
     onPointerCancel: release,
   };
 }

@@ -1,5 +1,13 @@
 import { Globe, Minus, Plus } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useCallback, useMemo, useState } from "react";
+import {
+  type Dispatch,
+  type KeyboardEvent,
+  type ReactNode,
+  type SetStateAction,
+  useCallback,
+  useMemo,
+  useState,
+} from "react";
 import { Button } from "../ui/button.tsx";
 import {
   gather,
@@ -37,7 +45,7 @@ export interface Marked extends Place {
 interface Props<Pin> {
   pins: Pin[];
   view: View;
-  onView: (view: View) => void;
+  onView: Dispatch<SetStateAction<View>>;
   /** The ids of those to stand out. */
   chosen?: string[];
   isFaint?: (pin: Pin) => boolean;
@@ -66,8 +74,12 @@ export function WorldMap<Pin extends Marked>(props: Props<Pin>): ReactNode {
   const [across, down] = [size.width / scale, size.height / scale];
   const groups = useMemo(() => gather(pins, MARKER / scale), [pins, scale]);
 
+  // Two fingers can both move before the next drawing.
   const move = ([right, lower]: Point, spread = 1): void =>
-    onView(within({ x: x - right / scale, y: y - lower / scale, zoom: zoom * spread }, shape));
+    onView((before) => {
+      const from = within(before, shape);
+      return within({ x: from.x - right / scale, y: from.y - lower / scale, zoom: from.zoom * spread }, shape);
+    });
   const gestures = usePan({
     onMove: move,
     onTap([right, lower]) {
@@ -76,10 +88,12 @@ export function WorldMap<Pin extends Marked>(props: Props<Pin>): ReactNode {
     },
   });
 
-  function onKeyDown(event: KeyboardEvent): void {
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const [by, spread] = [ARROWS[event.key], ZOOMS[event.key]];
     if ((!by && !spread) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
+    // A marker that leaves the frame would take the focus with it.
+    event.currentTarget.focus();
     move(by ?? [0, 0], spread);
   }
 
@@ -159,9 +173,7 @@ export function WorldMap<Pin extends Marked>(props: Props<Pin>): ReactNode {
           );
         })}
       </section>
-      <figcaption className="mt-2 text-xs text-muted">
-        Outlines from Natural Earth. They take no side in any dispute over a border.
-      </figcaption>
+      <figcaption className="mt-2 text-xs text-muted">Outlines from Natural Earth.</figcaption>
     </figure>
   );
 }

@@ -9,6 +9,8 @@ import { browserOf, countryOf, isRobot, roughly, siteOf } from "./reduce.ts";
 import { HitSender } from "./sender.ts";
 
 export const HITS_PER_ADDRESS = { perSecond: 2, burst: 120 };
+/** Bounds what a flood from many addresses can add to the disk that usage needs. */
+const HITS_PER_NODE = { perSecond: 20, burst: 20_000 };
 const MAX_BODY_BYTES = 4096;
 const REASONS = ["switched_off", "opted_out", "not_a_visitor", "rate_limited", "overloaded"] as const;
 
@@ -47,6 +49,7 @@ const schema = {
 export const beaconRoute: Plugin<Office> = async (app, office) => {
   const { clock, metrics, parameters } = office;
   const visitors = new AddressLimiter(HITS_PER_ADDRESS);
+  const everyone = new AddressLimiter(HITS_PER_NODE);
   const outcomes = metrics.counter("page_hits_total", "Page views and events, taken or left out", ["outcome"]);
   const sender = new HitSender(office.hitOutlet, office);
   app.addHook("onClose", () => sender.close());
@@ -72,6 +75,7 @@ export const beaconRoute: Plugin<Office> = async (app, office) => {
     if (headers["sec-gpc"] === "1" || headers.dnt === "1") return "opted_out";
     if (headers["sec-fetch-site"] === "cross-site" || isRobot(headers["user-agent"])) return "not_a_visitor";
     if (visitors.take(ip, clock.now())) return "rate_limited";
+    if (everyone.take("everyone", clock.now())) return "overloaded";
     return sender.add(hitOf(request, beacon)) ? null : "overloaded";
   }
 

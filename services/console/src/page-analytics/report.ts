@@ -8,7 +8,7 @@ const TOP = 50;
 const ranking = (description: string) =>
   about(
     Type.Array(Type.Object({ name: Type.String(), count: Type.Integer() })),
-    `${description} The ${TOP} largest, in order.`,
+    `${description} The ${TOP} largest in order, then any others as one, named "(others)".`,
   );
 
 const Funnel = Type.Object({
@@ -40,11 +40,12 @@ export async function readReport(db: Database, nowMs: number, dayCount: number):
   const from = new Date(`${days[0]}`);
   const [ranked, daily, people] = await Promise.all([
     sql<{ dimension: string; name: string; count: number }>`
-      SELECT dimension, value AS name, count FROM (
-        SELECT dimension, value, sum(count)::bigint AS count,
+      SELECT dimension, CASE WHEN place <= ${TOP} THEN value ELSE '(others)' END AS name, sum(count)::bigint AS count
+      FROM (
+        SELECT dimension, value, sum(count) AS count,
           row_number() OVER (PARTITION BY dimension ORDER BY sum(count) DESC, value) AS place
         FROM page_sums WHERE day >= ${days[0]} GROUP BY 1, 2
-      ) ranked WHERE place <= ${TOP} ORDER BY place
+      ) ranked GROUP BY 1, 2 ORDER BY min(place)
     `.execute(db),
     // Every visit has one device.
     sql<{ day: string; views: number; visits: number }>`

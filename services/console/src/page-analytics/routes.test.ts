@@ -99,6 +99,11 @@ test("views and events are cut down, summed, followed to a first request, and fo
     expect(await db.selectFrom(table).selectAll().execute()).toEqual([]);
   }
 
+  const day = new Date().toISOString().slice(0, 10);
+  const sites = Array.from({ length: 53 }, (_, n) => ({ day, dimension: "referrer", value: `s${n}`, count: 100 - n }));
+  await db.insertInto("page_sums").values(sites).execute();
+  expect((await report()).referrers.slice(49)).toEqual(counts({ s49: 51, "(others)": 50 + 49 + 48 }));
+
   const flood = await Promise.all(Array.from({ length: HITS_PER_ADDRESS.burst + 30 }, () => shy()));
   expect(new Set(flood.map(({ status, body }) => `${status} ${body.left_out}`))).toEqual(
     new Set(["200 null", "200 rate_limited"]),

@@ -11,7 +11,7 @@ export type Pin = Answer<"GET /admin/map-pins">["data"][number];
 
 export const PIN_LISTS = ["GET /admin/map-pins", "GET /public/map-pins"];
 /** About a kilometre, which is finer than a click. */
-export const CLICK_DECIMALS = 2;
+const CLICK_DECIMALS = 2;
 
 interface Props {
   /** Without an id, it is a new one. */

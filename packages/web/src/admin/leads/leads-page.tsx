@@ -28,7 +28,7 @@ export function LeadsPage(): ReactNode {
   const remove = useAction(({ id }: Lead) => api.call("DELETE /admin/demo-leads/{id}", { path: { id } }), {
     confirm: ({ email }) => ({
       title: "Remove this lead?",
-      text: `The request from ${email} is deleted for good.`,
+      text: `The request from ${email} is deleted for good. To erase the mail about it too, use the Privacy page.`,
       action: "Remove lead",
     }),
     success: "The lead was removed.",
@@ -112,7 +112,7 @@ function MailLink({ email }: { email: string }): ReactNode {
   return (
     <a
       href={`mailto:${encodeURIComponent(email).replace("%40", "@")}`}
-      className="link block wrap-anywhere no-underline sm:min-w-44"
+      className="link block wrap-anywhere no-underline sm:min-w-56"
     >
       {email}
     </a>
@@ -125,7 +125,7 @@ function UseCase({ text }: { text: string | null }): ReactNode {
   const isLong = text.length > SHORT || text.split("\n").length > 3;
   return (
     <>
-      <p className={`whitespace-pre-line wrap-anywhere ${isLong && !isOpen ? "line-clamp-3" : ""}`}>{text}</p>
+      <p className={`text-left whitespace-pre-line wrap-anywhere ${isLong && !isOpen ? "line-clamp-3" : ""}`}>{text}</p>
       {isLong && (
         <button type="button" className="link min-h-6 cursor-pointer text-xs" onClick={() => setIsOpen(!isOpen)}>
           {isOpen ? "Show less" : "Show all"}

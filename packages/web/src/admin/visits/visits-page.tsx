@@ -123,7 +123,12 @@ function Ranking({ title, lead, rows, name }: RankingProps): ReactNode {
   return (
     <Card title={title} lead={lead}>
       {rows.length > 0 ? (
-        <BarList label={title} bars={rows.map((row) => ({ ...row, name: name(row.name) }))} />
+        <BarList
+          label={title}
+          bars={rows
+            .map((row) => ({ ...row, name: row.name === "(others)" ? "All others" : name(row.name) }))
+            .sort((a, b) => b.count - a.count)}
+        />
       ) : (
         <p className="text-sm text-muted">None in this range.</p>
       )}
