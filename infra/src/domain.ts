@@ -6,6 +6,7 @@ import { LoadBalancerTarget } from "aws-cdk-lib/aws-route53-targets";
 import { EmailIdentity, Identity } from "aws-cdk-lib/aws-ses";
 import { Construct } from "constructs";
 import type { Deployment } from "./deployment.ts";
+import { MailFeedback } from "./mail-feedback.ts";
 
 /** The deployment's names, their certificate, and the right to send mail from them. */
 export class Domain extends Construct {
@@ -13,6 +14,7 @@ export class Domain extends Construct {
   readonly url: string;
   readonly sender: string;
   readonly certificate: Certificate;
+  readonly feedback: MailFeedback;
   readonly #zone: route53.IHostedZone;
 
   constructor(scope: Construct, { domain, zoneId }: Deployment) {
@@ -28,7 +30,9 @@ export class Domain extends Construct {
       validation: CertificateValidation.fromDns(this.#zone),
     });
 
-    const { dkimRecords } = new EmailIdentity(this, "Sender", { identity: Identity.domain(domain) });
+    this.feedback = new MailFeedback(this);
+    const { configurationSet } = this.feedback;
+    const { dkimRecords } = new EmailIdentity(this, "Sender", { identity: Identity.domain(domain), configurationSet });
     for (const [index, { name, value }] of dkimRecords.entries()) {
       const record = { hostedZoneId: zoneId, name, type: "CNAME", ttl: "1800", resourceRecords: [value] };
       new route53.CfnRecordSet(this, `Dkim${index + 1}`, record);
@@ -44,12 +48,17 @@ export class Domain extends Construct {
   }
 
   grantSend({ grantPrincipal }: IGrantable): void {
+    const arnOf = (resource: string, resourceName: string): string =>
+      Stack.of(this).formatArn({ service: "ses", resource, resourceName });
     // In its sandbox, SES checks the recipient's identity too. So the condition does the narrowing.
     grantPrincipal.addToPrincipalPolicy(
       new PolicyStatement({
-        actions: ["ses:SendEmail"],
-        resources: [Stack.of(this).formatArn({ service: "ses", resource: "identity", resourceName: "*" })],
-        conditions: { StringEquals: { "ses:FromAddress": this.sender } },
+        actions: ["ses:SendEmail", "ses:SendRawEmail"],
+        resources: [
+          arnOf("identity", "*"),
+          arnOf("configuration-set", this.feedback.configurationSet.configurationSetName),
+        ],
+        conditions: { StringLike: { "ses:FromAddress": `*@${this.hosts.web}` } },
       }),
     );
   }

@@ -161,7 +161,8 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
       .flatMap(({ id, PolicyDocument }) => PolicyDocument.Statement.map((statement) => ({ id, ...statement })));
     expect(statements.flatMap(({ Action }) => Action).filter((action) => action.includes("*"))).toEqual([]);
     const anywhere = statements.filter(({ Resource }) => Resource === "*").flatMap(({ Action }) => Action);
-    expect(anywhere.filter((action) => !/^(ecr:GetAuthorizationToken|ssmmessages:)/.test(action))).toEqual([]);
+    const takeNoResource = /^(ecr:GetAuthorizationToken|ssmmessages:|ses:GetSendQuota$|translate:TranslateDocument$)/;
+    expect(anywhere.filter((action) => !takeNoResource.test(action))).toEqual([]);
 
     const holders = (what) =>
       statements
@@ -173,10 +174,33 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
     expect(holders("SecretsModels")).toEqual(["market"]);
     expect(holders("SecretsWriter")).toEqual(["writer"]);
     expect(holders("SecretsAdminKey")).toEqual(["Operator", "console", "lrs", "market"]);
-    expect(holders("ses:SendEmail")).toEqual(["Operator", "console"]);
+    for (const right of ["ses:SendEmail", "ses:SendRawEmail", "ses:GetSendQuota", "translate:", "MailFeedbackQueue"])
+      expect(holders(right)).toEqual(["Operator", "console"]);
     expect(holders("sqs:SendMessage")).toEqual(["Operator", "console", "lpo", "market"]);
     expect(holders("ssmmessages")).toEqual(["Operator"]);
     expect(t.processes().flatMap(({ name, full }) => (full.JOBS === "on" ? name : []))).toEqual(["console"]);
+  });
+
+  test("SES's bounces and complaints reach the console's queue, and nothing else can", () => {
+    const [set, topic, queue] = [
+      t.one("SES::ConfigurationSet"),
+      t.one("SNS::Topic", "DomainMailFeedback"),
+      t.one("SQS::Queue", "DomainMailFeedback"),
+    ];
+    expect(t.one("SES::EmailIdentity").ConfigurationSetAttributes).toEqual({ ConfigurationSetName: { Ref: set.id } });
+    expect(t.one("SES::ConfigurationSetEventDestination").EventDestination).toMatchObject({
+      MatchingEventTypes: ["bounce", "complaint"],
+      SnsDestination: { TopicARN: { Ref: topic.id } },
+    });
+    expect(t.one("SNS::Subscription", "DomainMailFeedback").Endpoint).toEqual({ "Fn::GetAtt": [queue.id, "Arn"] });
+    const allowedBy = (type) =>
+      t
+        .one(type, "DomainMailFeedback")
+        .PolicyDocument.Statement.flatMap(({ Effect, Principal, Condition }) =>
+          Effect === "Allow" ? [Principal.Service, JSON.stringify(Condition)] : [],
+        );
+    expect(allowedBy("SNS::TopicPolicy")).toEqual(["ses.amazonaws.com", expect.stringContaining(set.id)]);
+    expect(allowedBy("SQS::QueuePolicy")).toEqual(["sns.amazonaws.com", expect.stringContaining(topic.id)]);
   });
 
   test("a service waits for Aurora and migrates, and the Lambdas wait for a service", () => {
@@ -285,7 +309,7 @@ describe.each(Object.keys(PRESETS))("the %s preset", (name) => {
     const linked = t.all("CloudWatch::Alarm").map(({ AlarmName, AlarmDescription, AlarmActions }) => {
       const entry = AlarmName.split("-")[1];
       expect(AlarmDescription.split(" ").at(-1)).toBe(`${EXAMPLE.runbookUrl}#${entry.toLowerCase()}`);
-      expect(AlarmActions).toEqual([t.one("SNS::Subscription").TopicArn]);
+      expect(AlarmActions).toEqual([t.one("SNS::Subscription", "Alarms").TopicArn]);
       return entry;
     });
     expect(new Set(linked)).toEqual(new Set(read("docs/runbook-aws.md").match(/(?<=^### ).*/gm)));
@@ -347,7 +371,12 @@ test("the docs and shell.sh name only outputs that exist", () => {
 async function runService(t, name) {
   const { url, db } = await testDatabase();
   await simulateMarket(db, { assets: ["BTC"] });
-  const { SECRETS_ID: _secrets, MAIL_FROM: _mail, ...plain } = t.processes().find((p) => p.name === name).plain;
+  const {
+    SECRETS_ID: _secrets,
+    MAIL_FROM: _mail,
+    MAIL_FEEDBACK_QUEUE_URL: _feedback,
+    ...plain
+  } = t.processes().find((p) => p.name === name).plain;
   const ports = Object.keys(SETTINGS).flatMap((key) => (key.endsWith("PORT") ? [[key, "0"]] : []));
   const settings = readServeSettings([name], {
     ...plain,

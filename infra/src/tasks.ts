@@ -106,6 +106,10 @@ export class Task extends Construct {
     this.set({ SECRETS_ID: secrets.billing.secretArn, MAIL_FROM: domain.sender });
     this.allow(["secretsmanager:GetSecretValue"], secrets.billing.secretArn);
     domain.grantSend(this.definition.taskRole);
+    this.set({ MAIL_FEEDBACK_QUEUE_URL: domain.feedback.queue.queueUrl });
+    this.allow(["sqs:ReceiveMessage", "sqs:DeleteMessage"], domain.feedback.queue.queueArn);
+    // These take no resource.
+    this.allow(["ses:GetSendQuota", "translate:TranslateDocument"], "*");
     this.sendUsage();
     this.allow(["sqs:ReceiveMessage", "sqs:DeleteMessage", "sqs:ChangeMessageVisibility"], queues.deadLetters.queueArn);
   }

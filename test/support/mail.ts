@@ -2,7 +2,13 @@ import { onTestFinished } from "vitest";
 import { systemClock } from "../../packages/core/src/clock/index.ts";
 import { type MailerOptions, startMailer } from "../../packages/core/src/mailer/index.ts";
 import { Metrics } from "../../packages/core/src/telemetry/index.ts";
-import { type Inbox, type InboxOptions, startInbox } from "../../packages/simulator/src/index.ts";
+import {
+  type Inbox,
+  type InboxOptions,
+  startInbox,
+  startTranslate,
+  type TranslateOptions,
+} from "../../packages/simulator/src/index.ts";
 import { silentLog, testChanges } from "./stores.ts";
 
 export async function testInbox(options: InboxOptions = {}): Promise<Inbox> {
@@ -31,4 +37,10 @@ export async function testMailer(
   });
   onTestFinished(async () => await mailer[Symbol.asyncDispose]());
   return mailer;
+}
+
+export async function testTranslate(options: TranslateOptions = {}): Promise<string> {
+  const standIn = await startTranslate(options);
+  onTestFinished(() => standIn.close());
+  return standIn.url;
 }

@@ -5,3 +5,4 @@ export { type Inbox, type InboxMail, type InboxOptions, startInbox } from "./inb
 export { type LocalQueue, type QueueOptions, startQueue } from "./queue/server.ts";
 export { type Replay, type ReplayOptions, startReplay } from "./replay/server.ts";
 export { type StripeOptions, type StripeStandIn, startStripe } from "./stripe/server.ts";
+export { startTranslate, type TranslateOptions, type TranslateStandIn } from "./translate/server.ts";

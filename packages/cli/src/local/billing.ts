@@ -28,13 +28,15 @@ export interface LocalBilling {
   setUp(node: RunningNode): Promise<void>;
 }
 
-/** Stripe and SES for the local stack: the user's own where they are set, else stand-ins. */
+/** Stripe, SES and Translate for the local stack: the user's own where they are set, else stand-ins. */
 export async function openLocalBilling(options: Options): Promise<LocalBilling> {
   const { settings, secrets } = options;
   const standInUrl = await startStandIn(options);
   const inboxUrl = await startInbox(options);
   const apiUrl = settings.STRIPE_API_URL ?? standInUrl;
   const sesUrl = settings.AWS_ENDPOINT_URL_SES ?? inboxUrl;
+  // Only beside the inbox, so that its words never reach a real reader.
+  const translateUrl = settings.AWS_ENDPOINT_URL_TRANSLATE ?? (inboxUrl && (await startTranslate(options)));
   return {
     inboxUrl,
     settings: {
@@ -42,6 +44,7 @@ export async function openLocalBilling(options: Options): Promise<LocalBilling> 
       ...(apiUrl && { STRIPE_API_URL: apiUrl, STRIPE_SECRET_KEY: settings.STRIPE_SECRET_KEY ?? secretKeyOf(secrets) }),
       ...(standInUrl && { STRIPE_WEBHOOK_SECRET: webhookSecretOf(options) }),
       ...(sesUrl && { AWS_ENDPOINT_URL_SES: sesUrl, MAIL_FROM: settings.MAIL_FROM ?? LOCAL_SENDER }),
+      ...(translateUrl && { AWS_ENDPOINT_URL_TRANSLATE: translateUrl }),
     },
     async setUp(node) {
       if (!standInUrl) return;
@@ -105,4 +108,9 @@ async function startInbox({ db, folder, settings, simulator }: Options): Promise
   if (!settings.STRIPE_SECRET_KEY?.includes("_test_") && (await sellsThroughStripe(db))) return undefined;
   const inbox = { port: await freePort(), directory: join(folder, "mail") };
   return simulator.keep(() => simulator.call("inbox", inbox));
+}
+
+async function startTranslate({ simulator }: Options): Promise<string> {
+  const options = { port: await freePort() };
+  return simulator.keep(() => simulator.call("translate", options));
 }

@@ -1,4 +1,4 @@
-// The entry point of the process that stands in for the exchanges, SQS, SES and Stripe.
+// The entry point of the process that stands in for the exchanges, SQS, SES, Translate and Stripe.
 import {
   type Exchanges,
   type Listing,
@@ -8,6 +8,7 @@ import {
   startQueue,
   startReplay,
   startStripe,
+  startTranslate,
 } from "@tickwell/simulator";
 import { answerCalls } from "../sidecar.ts";
 
@@ -34,6 +35,9 @@ const methods = {
   },
   async inbox(options: { directory: string; port: number }): Promise<string> {
     return (await startInbox(options)).url;
+  },
+  async translate(options: { port: number }): Promise<string> {
+    return (await startTranslate(options)).url;
   },
   async stripe(options: {
     directory: string;

@@ -116,6 +116,12 @@ export const PARAMETERS = {
     originOnly: false,
     description: "The portal's login page, for links in mail. `tickwell stripe setup` sets it.",
   }),
+  newsletter_share_percent: integer({
+    default: 80,
+    min: 1,
+    max: 90,
+    description: "How much of SES's sending rate and daily quota newsletters may use. The rest is left for other mail.",
+  }),
   ...OFFICE_PARAMETERS,
   ...SITE_PARAMETERS,
 };

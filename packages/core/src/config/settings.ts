@@ -107,6 +107,14 @@ export const SETTINGS = {
       "A sender that SES has verified. Without it, `serve` leaves mail in the outbox, and `start` runs an inbox.",
   }),
   AWS_ENDPOINT_URL_SES: webAddress({ originOnly: false, description: "A server to use in place of SES." }),
+  MAIL_FEEDBACK_QUEUE_URL: url({
+    schemes: ["https", "http"],
+    description: "The SQS queue that SES's bounces and complaints arrive in. Without it, no address is suppressed.",
+  }),
+  AWS_ENDPOINT_URL_TRANSLATE: webAddress({
+    originOnly: false,
+    description: "A server to use in place of Amazon Translate. `start` runs one beside its inbox.",
+  }),
   AWS_ENDPOINT_URL_SECRETS_MANAGER: webAddress({
     originOnly: false,
     description: "A server to use in place of Secrets Manager.",

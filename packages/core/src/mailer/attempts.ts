@@ -4,7 +4,7 @@ import { type Database, type Row, sql } from "../db/index.ts";
  * The waits between attempts. They outlast SES's 24-hour quota. Each attempt mints a link and a key keeps its newest
  * eight, so with more attempts a mail that arrived unconfirmed could lose its link.
  */
-const RETRY_SECONDS = [10, 60, 300, 1800, 7200, 28_800, 86_400];
+export const RETRY_SECONDS = [10, 60, 300, 1800, 7200, 28_800, 86_400];
 export const MAX_ATTEMPTS: number = RETRY_SECONDS.length + 1;
 
 /** How long a claimed mail is hidden from other nodes. Longer than an attempt can take. */

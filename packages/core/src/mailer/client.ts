@@ -1,2 +1,2 @@
-// Named here so that a bundle keeps these two alone. Importing the package on demand would keep all of it.
-export { SESClient, SendEmailCommand } from "@aws-sdk/client-ses";
+// Named here so that a bundle keeps these alone. Importing the package on demand would keep all of it.
+export { GetSendQuotaCommand, SESClient, SendEmailCommand, SendRawEmailCommand } from "@aws-sdk/client-ses";

@@ -69,7 +69,7 @@ test("every language has the same fields as the others, with the placeholders of
       .filter((row) => row.lang === lang)
       .map((row) => `${row.template_name} ${row.field_name} ${row.field_value.match(/\{\{\w+\}\}/g)}`)
       .sort();
-  expect(shape("es")).toHaveLength(23);
+  expect(shape("es")).toHaveLength(31);
   expect(shape("en")).toEqual(expect.arrayContaining(shape("es")));
   for (const lang of LANGUAGES.slice(2)) expect(shape(lang)).toEqual(shape("es"));
 });

@@ -6,9 +6,9 @@ import { mintPasswordLink } from "../logins/index.ts";
 import { mintMailLink } from "../mail/index.ts";
 import type { Logger } from "../telemetry/index.ts";
 import type { OutboxRow } from "./attempts.ts";
-import { type Rendered, render } from "./layout.ts";
-import { TEMPLATES } from "./templates.ts";
-import { type Phrase, readWording } from "./wording.ts";
+import { type Letter, type Rendered, render } from "./layout.ts";
+import { type Outline, TEMPLATES } from "./templates.ts";
+import { type Phrase, readWordingRows, type Wording, wordingIn } from "./wording.ts";
 
 const MAX_NAME_LENGTH = 80;
 
@@ -20,7 +20,7 @@ interface Dependencies {
 }
 
 /** A buyer types it, so it gets one short line, cannot turn the text around it, and cannot carry a pasted key. */
-function plainName(typed: string): string {
+export function plainName(typed: string): string {
   const characters = [
     ...typed
       .toWellFormed()
@@ -36,7 +36,7 @@ function plainName(typed: string): string {
 export async function compose(mail: OutboxRow, { db, clock, log, publicUrl }: Dependencies): Promise<Rendered> {
   const { template_name, data } = mail;
   if (!Object.hasOwn(TEMPLATES, template_name)) throw new Error(`There is no template called ${template_name}.`);
-  const wording = await readWording(db, template_name, mail.lang, log);
+  const wording = wordingIn(await readWordingRows(db, template_name), template_name, mail.lang, log);
   const parameters = await readParameters(db);
   const badPortal = parameters.problems.get("billing_portal_url");
   if (badPortal) log.warn(`${badPortal}; sending mail without the link`);
@@ -59,8 +59,13 @@ export async function compose(mail: OutboxRow, { db, clock, log, publicUrl }: De
   });
 
   const name = "name" in data && typeof data.name === "string" ? plainName(data.name) : "";
+  return render(letterOf(outline, name, wording));
+}
+
+/** Puts an outline into words. */
+export function letterOf(outline: Outline, name: string, wording: Wording): Letter {
   const say = (field: string): Phrase => wording.phrase(field, { ...outline.values, name });
-  return render({
+  return {
     lang: wording.lang,
     direction: wording.direction,
     tone: outline.tone,
@@ -74,5 +79,5 @@ export async function compose(mail: OutboxRow, { db, clock, log, publicUrl }: De
       url ? [{ label: say(label), note: note ? say(note) : undefined, url }] : [],
     ),
     footer: say("footer"),
-  });
+  };
 }

@@ -30,8 +30,12 @@ export interface Rendered {
   text: string;
 }
 
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, " ");
+}
+
 export function render(letter: Letter): Rendered {
-  const subject = letter.subject.join("").replace(/[\s\p{Cc}]+/gu, " ");
+  const subject = oneLine(letter.subject.join(""));
   return { subject, html: asHtml(letter, subject).markup, text: asText(letter) };
 }
 
@@ -64,14 +68,30 @@ style="display:inline-block;padding:10px 20px;font-size:15px;font-weight:600;col
 }
 
 function asHtml(letter: Letter, subject: string): Html {
-  const { lang, direction, tone, heading, greeting, body, quote, facts, actions, footer } = letter;
-  const [start, end] = direction === "rtl" ? ["right", "left"] : ["left", "right"];
+  const { direction, heading, greeting, body, quote, facts, actions, footer } = letter;
+  const end = direction === "rtl" ? "left" : "right";
   const cell = `padding:10px 0;border-bottom:1px solid ${LINE};font-size:14px;vertical-align:top`;
   const rows = facts.map(
     ({ label, value }) => html`
 <tr><td style="${cell};padding-${end}:16px;color:${MUTED};white-space:nowrap">${words(label)}</td>
 <td align="${end}" style="${cell};text-align:${end};font-weight:600">${words(value)}</td></tr>`,
   );
+  const content = html`<h1 style="margin:0 0 16px;font-size:24px;line-height:1.3">${words(heading)}</h1>
+${[greeting, ...body].map((paragraph) => html`<p style="margin:0 0 12px">${words(paragraph)}</p>\n`)}
+${quote ? html`<div dir="auto" style="margin:16px 0 0;padding:12px 16px;border-radius:8px;background:${PAGE};white-space:pre-wrap">${quote}</div>\n` : ""}<table ${TABLE} width="100%" style="margin-top:22px;border-top:1px solid ${LINE}">${rows}</table>
+${actions.map(button)}`;
+  return framed({ ...letter, subject, content, footer: words(footer) });
+}
+
+interface Frame extends Pick<Letter, "lang" | "direction" | "tone"> {
+  subject: string;
+  content: Html;
+  footer: Html;
+}
+
+/** The page that every mail is set on. */
+export function framed({ lang, direction, tone, subject, content, footer }: Frame): Html {
+  const start = direction === "rtl" ? "right" : "left";
   // Web mail replaces <html> and <body>, so the outer table repeats the language and direction.
   return html`<!doctype html>
 <html lang="${lang}" dir="${direction}">
@@ -81,12 +101,9 @@ function asHtml(letter: Letter, subject: string): Html {
 <table ${TABLE} width="100%" style="max-width:560px;font-family:${FONTS};font-size:16px;line-height:1.55;color:${INK};text-align:${start};overflow-wrap:anywhere">
 <tr><td style="padding:0 4px 14px;font-size:20px;font-weight:700;color:${ACCENT}">Tickwell</td></tr>
 <tr><td bgcolor="#ffffff" style="padding:28px;border:1px solid ${LINE};border-top:4px solid ${TONES[tone]};border-radius:12px">
-<h1 style="margin:0 0 16px;font-size:24px;line-height:1.3">${words(heading)}</h1>
-${[greeting, ...body].map((paragraph) => html`<p style="margin:0 0 12px">${words(paragraph)}</p>\n`)}
-${quote ? html`<div dir="auto" style="margin:16px 0 0;padding:12px 16px;border-radius:8px;background:${PAGE};white-space:pre-wrap">${quote}</div>\n` : ""}<table ${TABLE} width="100%" style="margin-top:22px;border-top:1px solid ${LINE}">${rows}</table>
-${actions.map(button)}
+${content}
 </td></tr>
-<tr><td style="padding:16px 4px 0;font-size:13px;color:${MUTED}">${words(footer)}</td></tr>
+<tr><td style="padding:16px 4px 0;font-size:13px;color:${MUTED}">${footer}</td></tr>
 </table>
 </td></tr></table>
 </body>

@@ -5,13 +5,13 @@ import type { Logger, Metrics } from "../telemetry/index.ts";
 import { asciiAddress, isPlaceholder } from "./addresses.ts";
 import { claimMail, MAX_ATTEMPTS, type OutboxRow, type Result, recordAttempt } from "./attempts.ts";
 import { compose } from "./compose.ts";
-import { isRefusedForGood, Ses, type SesOptions } from "./ses.ts";
+import { causeOf, isRefusedForGood, isUnverified, Ses, type SesOptions } from "./ses.ts";
+import { composeWritten, WRITTEN } from "./written.ts";
 
 /** How often to look for retries. New mail is announced. */
 const POLL_MS = 5000;
 /** How long a stop waits for a send that is under way. */
 const STOP_MS = 3000;
-const MAX_CAUSE_LENGTH = 500;
 
 export interface MailerOptions extends SesOptions {
   db: Database;
@@ -37,14 +37,15 @@ export async function startMailer(options: MailerOptions): Promise<AsyncDisposab
     if (!to) return { outcome: "failed", cause: "The recipient is not one address with plain ASCII before the @." };
     if (isPlaceholder(to)) return { outcome: "skipped", cause: "No mail is sent to .invalid addresses." };
     if (mail.attempts > MAX_ATTEMPTS) return { outcome: "failed", cause: "Its last attempt was cut off." };
+    const isWritten = mail.template_name === WRITTEN;
     try {
-      await ses.send(to, await compose(mail, options), cutOff.signal);
+      if (isWritten) await ses.sendRaw(to, await composeWritten(db, mail, to), cutOff.signal);
+      else await ses.send(to, await compose(mail, options), cutOff.signal);
       return { outcome: "sent" };
     } catch (error) {
-      const isLast = isRefusedForGood(error) || mail.attempts === MAX_ATTEMPTS;
-      // A server's error can quote the mail, link and all.
-      const cause = messageOf(error).replace(/token(=|%3D)[\w-]+|\0/gi, "…");
-      return { outcome: isLast ? "failed" : "retried", cause: cause.slice(0, MAX_CAUSE_LENGTH) };
+      // Whoever wrote a mail is there to see that its sender is wrong, and its retries would hold up receipts.
+      const isLast = isRefusedForGood(error) || (isWritten && isUnverified(error)) || mail.attempts === MAX_ATTEMPTS;
+      return { outcome: isLast ? "failed" : "retried", cause: causeOf(error) };
     }
   }
 

@@ -10,6 +10,8 @@ export interface InboxMail {
   from: string;
   destination: { to: string[]; cc: string[]; bcc: string[] };
   subject: string;
+  /** Of a raw mail, by their names in lower case. Its `destination.to` is then who it was delivered to. */
+  headers?: Record<string, string>;
   body: { html?: string | undefined; text?: string | undefined };
   /** Unix time in seconds. */
   at: number;

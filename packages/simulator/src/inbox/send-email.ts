@@ -1,7 +1,9 @@
-// SES v1's SendEmail, in its Query protocol: a form comes in, and XML goes out.
+// SES v1's SendEmail, SendRawEmail and GetSendQuota, in its Query protocol: a form comes in, and XML goes out.
 import { randomUUID } from "node:crypto";
 import { type Html, html as xml } from "@tickwell/core/mail";
+import PostalMime, { decodeWords } from "postal-mime";
 import type { Submission } from "./mailbox.ts";
+import type { Quota } from "./quota.ts";
 
 const NAMESPACE = "http://ses.amazonaws.com/doc/2010-12-01/";
 const MAX_RECIPIENTS = 50;
@@ -16,10 +18,32 @@ export interface SesError {
 
 const refusal = (code: string, message: string): SesError => ({ status: 400, code, message });
 
-export function readSendEmail(form: URLSearchParams): Submission | SesError {
-  if (form.get("Action") !== "SendEmail") return refusal("InvalidAction", "The stand-in knows only SendEmail.");
-  const list = (kind: string): string[] =>
-    [...form].filter(([name]) => name.startsWith(`Destination.${kind}Addresses.member.`)).map(([, value]) => value);
+function membersOf(form: URLSearchParams, list: string): string[] {
+  return [...form].filter(([name]) => name.startsWith(`${list}.member.`)).map(([, value]) => value);
+}
+
+export async function readSubmission(form: URLSearchParams): Promise<Submission | SesError> {
+  const action = form.get("Action");
+  if (action === "SendEmail") return checked(readSendEmail(form));
+  if (action !== "SendRawEmail")
+    return refusal("InvalidAction", "The stand-in knows only SendEmail, SendRawEmail and GetSendQuota.");
+  const message = Buffer.from(form.get("RawMessage.Data") ?? "", "base64");
+  if (/[^\n]{1000}|\P{ASCII}/u.test(message.toString("latin1")))
+    return refusal("InvalidParameterValue", "A raw mail must be 7-bit, in lines of under 1000 characters.");
+  const { subject, html, text, headers } = await PostalMime.parse(message);
+  return checked({
+    from: headers.find(({ key }) => key === "from")?.value ?? null,
+    destination: { to: membersOf(form, "Destinations"), cc: [], bcc: [] },
+    subject,
+    headers: Object.fromEntries(headers.map(({ key, value }) => [key, decodeWords(value)])),
+    body: { html, text },
+  });
+}
+
+type Unchecked = Omit<Submission, "from" | "subject"> & { from: string | null; subject: string | undefined };
+
+function readSendEmail(form: URLSearchParams): Unchecked {
+  const list = (kind: string): string[] => membersOf(form, `Destination.${kind}Addresses`);
   // SES takes text without a charset for ASCII, and garbles the rest.
   const content = (part: string): string | undefined => {
     const data = form.get(`Message.${part}.Data`) ?? undefined;
@@ -28,9 +52,13 @@ export function readSendEmail(form: URLSearchParams): Submission | SesError {
 
   const from = form.get("Source");
   const destination = { to: list("To"), cc: list("Cc"), bcc: list("Bcc") };
-  const recipients = Object.values(destination).flat();
-  const subject = content("Subject");
   const body = { html: content("Body.Html"), text: content("Body.Text") };
+  return { from, destination, subject: content("Subject"), body };
+}
+
+function checked(mail: Unchecked): Submission | SesError {
+  const { from, destination, subject, body } = mail;
+  const recipients = Object.values(destination).flat();
   if (!from || subject === undefined || (body.html ?? body.text) === undefined)
     return refusal("ValidationError", "A mail needs a source, a subject and a body.");
   if (recipients.length === 0 || recipients.length > MAX_RECIPIENTS)
@@ -38,14 +66,26 @@ export function readSendEmail(form: URLSearchParams): Submission | SesError {
   if (![from, ...recipients].every((address) => /^[ -~]{1,1000}$/.test(address) && ADDRESS.test(address)))
     return refusal("InvalidParameterValue", "Illegal address");
   if (/[\r\n]/.test(subject)) return refusal("InvalidParameterValue", "The subject must be one line.");
-  return { from, destination, subject, body };
+  return { ...mail, from, subject };
 }
 
-export function acceptedXml(messageId: string): Html {
-  return xml`<SendEmailResponse xmlns="${NAMESPACE}">
-<SendEmailResult><MessageId>${messageId}</MessageId></SendEmailResult>
+export function acceptedXml(action: string, messageId: string): Html {
+  return resultXml(action, xml`<MessageId>${messageId}</MessageId>`);
+}
+
+export function quotaXml({ limits, used }: Quota): Html {
+  return resultXml(
+    "GetSendQuota",
+    xml`<SentLast24Hours>${used.toFixed(1)}</SentLast24Hours><Max24HourSend>${limits.perDay.toFixed(1)}</Max24HourSend>
+<MaxSendRate>${limits.perSecond.toFixed(1)}</MaxSendRate>`,
+  );
+}
+
+function resultXml(action: string, result: Html): Html {
+  return xml`<${action}Response xmlns="${NAMESPACE}">
+<${action}Result>${result}</${action}Result>
 <ResponseMetadata><RequestId>${randomUUID()}</RequestId></ResponseMetadata>
-</SendEmailResponse>`;
+</${action}Response>`;
 }
 
 export function errorXml({ status, code, message }: SesError): Html {

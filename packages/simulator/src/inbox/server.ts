@@ -3,19 +3,24 @@ import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { isLoopback } from "@tickwell/core/aws";
 import { messageOf } from "@tickwell/core/errors";
-import { type InboxMail, Mailbox } from "./mailbox.ts";
+import { type InboxMail, Mailbox, type Submission } from "./mailbox.ts";
 import { inboxPage, mailPage, SANDBOX } from "./page.ts";
-import { acceptedXml, errorXml, readSendEmail, type SesError } from "./send-email.ts";
+import { type Limits, Quota } from "./quota.ts";
+import { acceptedXml, errorXml, quotaXml, readSubmission, type SesError } from "./send-email.ts";
 
 export type { InboxMail };
 
-const MAX_REQUEST_BYTES = 256 * 1024;
+const MAX_REQUEST_BYTES = 1024 * 1024;
+const USUAL_LIMITS: Limits = { perSecond: 1000, perDay: -1 };
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'; form-action 'none'";
 
 export interface InboxOptions {
   port?: number;
   /** Where mail is kept. Without it, mail is in memory only. */
   directory?: string;
+  limits?: Limits;
+  /** Sees each mail that is about to be taken, however many there are, and may refuse it. */
+  screen?(mail: Submission): SesError | undefined;
 }
 
 export interface Inbox {
@@ -58,8 +63,10 @@ function show(mails: InboxMail[], { pathname, searchParams }: URL): Answer {
   return { status: 200, type: "text/html", body: page.markup, policy: `${POLICY}; sandbox ${SANDBOX}` };
 }
 
-/** Serves SES v1's SendEmail on loopback, and a page that shows what was sent. */
-export async function startInbox({ port = 0, directory }: InboxOptions = {}): Promise<Inbox> {
+/** Serves SES v1 on loopback, and a page that shows what was sent. */
+export async function startInbox(options: InboxOptions = {}): Promise<Inbox> {
+  const { port = 0, directory, limits = USUAL_LIMITS, screen } = options;
+  const quota = new Quota(limits);
   const mailbox = new Mailbox(directory);
   let fault: SesError | undefined;
   let closed: Promise<unknown> | undefined;
@@ -74,9 +81,13 @@ export async function startInbox({ port = 0, directory }: InboxOptions = {}): Pr
       const message = `The stand-in takes at most ${MAX_REQUEST_BYTES} bytes.`;
       return refuse({ status: 400, code: "InvalidParameterValue", message });
     }
-    const submission = readSendEmail(form);
+    const action = form.get("Action") ?? "";
+    if (action === "GetSendQuota") return { status: 200, type: "text/xml", body: quotaXml(quota).markup };
+    const submission = await readSubmission(form);
     if ("code" in submission) return refuse(submission);
-    return { status: 200, type: "text/xml", body: acceptedXml(mailbox.add(submission).messageId).markup };
+    const refusal = quota.take(Object.values(submission.destination).flat().length) ?? screen?.(submission);
+    if (refusal) return refuse(refusal);
+    return { status: 200, type: "text/xml", body: acceptedXml(action, mailbox.add(submission).messageId).markup };
   }
 
   async function answer(request: IncomingMessage): Promise<Answer> {

@@ -11,10 +11,27 @@ const POLICY = [
   "connect-src 'self'",
   "manifest-src 'self'",
   "worker-src 'self'",
+  "frame-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
 ];
+
+/**
+ * A frame that is given a mail as its `srcdoc` takes the policy of the page around it, and the app's forbids inline
+ * styles. So a preview is put in this empty page, which allows them and images, and no script.
+ */
+const PREVIEW = {
+  page: '<!doctype html><html lang="en"><title>Preview</title><style>html,body,iframe{display:block;width:100%;height:100%;margin:0;border:0}</style></html>',
+  policy: [
+    "default-src 'none'",
+    "style-src 'unsafe-inline'",
+    "img-src https:",
+    "form-action 'none'",
+    "frame-ancestors 'self'",
+    "sandbox allow-same-origin",
+  ],
+};
 
 const HEADERS = {
   "Content-Security-Policy": POLICY.join("; "),
@@ -37,6 +54,13 @@ export async function webAppRoutes(app: App): Promise<void> {
   let build: Map<string, BuiltFile> | undefined;
 
   app.get("/", { schema }, (_request, reply) => reply.redirect("/app/"));
+
+  app.get("/app/preview-frame", { schema }, (_request, reply) =>
+    reply
+      .headers({ ...HEADERS, "Content-Security-Policy": PREVIEW.policy.join("; ") })
+      .type("text/html; charset=utf-8")
+      .send(PREVIEW.page),
+  );
 
   for (const route of ["/app", "/app/*", "/docs"]) {
     app.get<{ Params: { "*"?: string } }>(route, { schema }, (request, reply) => {

@@ -1,0 +1,12 @@
+export { type CampaignOptions, startCampaigns } from "./campaigns.ts";
+export {
+  type Content,
+  type Edition,
+  editionOf,
+  FRAME,
+  FRAME_FIELDS,
+  personalise,
+  readEditions,
+  SAMPLE_READER,
+} from "./editions.ts";
+export { Translator } from "./translator.ts";
