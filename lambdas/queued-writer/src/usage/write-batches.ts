@@ -1,11 +1,11 @@
 import { pipeline } from "node:stream/promises";
 import { copyFrom, type Pool, type PoolClient } from "@tickwell/core/db";
 import type { Batch } from "@tickwell/core/usage";
+import { withClient } from "../with-client.ts";
 import { COPY_USAGE, copyLines } from "./copy-lines.ts";
 import { ENQUEUE_QUOTA_MAIL } from "./quota-mail.ts";
 import { Sums } from "./sums.ts";
 
-/** Also covers a Postgres that hangs: the connection is dropped, and the messages come again. */
 const TIMEOUT_MS = 25_000;
 const DAY_MS = 86_400_000;
 
@@ -52,21 +52,12 @@ const ADD_TO_KEY_USAGE = `
 
 /** Writes the batches' rows, their sums and the fact that they were written, all or none. A repeat changes nothing. */
 export async function writeBatches(pool: Pool, batches: Batch[]): Promise<void> {
-  const client = await pool.connect();
-  const timeout = setTimeout(() => client.connection.stream.destroy(), TIMEOUT_MS);
-  try {
+  await withClient(pool, TIMEOUT_MS, async (client) => {
     // Each lost race means that another writer has committed at least one of them.
     for (let left = batches.length; !(await write(client, await unwritten(client, batches))); left--) {
       if (left === 0) throw new Error("A batch overlaps another of its spool");
     }
-    client.release();
-  } catch (error) {
-    // Closing the connection rolls back, whatever state the failure left it in.
-    client.release(true);
-    throw error;
-  } finally {
-    clearTimeout(timeout);
-  }
+  });
 }
 
 async function unwritten(client: PoolClient, batches: Batch[]): Promise<Batch[]> {

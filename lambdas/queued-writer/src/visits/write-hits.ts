@@ -1,11 +1,11 @@
 import type { Pool } from "@tickwell/core/db";
 import type { Hits } from "@tickwell/core/visits";
+import { withClient } from "../with-client.ts";
 
 /** Usage may be next in line, so this gives up soon, and the messages come again. */
 const BEGIN = `
   BEGIN; SET LOCAL lock_timeout = '500ms'; SET LOCAL statement_timeout = '5s';
   SET LOCAL idle_in_transaction_session_timeout = '5s'`;
-/** For a Postgres that hangs. */
 const TIMEOUT_MS = 6000;
 
 const COMMON = "id uuid, time_ms bigint, page_path text, visitor_id uuid, session_id uuid";
@@ -80,18 +80,9 @@ const WRITE = `
 export async function writeHits(pool: Pool, messages: Hits[]): Promise<void> {
   const views = messages.flatMap((hits) => hits.views);
   const events = messages.flatMap((hits) => hits.events);
-  const client = await pool.connect();
-  const timeout = setTimeout(() => client.connection.stream.destroy(), TIMEOUT_MS);
-  try {
+  await withClient(pool, TIMEOUT_MS, async (client) => {
     await client.query(BEGIN);
     await client.query(WRITE, [JSON.stringify(views), JSON.stringify(events)]);
     await client.query("COMMIT");
-    client.release();
-  } catch (error) {
-    // Closing the connection rolls back.
-    client.release(true);
-    throw error;
-  } finally {
-    clearTimeout(timeout);
-  }
+  });
 }
