@@ -3,9 +3,8 @@ import { field, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/ht
 import { enqueueWritten, senderOf } from "@tickwell/core/mailer";
 import { Type } from "typebox";
 import { MAIL } from "../admin/chapters.ts";
-import { paging, strict } from "../admin/input.ts";
+import { only, paging, strict } from "../admin/input.ts";
 import type { Office } from "../office/office.ts";
-import { pageByPosition } from "../office/paging.ts";
 import {
   checkUnsent,
   checkWritten,
@@ -17,7 +16,7 @@ import {
   Typed,
   WORDS,
 } from "./drafts.ts";
-import { audited, bodyLimit, byId, Deleted, found, mailableAddress, Preview, Send, sendsOf } from "./parts.ts";
+import { audited, bodyLimit, byId, Deleted, found, listed, mailableAddress, Preview, Send, sendsOf } from "./parts.ts";
 
 const PATH = "/admin/email-drafts";
 
@@ -44,7 +43,7 @@ const ofOne = (summary: string) => ({ ...MAIL, summary, params: byId, response: 
 const errors = ["conflict"] as const;
 
 async function shown(db: Database, draft: Row<"email_drafts">): Promise<Type.Static<typeof Shown>> {
-  return { ...draft, sends: await sendsOf(db, draft.id) };
+  return { ...only(draft, Shown.properties), sends: await sendsOf(db, draft.id) };
 }
 
 export const draftRoutes: Plugin<Office> = async (app, office) => {
@@ -52,7 +51,7 @@ export const draftRoutes: Plugin<Office> = async (app, office) => {
 
   const listing = { ...MAIL, summary: "List drafts and sent mail", querystring: strict(paging) };
   app.get(PATH, { schema: { ...listing, response: { 200: pagedListOf(Type.Object(LISTED)) } } }, ({ query }) =>
-    pageByPosition(query, (below, count) =>
+    listed(LISTED, query, (below, count) =>
       db
         .selectFrom("email_drafts")
         .select(["id", "position", "subject", "recipients", "status", "updated_at", "sent_at"])
@@ -76,9 +75,9 @@ export const draftRoutes: Plugin<Office> = async (app, office) => {
       const values = await readDraft(tx, request.body);
       const draft = await tx.insertInto("email_drafts").values(values).returningAll().executeTakeFirstOrThrow();
       await record("email_draft.added", { id: draft.id });
-      return draft;
+      return shown(tx, draft);
     });
-    return reply.code(201).send({ ...added, sends: [] });
+    return reply.code(201).send(added);
   });
 
   async function update(

@@ -4,11 +4,12 @@ import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, Time } from "@tickwell/core/http";
 import { asciiAddress, WRITTEN } from "@tickwell/core/mailer";
 import { markupProblem } from "@tickwell/core/markup";
-import { Type } from "typebox";
+import { type TProperties, Type } from "typebox";
 import { type AdminRequest, type Edit, editIn } from "../admin/change.ts";
-import { invalid, UUID } from "../admin/input.ts";
+import { invalid, only, UUID } from "../admin/input.ts";
 import { requiredEmail } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
+import { pageByPosition } from "../office/paging.ts";
 
 /** With its page around it, that is still under the 102 kB at which Gmail cuts a mail short. */
 const MAX_BODY_BYTES = 90_000;
@@ -39,6 +40,15 @@ export async function found<Row>(noun: string, id: string, read: () => Promise<R
   const row = UUID.test(id) ? await read() : undefined;
   if (row === undefined) throw new RefusalError("not_found", `No ${noun} has that id.`);
   return row;
+}
+
+/** A page of rows, with only the fields that its schema names. */
+export async function listed<Row extends { position: number }, Fields extends TProperties>(
+  fields: Fields,
+  ...page: Parameters<typeof pageByPosition<Row>>
+): Promise<{ data: Pick<Row, keyof Row & keyof Fields>[]; next_cursor: string | null }> {
+  const { data, next_cursor } = await pageByPosition(...page);
+  return { data: data.map((row) => only(row, fields)), next_cursor };
 }
 
 /** The id of a sender or a template, which then cannot be deleted until `tx` ends. */

@@ -4,7 +4,7 @@ import { type App, listOf, Time } from "@tickwell/core/http";
 import { type TProperties, Type } from "typebox";
 import { type Edit, lock } from "../admin/change.ts";
 import { MAIL } from "../admin/chapters.ts";
-import { readOnly, strict } from "../admin/input.ts";
+import { only, readOnly, strict } from "../admin/input.ts";
 import type { Office } from "../office/office.ts";
 import { audited, bodyLimit, byId, Deleted, found } from "./parts.ts";
 
@@ -40,6 +40,7 @@ export function addShelf<Name extends Table, Fields extends TProperties>(
     ...Type.Required(Type.Object(fields as TProperties)).properties,
     created_at: Time,
   });
+  const shown = (row: object): object => only(row, Shown.properties);
   const body = strict({ ...fields, ...readOnly(["id", "created_at"]) });
   const record = (edit: Edit, verb: string, id: string): Promise<void> =>
     edit.record(`${table.slice(0, -1)}.${verb}`, { id });
@@ -48,7 +49,7 @@ export function addShelf<Name extends Table, Fields extends TProperties>(
   };
 
   app.get(path, { schema: { ...MAIL, summary: `List the ${noun}s`, response: { 200: listOf(Shown) } } }, async () => ({
-    data: await office.db.selectFrom(table).selectAll().orderBy(sql.ref(key)).execute(),
+    data: (await office.db.selectFrom(table).selectAll().orderBy(sql.ref(key)).execute()).map(shown),
   }));
 
   const saving = { ...MAIL, body, errors: ["conflict"] as const };
@@ -73,7 +74,7 @@ export function addShelf<Name extends Table, Fields extends TProperties>(
       await record(edit, "added", row.id);
       return row;
     }).catch(refuseTwin);
-    return reply.code(201).send(added);
+    return reply.code(201).send(shown(added));
   });
 
   const replacing = { ...saving, summary: `Replace a ${noun}`, params: byId, response: { 200: Shown } };
@@ -83,7 +84,7 @@ export function addShelf<Name extends Table, Fields extends TProperties>(
       const update = edit.tx.updateTable(table).set(read(request.body as Request["Body"]) as never);
       const row = await found(noun, id, () => update.where("id", "=", id).returningAll().executeTakeFirst());
       await record(edit, "changed", id);
-      return row;
+      return shown(row);
     }).catch(refuseTwin),
   );
 

@@ -4,7 +4,7 @@ import { COMMON, readWordingRows } from "@tickwell/core/mailer";
 import { Type } from "typebox";
 import { lock } from "../admin/change.ts";
 import { MAIL } from "../admin/chapters.ts";
-import { strict } from "../admin/input.ts";
+import { only, strict } from "../admin/input.ts";
 import type { Office } from "../office/office.ts";
 import { audited, Preview } from "./parts.ts";
 import {
@@ -105,6 +105,6 @@ export const wordingRoutes: Plugin<Office> = async (app, office) => {
   app.post(`${PATH}/:template/:lang/preview`, { schema: previewing }, async ({ params, body }) => {
     const sheet = readSheet(params);
     const rows = await edited(sheet, await readWordingRows(db, shownIn(sheet.template)), body.fields ?? {});
-    return previewOf(sheet, rows, body.variant, log);
+    return only(await previewOf(sheet, rows, body.variant, log), Preview.properties);
   });
 };

@@ -4,9 +4,8 @@ import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, type Plugin, pagedListOf } from "@tickwell/core/http";
 import { Type } from "typebox";
 import { paging, strict } from "../admin/input.ts";
-import { audited } from "../mail/parts.ts";
+import { audited, listed } from "../mail/parts.ts";
 import type { Office } from "../office/office.ts";
-import { pageByPosition } from "../office/paging.ts";
 import {
   changing,
   checkWritten,
@@ -68,7 +67,7 @@ export const campaignRoutes: Plugin<Office> = async (app, office) => {
     { schema: { ...listing, response: { 200: pagedListOf(Undelivered) } } },
     async ({ params, query }) => {
       const { id } = await getNewsletter(db, params.id);
-      return pageByPosition(query, (below, count) =>
+      return listed(Undelivered.properties, query, (below, count) =>
         db
           .selectFrom("newsletter_deliveries as d")
           .innerJoin("newsletter_subscribers as s", "s.id", "d.subscriber_id")

@@ -4,11 +4,19 @@ import { enqueueWritten, readWordingRows, senderOf } from "@tickwell/core/mailer
 import { editionOf, FRAME, personalise, readEditions, SAMPLE_READER } from "@tickwell/core/newsletters";
 import { Type } from "typebox";
 import { MAIL } from "../admin/chapters.ts";
-import { paging, strict } from "../admin/input.ts";
-import { audited, bodyLimit, Deleted, mailableAddress, OptionalId, Preview, referenceTo } from "../mail/parts.ts";
+import { only, paging, strict } from "../admin/input.ts";
+import {
+  audited,
+  bodyLimit,
+  Deleted,
+  listed,
+  mailableAddress,
+  OptionalId,
+  Preview,
+  referenceTo,
+} from "../mail/parts.ts";
 import { optionalLanguage } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
-import { pageByPosition } from "../office/paging.ts";
 import {
   CONTENT,
   changing,
@@ -45,7 +53,7 @@ export const draftRoutes: Plugin<Office> = async (app, office) => {
 
   const listing = { ...MAIL, summary: "List the newsletters", querystring: strict(paging) };
   app.get(PATH, { schema: { ...listing, response: { 200: pagedListOf(Type.Object(LISTED)) } } }, ({ query }) =>
-    pageByPosition(query, (below, count) =>
+    listed(LISTED, query, (below, count) =>
       db
         .selectFrom("newsletters")
         .select(["position", ...(Object.keys(LISTED) as (keyof typeof LISTED)[])])
@@ -138,6 +146,6 @@ export const draftRoutes: Plugin<Office> = async (app, office) => {
   app.post(`${PATH}/preview`, { schema: previewing, bodyLimit }, async ({ body }) => {
     const how = { lang: optionalLanguage("lang", body.lang) ?? "en", isMachineMade: body.is_machine_made ?? false };
     const edition = editionOf({ ...readContent(body), ...how }, await readWordingRows(db, FRAME), log);
-    return personalise(edition, SAMPLE_READER, office.publicUrl());
+    return only(personalise(edition, SAMPLE_READER, office.publicUrl()), Preview.properties);
   });
 };

@@ -5,7 +5,7 @@ import { placeholderProblem, UNSUBSCRIBE_URL } from "@tickwell/core/markup";
 import type { Content } from "@tickwell/core/newsletters";
 import { Type } from "typebox";
 import { MAIL } from "../admin/chapters.ts";
-import { invalid } from "../admin/input.ts";
+import { invalid, only } from "../admin/input.ts";
 import { byId, found, MAX_SUBJECT_LENGTH, readMarkup, refuseIf, Send, sendsOf } from "../mail/parts.ts";
 import { optionalLine } from "../office/fields.ts";
 
@@ -106,10 +106,14 @@ export async function translationsOf(
     .where("newsletter_id", "=", id)
     .orderBy("lang")
     .execute();
-  return rows.map((row) => ({ ...row, is_outdated: row.revision !== revision }));
+  return rows.map((row) => ({ ...only(row, Translation.properties), is_outdated: row.revision !== revision }));
 }
 
 export async function shown(db: Database, id: string): Promise<Type.Static<typeof Shown>> {
   const newsletter = await getNewsletter(db, id);
-  return { ...newsletter, translations: await translationsOf(db, newsletter), tests: await sendsOf(db, newsletter.id) };
+  return {
+    ...only(newsletter, Shown.properties),
+    translations: await translationsOf(db, newsletter),
+    tests: await sendsOf(db, newsletter.id),
+  };
 }

@@ -5,7 +5,7 @@ import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, type Plugin } from "@tickwell/core/http";
 import { enqueueMail, subjectOfLink } from "@tickwell/core/mail";
 import { Type } from "typebox";
-import { strict, UUID } from "../admin/input.ts";
+import { only, strict, UUID } from "../admin/input.ts";
 import { mailableAddress } from "../mail/parts.ts";
 import { optionalLanguage, optionalLine, requiredEmail } from "../office/fields.ts";
 import { requireMailTurn } from "../office/notices.ts";
@@ -86,7 +86,9 @@ export const publicRoutes: Plugin<Office> = async (app, office) => {
   }
 
   const showing = { ...ofLink("Show the subscription that a link is for"), body: strict({ token }) };
-  app.post("/newsletter/subscription", { schema: showing, bodyLimit }, ({ body }) => subscriberOf(db, body.token));
+  app.post("/newsletter/subscription", { schema: showing, bodyLimit }, async ({ body }) =>
+    only(await subscriberOf(db, body.token), Subscription.properties),
+  );
 
   app.post("/newsletter/confirm", { schema: CONFIRM, bodyLimit }, ({ body }) =>
     db.transaction().execute(async (tx) => {
@@ -102,7 +104,7 @@ export const publicRoutes: Plugin<Office> = async (app, office) => {
         .updateTable("newsletter_subscribers")
         .set({ name, preferred_lang, subscribed: true, confirmed_at: new Date(clock.now()), unsubscribed_at: null })
         .where("id", "=", id)
-        .returningAll()
+        .returning(["email", "name", "preferred_lang", "subscribed"])
         .executeTakeFirstOrThrow();
     }),
   );

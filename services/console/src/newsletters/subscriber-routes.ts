@@ -4,11 +4,10 @@ import { field, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/ht
 import { Type } from "typebox";
 import type { AdminRequest } from "../admin/change.ts";
 import { MAIL } from "../admin/chapters.ts";
-import { paging, strict } from "../admin/input.ts";
-import { audited, byId, found } from "../mail/parts.ts";
+import { only, paging, strict } from "../admin/input.ts";
+import { audited, byId, found, listed } from "../mail/parts.ts";
 import { optionalChoice, optionalLanguage, optionalLine } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
-import { pageByPosition } from "../office/paging.ts";
 import { importRoute } from "./import.ts";
 import { MAX_NAME_LENGTH, STATUSES, statusOfRow, unsubscribe } from "./subscribers.ts";
 
@@ -52,7 +51,9 @@ export const subscriberRoutes: Plugin<Office> = async (app, office) => {
     let rows = selectSubscribers(db).orderBy("position", "desc");
     if (search) rows = rows.where(sql<boolean>`strpos(lower(concat(email, ' ', name)), ${search}) > 0`);
     if (wanted) rows = rows.where(statusOfRow, "=", wanted);
-    return pageByPosition(query, (below, count) => rows.where("position", "<", below).limit(count).execute());
+    return listed(Subscriber.properties, query, (below, count) =>
+      rows.where("position", "<", below).limit(count).execute(),
+    );
   });
 
   app.get(`${PATH}/counts`, { schema: COUNT }, async () => ({
@@ -74,7 +75,7 @@ export const subscriberRoutes: Plugin<Office> = async (app, office) => {
       const read = () => found("subscriber", id, () => selectSubscribers(tx).where("id", "=", id).executeTakeFirst());
       await work(tx, await read());
       await record(`newsletter_subscriber.${verb}`, { id });
-      return read();
+      return only(await read(), Subscriber.properties);
     });
   }
 
