@@ -1,6 +1,7 @@
 // Checks deliveries by Standard Webhooks, with Web Crypto, which every runtime has.
+
 import { fieldsOf, invalidRequest, parseJson, TickwellError } from "./error.ts";
-import type { Price, Signal } from "./routes.ts";
+import type { Answer, Price, Signal } from "./routes.ts";
 
 /** A delivery has at most four, while secrets are rotated. */
 const MAX_SIGNATURES = 10;
@@ -29,6 +30,7 @@ export type WebhookEvent = { id: string; timestamp: string } & (
   | { type: "prices.updated" | "webhook.test"; data: Push }
   | { type: "alert.triggered"; data: Alert }
   | { type: "signal.created" | "signal.reminder"; data: Signal }
+  | { type: "analysis.created"; data: Answer<"GET /api/v1/analyze/history">["data"][number] }
   | { type: "channel.test"; data: { channel_id: string } }
   | { type: "webhook.verification"; data: { token: string; protocol: "https" | "udp" } }
 );

@@ -5,6 +5,7 @@ import {
   eventually,
   http,
   httpReceiver,
+  makeSignal,
   openEvents,
   openSocket,
   pricedNode,
@@ -12,6 +13,7 @@ import {
   udpReceiver,
 } from "@tickwell/testing";
 import { expect, test } from "vitest";
+import { queueDueReminders } from "../../../services/market/src/signals/reminders.ts";
 import { Conformance } from "./conformance.ts";
 import { watchRoutes } from "./routes.ts";
 
@@ -19,7 +21,9 @@ test("a real node has the routes that its document lists, and answers as it says
   const apps = [];
   const watch = ({ fastify }) => apps.push(watchRoutes(fastify));
   listenTo("fastify.initialization", watch);
-  const { node } = await pricedNode({ BACKFILL: "off" }).finally(() => unsubscribe("fastify.initialization", watch));
+  const { node, db } = await pricedNode({ BACKFILL: "off", KEY_ENCRYPTION_SECRET: crypto.randomUUID() }).finally(() =>
+    unsubscribe("fastify.initialization", watch),
+  );
   const { body: document, headers } = await node.get("/openapi.json");
   const conformance = new Conformance(document);
 
@@ -41,6 +45,16 @@ test("a real node has the routes that its document lists, and answers as it says
   await subscribe(call, { https_url: https.url, udp_host: "127.0.0.1", udp_port: udp.port }, https, udp);
   await call("POST", "/webhook/test");
   await call("POST", "/api/v1/alerts", { ticker: "BTC", condition: "gt", target_price: 1, webhook_url: https.url });
+  const channel = (await call("POST", "/api/v1/channels", { kind: "webhook", url: https.url, reminders: true })).body;
+  await call("POST", `/api/v1/channels/${channel.id}/test`);
+  await call("PUT", "/api/v1/analyze/settings", { channel_id: channel.id, auto_send: true });
+  await call("POST", "/api/v1/analyze/market", { exchange: "okx" });
+  const idea = { pair: "BTC", timeframe: "1h", direction: "NEUTRAL", confidence: 0, explanation: "Flat." };
+  await call("POST", "/api/v1/signals/webhook-test", { ...idea, webhook_url: https.url });
+  await makeSignal(db, { asset: "ADA", timeMs: Date.now() });
+  await call("PUT", `/api/v1/signals/${(await call("GET", "/api/v1/signals")).body.data[0].id}/reminder`);
+  await db.updateTable("signal_reminders").set({ remind_at: new Date() }).execute();
+  await queueDueReminders(db, Date.now());
 
   // Every GET that needs no id, with its own examples and the first kind of credential that it lists.
   const secrets = {
@@ -71,7 +85,8 @@ test("a real node has the routes that its document lists, and answers as it says
     [...socket.messages, ...events.messages].flatMap((each) => conformance.valueFault(server, each) ?? []),
   ).toEqual([]);
 
-  await eventually(() => Object.keys(document.webhooks).every((type) => https.ofType(type).length > 0));
+  const missing = () => Object.keys(document.webhooks).filter((type) => https.ofType(type).length === 0);
+  await expect.poll(missing, { timeout: 20_000 }).toEqual([]);
   for (const { event, headers } of [...https.received, ...udp.received]) {
     const { requestBody, parameters } = document.webhooks[event.type].post;
     expect(conformance.valueFault(requestBody.content["application/json"].schema, event)).toBeUndefined();

@@ -1,4 +1,5 @@
-import { EVENTS } from "@tickwell/webhook";
+import { MARKET_EVENTS } from "@tickwell/market";
+import { EVENTS, eventSchema } from "@tickwell/webhook";
 import manifest from "../../../package.json" with { type: "json" };
 import { CHAPTERS, INTRODUCTION } from "./chapters.ts";
 import { Components } from "./components.ts";
@@ -14,7 +15,9 @@ export function buildDocument(routes: Route[]): Document {
   const paths: Operations = {};
   for (const route of routes)
     paths[route.path] = { ...paths[route.path], [route.method.toLowerCase()]: describeRoute(route, components) };
-  const webhooks = mapValues(EVENTS, (event, type) => ({ post: describeEvent(type, event, components) }));
+  const events = { ...EVENTS };
+  for (const [type, event] of Object.entries(MARKET_EVENTS)) Object.assign(events, eventSchema(type, event));
+  const webhooks = mapValues(events, (event, type) => ({ post: describeEvent(type, event, components) }));
 
   const used = new Set(routes.flatMap(({ schema }) => schema.tags ?? []));
   const chapters = [...new Set([...Object.keys(CHAPTERS), ...used])].filter((name) => used.has(name));

@@ -23,6 +23,7 @@ import { signalRoutes } from "./signals/routes.ts";
 import { tickerRoutes } from "./tickers/routes.ts";
 
 export { Recorder } from "./candles/recorder.ts";
+export { MARKET_EVENTS } from "./events.ts";
 export { BurstWatcher } from "./signals/burst-watcher.ts";
 export { reportEngine } from "./signals/state.ts";
 

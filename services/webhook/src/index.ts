@@ -64,3 +64,4 @@ export async function openWebhooks(dependencies: Dependencies): Promise<Webhooks
     [Symbol.asyncDispose]: () => running.disposeAsync(),
   };
 }
+export { eventSchema } from "./delivery/event-schema.ts";

@@ -1,12 +1,11 @@
 import type { Database, Row } from "../db/index.ts";
+import { UUID } from "../db/index.ts";
 import { RefusalError } from "../errors/index.ts";
 
 export type Channel = Row<"channels">;
 export type ChannelKind = Channel["kind"];
 
 export const CHANNEL_KINDS = ["webhook", "discord", "telegram", "fcm", "web_push"] as const satisfies ChannelKind[];
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 /** Oldest first. */
 export function listChannels(db: Database, owner: string): Promise<Channel[]> {

@@ -19,4 +19,5 @@ export { dropPartitionsBefore } from "./partitions.ts";
 export { Recheck } from "./recheck.ts";
 export type { ExchangeFeedRow, Row, Tables } from "./tables.ts";
 export { addressOptions } from "./tls.ts";
+export { UUID } from "./uuid.ts";
 export type { OldSecret } from "./webhook-tables.ts";

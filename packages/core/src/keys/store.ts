@@ -1,5 +1,5 @@
 import type { Updateable } from "kysely";
-import { type Database, sql, type Tables } from "../db/index.ts";
+import { type Database, sql, type Tables, UUID } from "../db/index.ts";
 import { RefusalError } from "../errors/index.ts";
 import { type ApiKey, selectKeys } from "./api-key.ts";
 import { generateSecret, hashSecret, storedFormOf } from "./secret.ts";
@@ -26,8 +26,6 @@ export type KeyTerms = Pick<
 
 export const MAX_RATE = 1_000_000_000;
 export const MAX_QUOTA = 1_000_000_000_000;
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 /** Joins the caller's transaction, if `db` is one. */
 export async function createKey(db: Database, email: string, terms: KeyTerms): Promise<IssuedKey> {

@@ -17,12 +17,15 @@ import { PublicLayout } from "./public-layout.tsx";
 export function App(): ReactNode {
   return (
     <QueryClientProvider client={queries}>
-      <Router base="/app">
-        {/^\/docs\/?$/.test(location.pathname) ? <LazyPage page={REFERENCE} /> : <CurrentPage />}
-      </Router>
+      <Router base="/app">{/^\/docs\/?$/.test(location.pathname) ? <Reference /> : <CurrentPage />}</Router>
       <Toaster />
     </QueryClientProvider>
   );
+}
+
+function Reference(): ReactNode {
+  usePageViews(REFERENCE.path);
+  return <LazyPage page={REFERENCE} />;
 }
 
 function CurrentPage(): ReactNode {

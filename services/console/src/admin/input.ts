@@ -50,7 +50,7 @@ export async function pageOf<Row extends { id: string | number }>(
 }
 
 export const BAD_CURSOR = "Pass a cursor exactly as next_cursor gave it.";
-export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+export { UUID } from "@tickwell/core/db";
 
 /** Refuses, by its name, any text that Postgres cannot store, and nesting that nothing needs. */
 export function checkText(value: unknown, name: string, depth = 0): void {

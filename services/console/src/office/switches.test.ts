@@ -19,7 +19,8 @@ test("each route of the back office belongs to one switch, but for those that se
   const switches = new Map();
   for (const [method, path] of routes) switches.set(path, /feature_(\w+)/.exec((await call(method, path)).text)?.[1]);
   expect(new Set([...switches.values()].filter(Boolean))).toEqual(new Set(FEATURE_NAMES));
-  for (const [path, feature] of switches) if (!feature) expect(path).toMatch(/unsubscribe|ses/);
+  for (const [path, feature] of switches)
+    if (!feature) expect(path).toMatch(/^\/(newsletter\/(unsubscribe|subscription)|public\/visits)$/);
   expect((await call("GET", "/api/v1/auth/session")).body.features).toEqual([]);
 
   await call("PATCH", "/admin/parameters", { feature_partners: true });

@@ -48,7 +48,10 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
     await anyone("POST", "/support/tickets", { email, name, subject: name, message: name });
     const aws = { aws_account_id: "012345678901", aws_region: "us-east-1", connection_type: "privatelink" };
     await anyone("POST", "/partner/apply", { company_name: name, contact_name: name, contact_email: email, ...aws });
-    for (const _ of [1, 2]) await mailTo(email);
+    await anyone("POST", "/public/demo-leads", { email, name, company: name, use_case: name });
+    await anyone("POST", "/newsletter/subscribe", { email });
+    await admin("POST", "/admin/email-drafts", { recipients: email, subject: name, content: name });
+    for (const _ of [1, 2, 3]) await mailTo(email);
     await sql`
       WITH bought AS (
         INSERT INTO purchases (stripe_session_id, type, user_id, made_key, email, name, stripe_price_id, stripe_subscription_id)
@@ -100,7 +103,7 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
       db,
     );
   expect(rows).toEqual([{ paid: 5800, requests: 10_200 }]);
-  expect(await erase(zelda.email)).toEqual({ found: {} });
+  expect(await erase(zelda.email)).toEqual({ found: { mail_suppressions: 1 } });
 
   // A table that gains an owner must be added to the erasure.
   const owned =

@@ -5,6 +5,8 @@ import { auditedChange, editIn } from "../admin/change.ts";
 import { OFFICE } from "../admin/chapters.ts";
 import { strict } from "../admin/input.ts";
 import { leadHolding } from "../leads/holding.ts";
+import { mailHolding } from "../mail/holding.ts";
+import { newsletterHolding } from "../newsletters/holding.ts";
 import { requiredEmail } from "../office/fields.ts";
 import type { Holding, Office } from "../office/office.ts";
 import { visitHolding } from "../page-analytics/holding.ts";
@@ -13,7 +15,15 @@ import { supportHolding } from "../support/tickets.ts";
 import { accountHolding, checkErasable } from "./account.ts";
 
 /** All of them, whether or not their features are on. The account is last, since others may find rows through it. */
-const HOLDINGS: Holding[] = [partnerHolding, supportHolding, leadHolding, visitHolding, accountHolding];
+const HOLDINGS: Holding[] = [
+  partnerHolding,
+  supportHolding,
+  leadHolding,
+  visitHolding,
+  mailHolding,
+  newsletterHolding,
+  accountHolding,
+];
 
 // In the body, since proxies log URLs.
 const body = strict({ email: field.text("Whose data it is.", "ada@example.com") });

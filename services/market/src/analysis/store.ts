@@ -1,14 +1,14 @@
 // Each owner's history, and the sending of an analysis to their channel.
+
 import { queueMessage } from "@tickwell/core/channels";
 import type { Database } from "@tickwell/core/db";
+import { UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { linesOf, NOT_ADVICE, type Result, titleOf } from "./analyse.ts";
 import type { Analysis, Candles, Settings } from "./schemas.ts";
 
 /** Each new one past this pushes out the oldest. */
 export const KEPT_ANALYSES = 100;
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 type Delivery = { message_id: string | null; failure: string | null } | null;
 

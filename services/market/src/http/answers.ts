@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import type { Reply } from "@tickwell/core/http";
+import { asText } from "@tickwell/core/spreadsheet";
 import { plainDecimal } from "@tickwell/feeds";
 import { type TSchema, Type } from "typebox";
 
@@ -57,7 +58,6 @@ function csvLines<Row>(columns: readonly (keyof Row)[], rows: Row[]): string {
 function cellOf(value: unknown): string {
   if (typeof value === "number") return Number.isFinite(value) ? plainDecimal(value) : "";
   if (value instanceof Date) return value.toISOString();
-  // An apostrophe keeps a spreadsheet from running a cell. Some split a CSV at semicolons too.
-  const text = String(value ?? "").replaceAll(/(^|;)(?=[\s"]*[-=+@＝＋－＠])/g, "$1'");
+  const text = asText(String(value ?? ""));
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,4 +1,4 @@
-import { type Database, type Row, sql } from "@tickwell/core/db";
+import { type Database, type Row, sql, UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import type { ApiKey } from "@tickwell/core/keys";
 import { generateSecret } from "../delivery/signing.ts";
@@ -6,7 +6,6 @@ import type { Order } from "./input.ts";
 
 /** Alerts that fire or are deleted make room for more, so this many times the cap is what bounds a key's day. */
 const DAILY_TURNOVER = 20;
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 const SHOWN = [
   "a.id",

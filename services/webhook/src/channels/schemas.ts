@@ -132,30 +132,7 @@ export const DELIVERIES = {
 } satisfies RouteSchema;
 
 // The market service owns the whole shape, and no service imports another.
-const signal = {
-  id: field.text("The signal's id.", "ETH_20260809_210500"),
-  symbol: field.text("The ticker.", "ETH"),
-  status: field.text("Where it is in its life.", "ACTIVE"),
-  confidence: field.choice(CONFIDENCES, "Its tier."),
-  simulated: field.flag("True unless it comes from live market data."),
-};
-const WHOLE_SIGNAL = "`data` is the whole signal, as `GET /api/v1/signals` gives it. Drop repeats by `webhook-id`.";
-
 export const CHANNEL_EVENTS = {
-  ...eventSchema("signal.created", {
-    name: "SignalCreatedEvent",
-    summary: "A signal has been made",
-    description: `${WHOLE_SIGNAL} It is not sent once its entry window has closed.`,
-    tags: common.tags,
-    data: signal,
-  }),
-  ...eventSchema("signal.reminder", {
-    name: "SignalReminderEvent",
-    summary: "An exit reminder is due",
-    description: WHOLE_SIGNAL,
-    tags: common.tags,
-    data: signal,
-  }),
   ...eventSchema("channel.test", {
     name: "ChannelTestEvent",
     summary: "A channel's test",
