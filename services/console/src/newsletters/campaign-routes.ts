@@ -41,6 +41,8 @@ export const campaignRoutes: Plugin<Office> = async (app, office) => {
         SELECT ${id}, id FROM newsletter_subscribers WHERE subscribed`.execute(tx);
       const recipients = Number(numAffectedRows);
       if (recipients === 0) throw new RefusalError("conflict", "Nobody is subscribed yet.");
+      // Until it knows of the new rows, Postgres reads all of them to record each one.
+      await sql`ANALYZE newsletter_deliveries`.execute(tx);
       await tx.updateTable("newsletters").set({ status: "sending", recipients }).where("id", "=", id).execute();
       await record("newsletter.sent", { id, recipients });
       return shown(tx, id);

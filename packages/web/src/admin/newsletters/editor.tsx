@@ -96,6 +96,28 @@ export function Editor({ newsletter }: { newsletter: Newsletter }): ReactNode {
       <SideBySide>
         <Card
           title={name}
+          actions={
+            isDraft &&
+            lang !== "en" && (
+              <>
+                <Button variant="secondary" size="small" busy={translate.busy} onClick={() => translate.run(lang)}>
+                  Translate this
+                </Button>
+                {translation && (
+                  <DeleteButton
+                    noun="translation"
+                    name={`the ${name}`}
+                    text="Its readers will get the English."
+                    refresh={refresh}
+                    action={() =>
+                      api.call("DELETE /admin/newsletters/{id}/translations/{lang}", { path: { ...path, lang } })
+                    }
+                    onSuccess={() => forget(lang)}
+                  />
+                )}
+              </>
+            )
+          }
           lead={
             isDraft &&
             lang !== "en" &&
@@ -137,23 +159,6 @@ export function Editor({ newsletter }: { newsletter: Newsletter }): ReactNode {
                   saveAll().then(() => api.call("POST /admin/newsletters/{id}/test", { path, body: { to, lang } }))
                 }
               />
-              {lang !== "en" && (
-                <Button variant="ghost" busy={translate.busy} onClick={() => translate.run(lang)}>
-                  Translate this
-                </Button>
-              )}
-              {translation && (
-                <DeleteButton
-                  noun="translation"
-                  name={`the ${name}`}
-                  text="Its readers will get the English."
-                  refresh={refresh}
-                  action={() =>
-                    api.call("DELETE /admin/newsletters/{id}/translations/{lang}", { path: { ...path, lang } })
-                  }
-                  onSuccess={() => forget(lang)}
-                />
-              )}
             </div>
           )}
         </Card>

@@ -51,7 +51,7 @@ export function Subscribers(): ReactNode {
             type="search"
             label="Search"
             placeholder="Search by address or name"
-            className="flex-1 basis-56"
+            className="basis-full sm:flex-1"
             value={search}
             onChange={({ target }) => setSearch(target.value)}
           />
