@@ -45,7 +45,7 @@ test.each([
   [{ to: [] }, "1 to 50 recipients"],
   [{ to: Array(51).fill("ada@example.com") }, "1 to 50 recipients"],
   [{ subject: "a\r\nBcc: b@example.com" }, "one line"],
-  [{ html: "x".repeat(300_000) }, "at most 262144 bytes"],
+  [{ html: "x".repeat(1_100_000) }, "at most 1048576 bytes"],
 ])("bad mail %# is refused in a way that the client understands", async (mail, words) => {
   const inbox = await testInbox();
   const error = { name: "InvalidParameterValue", message: expect.stringContaining(words) };

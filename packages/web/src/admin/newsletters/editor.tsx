@@ -58,7 +58,7 @@ export function Editor({ newsletter }: { newsletter: Newsletter }): ReactNode {
     refresh,
     confirm: {
       title: `Send to ${readers}?`,
-      text: `It cannot be edited afterwards.${unreviewed > 0 ? ` Nobody has reviewed ${formatCount(unreviewed, "translation")}, whose readers will be told that a machine made it.` : ""}`,
+      text: `It cannot be edited afterwards.${unreviewed > 0 ? ` Nobody has reviewed ${formatCount(unreviewed, "translation")}, so those mails will say that they are machine-made.` : ""}`,
       action: "Send newsletter",
       harmless: true,
     },
