@@ -1,5 +1,6 @@
 import { BatchSocket } from "@tickwell/core/udp/batch-socket";
 import { MessageBatch, SLOT_BYTES } from "@tickwell/core/udp/message-batch";
+import { Outbox } from "@tickwell/core/udp/outbox";
 import { encodeSockaddr } from "@tickwell/core/udp/sockaddr";
 import type { Run } from "../harness/run.ts";
 import { type Asset, rotation } from "./assets.ts";
@@ -35,7 +36,8 @@ export class UdpLoad implements Load {
   readonly #next: () => Question;
   readonly #inFlight = new InFlight<Question>(IN_FLIGHT);
   readonly #inbox = new MessageBatch(BATCH_SIZE);
-  readonly #outbox = new MessageBatch(IN_FLIGHT);
+  readonly #outbox: Outbox;
+  readonly #server: Int32Array;
   readonly #socket: BatchSocket;
   readonly #sweeper: NodeJS.Timeout;
   #asking = true;
@@ -47,8 +49,9 @@ export class UdpLoad implements Load {
       check: new ReplyCheck(asset, format),
     }));
     this.#next = rotation(this.#questions);
-    this.#outbox.peers.fill(encodeSockaddr(HOST, port));
+    this.#server = new Int32Array(Uint8Array.from(encodeSockaddr(HOST, port)).buffer);
     this.#socket = new BatchSocket(HOST, 0, () => this.#turn(false));
+    this.#outbox = new Outbox(this.#socket);
     this.#sweeper = setInterval(() => this.#turn(true), SWEEP_MS);
     this.#refill();
   }
@@ -92,18 +95,16 @@ export class UdpLoad implements Load {
     this.answered++;
   }
 
-  /** A datagram that the kernel refuses is left to the sweep, like any other loss. */
+  /**
+   * Requests of one size go in a row, so that the kernel takes them together, or this process would be slower than the
+   * server. None is padded. One that the kernel refuses is left to the sweep, like any other loss.
+   */
   #refill(): void {
-    const count = this.#asking ? this.#inFlight.room : 0;
-    const { data } = this.#outbox;
-    for (let slot = 0; slot < count; slot++) {
-      const question = this.#next();
-      const { opening } = question;
-      const start = slot * SLOT_BYTES;
-      data.set(opening, start);
-      const rest = data.write(`${this.#inFlight.add(question)}}`, start + opening.length, "latin1");
-      this.#outbox.setSize(slot, opening.length + rest);
+    const questions = Array.from({ length: this.#asking ? this.#inFlight.room : 0 }, this.#next);
+    for (const question of questions.sort((a, b) => a.opening.length - b.opening.length)) {
+      this.#outbox.add(this.#server, 0, SLOT_BYTES, question.opening, [this.#inFlight.add(question), "}"]);
+      if (this.#outbox.isFull) this.#outbox.flush();
     }
-    this.#socket.send(this.#outbox, count);
+    this.#outbox.flush();
   }
 }

@@ -1,7 +1,7 @@
 import { BatchSocket } from "./batch-socket.ts";
 import { MessageBatch, SLOT_BYTES } from "./message-batch.ts";
 import { Outbox } from "./outbox.ts";
-import type { Datagram, UdpOptions, UdpServer } from "./server.ts";
+import type { Datagram, Sender, Tail, UdpOptions, UdpServer } from "./server.ts";
 import { addressAt, SOCKADDR_BYTES, SOCKADDR_WORDS } from "./sockaddr.ts";
 
 const BATCH_SIZE = 64;
@@ -37,7 +37,7 @@ export class BatchedServer implements UdpServer {
   }
 
   /** Adds a reply, for the `index`th of `peers`, to the next batch out. */
-  queue(peers: Int32Array, index: number, requestSize: number, body: Uint8Array, tail: readonly string[]): void {
+  queue(peers: Int32Array, index: number, requestSize: number, body: Uint8Array, tail: Tail): void {
     if (this.#closed || !this.#outbox.add(peers, index, requestSize, body, tail)) {
       this.#options.onDropped(1);
       return;
@@ -71,12 +71,16 @@ export class BatchedServer implements UdpServer {
 
 /** A view of one place in the inbox, which the next batch overwrites. */
 class Slot implements Datagram {
+  readonly bytes: DataView;
+  readonly start: number;
   readonly #server: BatchedServer;
   readonly #inbox: MessageBatch;
   readonly #peers: Int32Array;
   readonly #index: number;
 
   constructor(server: BatchedServer, inbox: MessageBatch, index: number) {
+    this.bytes = new DataView(inbox.data.buffer);
+    this.start = index * SLOT_BYTES;
     this.#server = server;
     this.#inbox = inbox;
     this.#peers = new Int32Array(inbox.peers.buffer);
@@ -92,24 +96,16 @@ class Slot implements Datagram {
   }
 
   text(): string {
-    const start = this.#index * SLOT_BYTES;
-    return this.#inbox.data.toString(undefined, start, start + this.size);
+    return this.#inbox.data.toString(undefined, this.start, this.start + this.size);
   }
 
-  reply(body: Uint8Array, tail: readonly string[]): void {
+  reply(body: Uint8Array, tail: Tail): void {
     this.#server.queue(this.#peers, this.#index, this.size, body, tail);
   }
 
-  keep(): Datagram {
+  keep(): Sender {
     const peer = this.#peers.slice(this.#index * SOCKADDR_WORDS, (this.#index + 1) * SOCKADDR_WORDS);
-    const text = this.text();
-    const kept: Datagram = {
-      size: this.size,
-      address: this.address,
-      text: () => text,
-      reply: (body, tail) => this.#server.queue(peer, 0, kept.size, body, tail),
-      keep: () => kept,
-    };
-    return kept;
+    const { size } = this;
+    return { size, reply: (body, tail) => this.#server.queue(peer, 0, size, body, tail) };
   }
 }

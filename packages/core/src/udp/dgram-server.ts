@@ -36,6 +36,8 @@ export async function listenWithDgram(options: UdpOptions): Promise<UdpServer> {
     const datagram: Datagram = {
       size: message.length,
       address: peer.address,
+      bytes: new DataView(message.buffer),
+      start: message.byteOffset,
       text: () => message.toString(),
       reply(body, tail) {
         // A forged sender can claim port 0, and sending there would throw.

@@ -1,12 +1,13 @@
 import { Refusal } from "../errors/index.ts";
 import { INTERNAL } from "../http/index.ts";
 import type { Logger, Metrics, Tally } from "../telemetry/index.ts";
-import { type Datagram, MAX_DATAGRAM_BYTES, type UdpHandlers } from "./server.ts";
+import { type Datagram, MAX_DATAGRAM_BYTES, type Sender, type UdpHandlers } from "./server.ts";
+import { UsualRequests } from "./usual-requests.ts";
 
 const MAX_ID_LENGTH = 64;
 
-/** Nearly every datagram. Matching it takes a fraction of the parser's time, and its id need never become a number. */
-const USUAL_REQUEST = /^\{"api_key": ?"(\w+)", ?"asset": ?"([\w-]+)"(?:, ?"id": ?(0|[1-9]\d{0,14}))?\}\n?$/;
+/** As JSON, or as a whole number. */
+type Id = string | number | undefined;
 
 const UNREADABLE = new Refusal("invalid_request", "Send one JSON object.");
 const TOO_LARGE = new Refusal("too_large", `Send at most ${MAX_DATAGRAM_BYTES} bytes.`);
@@ -34,32 +35,32 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
   const tally = (event: string): Tally => datagrams(service.name, event);
   const [received, ignored, dropped] = [tally("received"), tally("ignored"), tally("reply_dropped")];
   const replied = tally("replied");
-  let batch: { datagram: Datagram; id: string | undefined; answer: Answer }[] = [];
+  let batch: { datagram: Datagram; id: Id; answer: Answer }[] = [];
   let waiting = 0;
+  const usualRequests = new UsualRequests();
 
   function handle(datagram: Datagram): void {
-    const text = datagram.size > MAX_DATAGRAM_BYTES ? "" : datagram.text();
-    const usual = USUAL_REQUEST.exec(text);
-    const request: Record<string, unknown> | undefined = usual
-      ? { api_key: usual[1], asset: usual[2] }
-      : parseObject(text);
-    const id = usual ? usual[3] : idJson(request?.id);
+    const { bytes, start, size } = datagram;
+    const fits = size <= MAX_DATAGRAM_BYTES;
+    const usual = fits ? usualRequests.read(bytes, start, start + size) : undefined;
+    const request: Record<string, unknown> | undefined = usual ?? (fits ? parseObject(datagram.text()) : undefined);
+    const id = usual ? usualRequests.id : idJson(request?.id);
     const secret = request?.api_key ?? "";
     if (!request || id === null || typeof secret !== "string") {
-      refuse(datagram, id ?? undefined, datagram.size > MAX_DATAGRAM_BYTES ? TOO_LARGE : UNREADABLE);
+      refuse(datagram, id ?? undefined, fits ? UNREADABLE : TOO_LARGE);
     } else if (secret === "" && request.status !== undefined) {
       // One of our own replies, sent here with a forged source: answering could start an endless exchange.
       ignored.count++;
     } else if (waiting >= service.maxWaiting) {
       refuse(datagram, id, OVERLOADED);
     } else {
-      const answer = service.answer(secret.trim(), request, datagram.address);
+      const answer = service.answer(usual ? secret : secret.trim(), request, datagram.address);
       if (answer instanceof Promise) void sendLater(datagram.keep(), id, answer);
       else batch.push({ datagram, id, answer });
     }
   }
 
-  async function sendLater(datagram: Datagram, id: string | undefined, answer: Promise<Answer>): Promise<void> {
+  async function sendLater(datagram: Sender, id: Id, answer: Promise<Answer>): Promise<void> {
     waiting++;
     try {
       send(datagram, id, await answer);
@@ -69,7 +70,7 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
     waiting--;
   }
 
-  function send(datagram: Datagram, id: string | undefined, answer: Answer): void {
+  function send(datagram: Sender, id: Id, answer: Answer): void {
     try {
       const reply = service.reply(answer);
       if (reply instanceof Refusal) {
@@ -84,14 +85,14 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
   }
 
   /** Never more bytes than came in, or a forged source could use us to flood someone else. */
-  function refuse(datagram: Datagram, id: string | undefined, { status, code }: Refusal): void {
+  function refuse(datagram: Sender, id: Id, { status, code }: Refusal): void {
     const reply = Buffer.from(`{${id === undefined ? "" : `"id":${id},`}"status":${status},"code":"${code}"}`);
     const fits = reply.length <= datagram.size;
     (fits ? replied : ignored).count++;
     if (fits) datagram.reply(reply, []);
   }
 
-  function fail(datagram: Datagram, id: string | undefined, error: unknown): void {
+  function fail(datagram: Sender, id: Id, error: unknown): void {
     log.error({ err: error }, "A datagram failed");
     refuse(datagram, id, INTERNAL);
   }

@@ -1,15 +1,15 @@
 import type { BatchSocket } from "./batch-socket.ts";
 import { MessageBatch, SLOT_BYTES } from "./message-batch.ts";
-import { MAX_DATAGRAM_BYTES } from "./server.ts";
+import { MAX_DATAGRAM_BYTES, type Tail } from "./server.ts";
 import { SOCKADDR_WORDS } from "./sockaddr.ts";
 
 /** The kernel cuts one message into 64 datagrams at most, of 64 KB in all. */
 const CAPACITY = 64;
 const MAX_TRAIN_BYTES = 65_000;
 const MAX_PADDING_BYTES = 48;
-const SPACE = 32;
+const [SPACE, ZERO] = [32, 48];
 
-export type Sender = Pick<BatchSocket, "send" | "trySend" | "canSegment">;
+type Socket = Pick<BatchSocket, "send" | "trySend" | "canSegment">;
 
 /**
  * Replies on their way out. Most of a reply's cost is its trip through the kernel's network stack, so replies in a row
@@ -17,7 +17,7 @@ export type Sender = Pick<BatchSocket, "send" | "trySend" | "canSegment">;
  * size, so the shorter ones gain trailing spaces, which JSON ignores.
  */
 export class Outbox {
-  readonly #sender: Sender;
+  readonly #socket: Socket;
   readonly #batch = new MessageBatch(CAPACITY);
   readonly #peers = new Int32Array(this.#batch.peers.buffer);
   readonly #sizes = new Uint16Array(CAPACITY);
@@ -27,8 +27,8 @@ export class Outbox {
   readonly #starts = new Uint8Array(CAPACITY + 1);
   #count = 0;
 
-  constructor(sender: Sender) {
-    this.#sender = sender;
+  constructor(socket: Socket) {
+    this.#socket = socket;
   }
 
   get isFull(): boolean {
@@ -36,14 +36,17 @@ export class Outbox {
   }
 
   /** Adds a reply for the `index`th of `peers`. False if it is too large for a datagram. */
-  add(peers: Int32Array, index: number, requestSize: number, body: Uint8Array, tail: readonly string[]): boolean {
+  add(peers: Int32Array, index: number, requestSize: number, body: Uint8Array, tail: Tail): boolean {
     const { data } = this.#batch;
     const slot = this.#count;
     const start = slot * SLOT_BYTES;
     let size = body.length;
     if (size <= MAX_DATAGRAM_BYTES) data.set(body, start);
     // An overrun only reaches slots that are not yet in use.
-    for (const text of tail) size += writeShortText(data, start + size, text);
+    for (const part of tail) {
+      size +=
+        typeof part === "string" ? writeShortText(data, start + size, part) : writeDigits(data, start + size, part);
+    }
     if (size > MAX_DATAGRAM_BYTES) return false;
     this.#sizes[slot] = size;
     // A refusal is no larger than its request, and must stay so.
@@ -65,13 +68,13 @@ export class Outbox {
     this.#starts[trains] = this.#count;
 
     // A route may refuse trains, as through a tunnel with small packets. What is left then goes one by one.
-    const first = this.#starts[trains === 0 ? 0 : this.#sender.trySend(this.#batch, trains)] as number;
+    const first = this.#starts[trains === 0 ? 0 : this.#socket.trySend(this.#batch, trains)] as number;
     const left = this.#count - first;
     for (let message = 0; message < left; message++) {
       this.#batch.setMessage(message, first + message, 1, this.#sizes[first + message] as number);
     }
     this.#count = 0;
-    return this.#sender.send(this.#batch, left);
+    return this.#socket.send(this.#batch, left);
   }
 
   /** Makes a message of the longest train that starts at the slot `first`, and returns the slot after it. */
@@ -79,7 +82,7 @@ export class Outbox {
     let size = this.#sizes[first] as number;
     let ceiling = this.#ceilings[first] as number;
     let end = first + 1;
-    for (; end < this.#count && this.#sender.canSegment && this.#samePeer(first, end); end++) {
+    for (; end < this.#count && this.#socket.canSegment && this.#samePeer(first, end); end++) {
       const longest = Math.max(size, this.#sizes[end] as number);
       ceiling = Math.min(ceiling, this.#ceilings[end] as number);
       if (longest === 0 || longest > ceiling || longest * (end + 1 - first) > MAX_TRAIN_BYTES) break;
@@ -109,4 +112,15 @@ function writeShortText(bytes: Buffer, start: number, text: string): number {
     bytes[start + index] = code;
   }
   return text.length;
+}
+
+function writeDigits(bytes: Buffer, start: number, whole: number): number {
+  let size = 1;
+  for (let limit = 10; whole >= limit; limit *= 10) size++;
+  for (let place = size - 1, rest = whole; place >= 0; place--) {
+    const next = Math.floor(rest / 10);
+    bytes[start + place] = ZERO + rest - 10 * next;
+    rest = next;
+  }
+  return size;
 }

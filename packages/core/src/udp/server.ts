@@ -3,17 +3,25 @@ export const MAX_DATAGRAM_BYTES = 1200;
 
 export type UdpMode = "batched" | "dgram";
 
+/** Short texts, and whole numbers from 0. */
+export type Tail = readonly (string | number)[];
+
 /** One request. It is only valid until its batch ends, unless `keep` is used. */
 export interface Datagram {
   /** The size in bytes. Anything larger than MAX_DATAGRAM_BYTES may be cut off just past it. */
   readonly size: number;
   readonly address: string;
+  /** It starts at `start` in these. */
+  readonly bytes: DataView;
+  readonly start: number;
   text(): string;
   /** Sends `body` followed by `tail`. In parts, so that replies can share a body and no string need be joined. */
-  reply(body: Uint8Array, tail: readonly string[]): void;
-  /** A copy that can still be answered after its batch has ended. */
-  keep(): Datagram;
+  reply(body: Uint8Array, tail: Tail): void;
+  /** For answering it after its batch has ended. */
+  keep(): Sender;
 }
+
+export type Sender = Pick<Datagram, "size" | "reply">;
 
 export interface UdpHandlers {
   /** Must not throw. */

@@ -30,8 +30,8 @@ describe.each(CAN_BATCH ? ["batched", "dgram"] : ["dgram"])("%s", (mode) => {
     const late = first.ask("1");
     await expect.poll(() => kept.length).toBe(1);
     await second.ask("2");
-    echo(kept[0]);
-    expect(await late).toEqual({ from: "127.0.0.1", got: 1 });
+    kept[0].reply(Buffer.from("["), [0, ",", 10, ",", 999_999_999_999_999, "]"]);
+    expect(await late).toEqual([0, 10, 999_999_999_999_999]);
   });
 
   test("an oversized datagram shows as one, and an empty one does no harm", async () => {
