@@ -61,6 +61,10 @@ CREATE TABLE support_replies (
 );
 CREATE INDEX ON support_replies (ticket_id);
 
+-- Set by an erasure, and unset once no more of the user's requests can arrive to be scrubbed.
+ALTER TABLE users ADD COLUMN erased_at timestamptz;
+CREATE INDEX ON users (erased_at) WHERE erased_at IS NOT NULL;
+
 -- Model-written.
 INSERT INTO email_translations (lang, template_name, field_name, field_value) VALUES
   ('en', 'PartnerUpdate', 'subject', 'Your Tickwell partner application'),

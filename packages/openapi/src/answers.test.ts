@@ -21,9 +21,10 @@ test("a real node has the routes that its document lists, and answers as it says
   const apps = [];
   const watch = ({ fastify }) => apps.push(watchRoutes(fastify));
   listenTo("fastify.initialization", watch);
-  const { node, db } = await pricedNode({ BACKFILL: "off", KEY_ENCRYPTION_SECRET: crypto.randomUUID() }).finally(() =>
-    unsubscribe("fastify.initialization", watch),
-  );
+  const { node, db, exchanges } = await pricedNode({
+    BACKFILL: "off",
+    KEY_ENCRYPTION_SECRET: crypto.randomUUID(),
+  }).finally(() => unsubscribe("fastify.initialization", watch));
   const { body: document, headers } = await node.get("/openapi.json");
   const conformance = new Conformance(document);
 
@@ -38,7 +39,9 @@ test("a real node has the routes that its document lists, and answers as it says
   const plain = await http(`${node.url}/openapi.json`, { headers: { "Accept-Encoding": "identity" } });
   expect([again.status, plain.headers.get("content-encoding"), plain.body.openapi]).toEqual([304, null, "3.1.0"]);
 
-  // Events, over both transports.
+  // Events, over both transports. A new engine fires no alert on one venue's word.
+  await eventually(() => exchanges.venue("kraken").subscribed().length > 0);
+  exchanges.venue("kraken").print("BTC/USD", 65_000.5);
   const { id, api_key: key } = await node.newKey({ tier: "webhook_partner", response_format: "tbc" });
   const call = (method, path, json) => http(node.url + path, { method, json, key });
   const [https, udp] = [await httpReceiver(), await udpReceiver()];

@@ -13,7 +13,7 @@ export function optionalText(name: string, typed: Typed, most: number): string |
   const text = (typed ?? "")
     .replace(/\r\n?/g, "\n")
     .replace(/(?![\n\t])\p{Cc}|[\u202a-\u202e\u2066-\u2069]/gu, "")
-    .replace(/(tw_[\w-]{6})[\w-]{16,}/g, "$1…")
+    .replace(/\b(tw_[0-9a-f]{6})[0-9a-f]{26}\b/g, "$1…")
     .trim();
   if ([...text].length > most) throw invalid(`${name} can have at most ${most.toLocaleString("en")} characters.`);
   return text || null;

@@ -67,11 +67,11 @@ test("a ticket is its owner's alone, is mailed both ways, and carries no strange
   expect(JSON.stringify([receipt, answer])).not.toContain("PILLS");
 
   expect((await anyone("POST", "/support/ticket/resolve", { token })).body.status).toBe("resolved");
-  expect((await ada("POST", `${own}/replies`, { message: `Again tw_${"k".repeat(32)}` })).body).toMatchObject({
+  expect((await ada("POST", `${own}/replies`, { message: `Again tw_${"a".repeat(32)}` })).body).toMatchObject({
     status: "open",
     is_proven: true,
   });
-  expect((await mailTo("root@example.com")).text).toContain("> Again tw_kkkkkk…\n");
+  expect((await mailTo("root@example.com")).text).toContain("> Again tw_aaaaaa…\n");
   const second = (
     await staff("POST", "/admin/tickets", { email: "ada@example.com", subject: "100%", message: "Hello" })
   ).body;
