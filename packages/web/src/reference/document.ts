@@ -108,6 +108,12 @@ export function bodyOf({ requestBody }: Entry): Schema | undefined {
   return requestBody?.content["application/json"]?.schema;
 }
 
+/** How a route takes a file, if it does: as the whole body, or as the field `file` of a form. */
+export function uploadOf({ requestBody }: Entry): "body" | "form" | undefined {
+  const { content = {} } = requestBody ?? {};
+  return "multipart/form-data" in content ? "form" : "text/csv" in content ? "body" : undefined;
+}
+
 /** Whether each word that was typed is somewhere in the texts. */
 export function matches(search: string, ...texts: (string | undefined)[]): boolean {
   const haystack = texts.join(" ").toLowerCase();

@@ -13,7 +13,7 @@ const ACCESS = { open: "No key needed", key: "Takes an API key", login: "Takes a
 
 export function EntryPage({ entry, errors }: { entry: Entry; errors: Reference["errors"] }): ReactNode {
   const { method, path, parameters = [], "x-access": access, "x-errors": codes = [] } = entry;
-  const body = bodyOf(entry);
+  const body = bodyOf(entry) ?? entry.requestBody?.content["multipart/form-data"]?.schema;
   const file = entry.requestBody?.content["text/csv"]?.schema;
   const isEvent = method === "EVENT";
   // The shared errors have a part of their own.

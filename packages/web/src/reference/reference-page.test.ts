@@ -28,6 +28,16 @@ test("a pasted key is cleaned, and the command holds neither it nor an open quot
   ]);
 });
 
+test("a file goes as the body or in a form, as its route takes it", async () => {
+  const entryFor = (type) => ({ method: "POST", path: "/a", responses: {}, requestBody: { content: { [type]: {} } } });
+  const [csv, form] = [entryFor("text/csv"), entryFor("multipart/form-data")];
+  const draft = { values: {}, file: new File(["1,2"], "a b.csv") };
+  expect(await initOf(csv, draft, {}).body.text()).toBe("1,2");
+  expect(await initOf(form, draft, {}).body.get("file").text()).toBe("1,2");
+  expect(commandOf(csv, draft, "")).toContain("--data-binary '@a b.csv'");
+  expect(commandOf(form, draft, "")).toContain("-F 'file=@a b.csv'");
+});
+
 test.skipIf(!chromiumPath)("a reader finds a route, tries it, and learns what an error means", async () => {
   const { node, key } = await streamingNode();
   const page = await testPage();

@@ -1,4 +1,4 @@
-import type { Entry } from "./document.ts";
+import { type Entry, uploadOf } from "./document.ts";
 
 /** What the reader has typed to prove who they are. It is kept in memory alone. */
 export interface Credentials {
@@ -13,6 +13,7 @@ export interface Draft {
   /** By parameter. A blank one is left out. */
   values: Record<string, string>;
   body: string | undefined;
+  file?: File | undefined;
 }
 
 const SECRETS = {
@@ -40,12 +41,24 @@ export function pathOf(entry: Entry, draft: Draft): string {
   return query ? `${path}?${query}` : path;
 }
 
+function uploaded(entry: Entry, { file }: Draft): BodyInit | undefined {
+  if (!file || uploadOf(entry) === "body") return file?.slice(0, file.size, "text/csv");
+  const form = new FormData();
+  form.set("file", file);
+  return form;
+}
+
 /** With no secret typed, the browser's login is used, if it has one. */
 export function initOf(entry: Entry, draft: Draft, credentials: Credentials): RequestInit {
   const access = entry["x-access"] ?? "open";
   const headers = new Headers(given(entry, draft, "header"));
   if (draft.body) headers.set("Content-Type", "application/json");
-  const init = { method: entry.method, headers, body: draft.body || undefined, redirect: "manual" } as const;
+  const init = {
+    method: entry.method,
+    headers,
+    body: draft.body || uploaded(entry, draft),
+    redirect: "manual",
+  } as const;
   if (access === "open") return { ...init, credentials: "omit" };
 
   // As it is pasted: with its scheme, in quotes, or with a space that came along.
@@ -67,6 +80,8 @@ export function commandOf(entry: Entry, draft: Draft, origin: string): string {
   const access = entry["x-access"] ?? "open";
   const secret = access === "open" ? undefined : SECRETS[access];
   const url = origin + pathOf(entry, draft);
+  const upload = uploadOf(entry);
+  const file = draft.file?.name ?? (upload === "form" ? "chart.png" : "file.csv");
   const verb = entry.method === "GET" ? "" : `-X ${entry.method} `;
   return [
     isWebSocket(entry)
@@ -75,5 +90,7 @@ export function commandOf(entry: Entry, draft: Draft, origin: string): string {
     ...(secret ? [`-H "${secret.header}: ${secret.prefix}${secret.variable}"`] : []),
     ...given(entry, draft, "header").map(([name, value]) => `-H ${quoted(`${name}: ${value}`)}`),
     ...(draft.body ? [`-d ${quoted(draft.body.replaceAll(/\s*\n\s*/g, ""))}`] : []),
+    ...(upload === "form" ? [`-F ${quoted(`file=@${file}`)}`] : []),
+    ...(upload === "body" ? ["-H 'Content-Type: text/csv'", `--data-binary ${quoted(`@${file}`)}`] : []),
   ].join(" \\\n  ");
 }

@@ -8,7 +8,7 @@ import { Input, Select, Textarea } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Code } from "./code.tsx";
 import { CredentialFields, useCredentials } from "./credentials.tsx";
-import { bodyOf, type Entry, type Parameter, type Reference } from "./document.ts";
+import { bodyOf, type Entry, type Parameter, type Reference, uploadOf } from "./document.ts";
 import { exampleText } from "./example.ts";
 import { Disclosure } from "./fields.tsx";
 import { toneOf } from "./method.tsx";
@@ -78,6 +78,9 @@ export function TryIt({ entry, errors }: { entry: Entry; errors: Reference["erro
             value={draft.body}
             onChange={({ target }) => setDraft({ ...draft, body: target.value })}
           />
+        )}
+        {uploadOf(entry) && (
+          <Input type="file" label="File" onChange={({ target }) => setDraft({ ...draft, file: target.files?.[0] })} />
         )}
         <div className="flex gap-2">
           <Button type="submit" icon={Play} busy={isBusy}>
