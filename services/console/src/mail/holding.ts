@@ -1,4 +1,5 @@
 import { type Sql, sql } from "@tickwell/core/db";
+import { WRITTEN } from "@tickwell/core/mailer";
 import type { Holding } from "../office/office.ts";
 
 const LISTS = ["recipients", "cc", "bcc"] as const;
@@ -14,11 +15,15 @@ export const mailHolding: Holding = {
     return { email_drafts: await drafts.where(isTo(email)).orderBy("position").execute() };
   },
 
-  /** A mail to them alone is deleted. One to others too only loses the address. */
+  /** A mail to them alone is deleted, with the tests of it that others were sent. One to others too only loses the address. */
   async erase(tx, email) {
     const without = (list: string): Sql<string> =>
       sql`array_to_string(array_remove(${addressesIn(list)}, ${email}), ', ')`;
-    await tx.deleteFrom("email_drafts").where(sql<boolean>`recipients || cc || bcc = ${email}`).execute();
+    await sql`
+      WITH gone AS (DELETE FROM email_drafts WHERE recipients || cc || bcc = ${email} RETURNING id::text)
+      DELETE FROM mail_outbox WHERE template_name = ${sql.lit(WRITTEN)} AND data ->> 'about' IN (SELECT id FROM gone)`.execute(
+      tx,
+    );
     await tx
       .updateTable("email_drafts")
       .set({ recipients: without("recipients"), cc: without("cc"), bcc: without("bcc") })

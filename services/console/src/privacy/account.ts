@@ -51,8 +51,11 @@ async function exportAccount(db: Database, email: string): Promise<Record<string
         sql`SELECT ${sql.raw(columns)} FROM ${sql.table(table)} WHERE ${ownedBy(email)}`,
       ]),
     ),
-    // Notices to the staff hold the same words as the tickets and applications, and the staff's own addresses.
     mail: sql`SELECT template_name, lang, status, created_at, sent_at FROM mail_outbox WHERE lower(recipient) = ${email}`,
+    // These outlive a demo request that was removed. Without the staff's own addresses.
+    staff_notices: sql`
+      SELECT DISTINCT data ->> 'reference' AS reference, data ->> 'words' AS words, created_at
+      FROM mail_outbox WHERE data ->> 'from' = ${email} ORDER BY created_at`,
     // Without the actors and the details, which name other people too.
     audit_log: sql`SELECT created_at, action, api_key_id FROM audit_log WHERE ${actsOf(email)} ORDER BY id`,
   };
@@ -108,7 +111,7 @@ async function eraseAccount(tx: Database, email: string): Promise<void> {
     sql`DELETE FROM mail_outbox WHERE ${mailOf(email)}`,
     sql`UPDATE audit_log SET
           actor = CASE WHEN actor IN (${`user:${email}`}, ${`admin:${email}`}) THEN split_part(actor, ':', 1) || ':' || ${nobody} ELSE actor END,
-          details = CASE WHEN details ->> 'email' = ${email} OR api_key_id IN ${keys} THEN details - 'email' - 'name' ELSE details END
+          details = CASE WHEN details ->> 'email' = ${email} OR api_key_id IN ${keys} THEN details - '{email,name,host,endpoints}'::text[] ELSE details END
         WHERE ${actsOf(email)}`,
     // Last, since the others find their rows by the address. A trigger ends its logins.
     sql`UPDATE users SET email = ${nobody}, name = NULL, preferred_lang = NULL, password_hash = NULL, account_since = NULL,

@@ -50,7 +50,8 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
     await anyone("POST", "/partner/apply", { company_name: name, contact_name: name, contact_email: email, ...aws });
     await anyone("POST", "/public/demo-leads", { email, name, company: name, use_case: name });
     await anyone("POST", "/newsletter/subscribe", { email });
-    await admin("POST", "/admin/email-drafts", { recipients: email, subject: name, content: name });
+    const draft = await admin("POST", "/admin/email-drafts", { recipients: email, subject: name, content: name });
+    await admin("POST", `/admin/email-drafts/${draft.id}/test`, { to: "root@example.com" });
     for (const _ of [1, 2, 3]) await mailTo(email);
     await sql`
       WITH bought AS (
@@ -71,6 +72,8 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
   const before = await tablesWith(db, YURI);
   expect(before.length).toBeGreaterThan(12);
 
+  const lead = (await admin("GET", "/admin/demo-leads")).data.find(({ email }) => email === zelda.email);
+  await admin("DELETE", `/admin/demo-leads/${lead.id}`);
   const { data } = await admin("POST", "/admin/privacy/export", { email: " Zelda@example.com" });
   expect(data).toMatchObject({
     ...{
@@ -81,6 +84,7 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
     ...{ support_tickets: [{ replies: [{ message: "zelda" }] }], partner_applications: [{ company_name: "zelda" }] },
     ...{ channels: [{ name: "zelda" }], saved_screens: [{ name: "zelda" }], price_alerts: [{ ticker: "BTC" }] },
   });
+  expect(data.staff_notices.at(-1)).toMatchObject({ reference: "Demo request", words: "zelda\nzelda\nzelda" });
   expect(JSON.stringify(data)).not.toMatch(/yurika|root@|whsec_|hash|sealed/);
 
   const erase = (email) => admin("POST", "/admin/privacy/erase", { email });
@@ -92,6 +96,8 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
 
   expect(await tablesWith(db, ZELDA)).toEqual([]);
   expect(await tablesWith(db, YURI)).toEqual(before);
+  const hosts = db.selectFrom("audit_log").select("api_key_id").where(sql`strpos(details::text, '127.0.0.1') > 0`);
+  expect(await hosts.execute()).toEqual([{ api_key_id: yuri.id }]);
   const status = async (path, key) => (await node.get(path, key)).status;
   expect([
     await status("/usage", zelda.api_key),
