@@ -81,7 +81,8 @@ export function personalise(
     });
   return {
     subject: oneLine(fill(edition.subject)),
-    html: fill(edition.html, (value) => html`${value}`.markup),
+    // The < of "<{{email}}>" is text only until a letter follows it.
+    html: fill(edition.html.replace(/<(?= ?\{\{)/g, "&lt;"), (value) => html`${value}`.markup),
     text: fill(edition.text),
     unsubscribeUrl: `${origin}/newsletter/unsubscribe?token=${reader.unsubscribe_token}`,
   };

@@ -4,6 +4,7 @@ import { enqueueWritten, senderOf } from "@tickwell/core/mailer";
 import { Type } from "typebox";
 import { MAIL } from "../admin/chapters.ts";
 import { only, paging, strict } from "../admin/input.ts";
+import { mailableAddress } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
 import {
   checkUnsent,
@@ -16,7 +17,7 @@ import {
   Typed,
   WORDS,
 } from "./drafts.ts";
-import { audited, bodyLimit, byId, Deleted, found, listed, mailableAddress, Preview, Send, sendsOf } from "./parts.ts";
+import { audited, bodyLimit, byId, Deleted, found, listed, Preview, Send, sendsOf } from "./parts.ts";
 
 const PATH = "/admin/email-drafts";
 

@@ -6,8 +6,8 @@ import { addressesIn, type Rendered } from "@tickwell/core/mailer";
 import { asMarkup, placeholdersIn, setOnPage, textOf } from "@tickwell/core/markup";
 import { Type } from "typebox";
 import { invalid, strict } from "../admin/input.ts";
-import { optionalLine, requiredEmail } from "../office/fields.ts";
-import { found, MAX_SUBJECT_LENGTH, mailableAddress, OptionalId, readMarkup, referenceTo } from "./parts.ts";
+import { mailableEmail, optionalLine } from "../office/fields.ts";
+import { found, MAX_SUBJECT_LENGTH, OptionalId, readMarkup, referenceTo } from "./parts.ts";
 
 /** As many as SES takes in one mail. More is a newsletter, which its readers can leave. */
 const MAX_RECIPIENTS = 50;
@@ -38,11 +38,7 @@ function readAddresses(name: string, typed = ""): string[] {
     .split(/[,;\n]/)
     .flatMap((entry) => /^[^<>@]*<([^<>]*)>\s*$/.exec(entry)?.[1] ?? entry.split(/\s+/))
     .filter(Boolean)
-    .map((each) => {
-      const label = `"${each.slice(0, 80).toWellFormed()}" in ${name}`;
-      mailableAddress(label, each);
-      return requiredEmail(label, each);
-    });
+    .map((each) => mailableEmail(`"${each.slice(0, 80).toWellFormed()}" in ${name}`, each));
 }
 
 export function readWords({ subject, content }: Partial<Words>): Words {

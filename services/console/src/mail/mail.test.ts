@@ -50,7 +50,7 @@ test("a draft goes from a template, through a test, to its to, cc and bcc", asyn
   ])
     expect(await refusal("PUT", path, { ...typed, ...change })).toContain(cause);
 
-  await admin("PUT", path, { ...typed, content: "1 < 2\n\nBye" });
+  await admin("PUT", path, { ...typed, content: "1 < 2\n\nBTC<ETH" });
   await admin("POST", `${path}/test`, { to: "me@example.com" });
   const twice = await Promise.all([admin("POST", `${path}/send`), admin("POST", `${path}/send`)]);
   expect(twice.map(({ status }) => status).sort()).toEqual([200, 409]);
@@ -72,7 +72,7 @@ test("a draft goes from a template, through a test, to its to, cc and bcc", asyn
     expect(headers).toMatchObject({ to: draft.recipients, cc: draft.cc, "reply-to": who.reply_to });
     expect(headers.from).toBe('Zoë "Z" Bcc: x@example.com <zoe@tickwell.example>');
     expect(JSON.stringify(headers)).not.toMatch(/dee@|"bcc"/);
-    expect([body.text.trim(), body.html]).toEqual(["1 < 2\n\nBye", expect.stringContaining("<p>1 &#60; 2</p>")]);
+    expect([body.text.trim(), body.html]).toEqual(["1 < 2\n\nBTC<ETH", expect.stringContaining("<p>1 &#60; 2</p>")]);
   }
   expect((await audited()).map(({ action }) => action)).toContain("email_draft.sent");
   expect(JSON.stringify(await audited())).not.toContain("@");

@@ -2,12 +2,11 @@
 import { type Database, sql } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, Time } from "@tickwell/core/http";
-import { asciiAddress, WRITTEN } from "@tickwell/core/mailer";
-import { markupProblem } from "@tickwell/core/markup";
+import { WRITTEN } from "@tickwell/core/mailer";
+import { asMarkup, markupProblem } from "@tickwell/core/markup";
 import { type TProperties, Type } from "typebox";
 import { type AdminRequest, type Edit, editIn } from "../admin/change.ts";
 import { invalid, only, UUID } from "../admin/input.ts";
-import { requiredEmail } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
 import { pageByPosition } from "../office/paging.ts";
 
@@ -73,16 +72,8 @@ export function readMarkup(name: string, typed: string | undefined): string {
   if (Buffer.byteLength(typed ?? "") > MAX_BODY_BYTES)
     throw invalid(`${name} can have at most ${MAX_BODY_BYTES.toLocaleString("en")} bytes. Link to large images.`);
   const markup = (typed ?? "").replace(/\r\n?/g, "\n").trim();
-  refuseIf(name, markupProblem(markup));
+  refuseIf(name, markupProblem(asMarkup(markup)));
   return markup;
-}
-
-/** In the form that SES takes. */
-export function mailableAddress(name: string, typed: string | undefined): string {
-  const address = asciiAddress(requiredEmail(name, typed));
-  if (!address?.split("@")[1]?.includes("."))
-    throw invalid(`${name} needs plain ASCII before the @, and a whole domain after it.`);
-  return address;
 }
 
 /** What the outbox holds of a draft or a newsletter, newest first. */

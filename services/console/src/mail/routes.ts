@@ -2,10 +2,10 @@ import { RefusalError } from "@tickwell/core/errors";
 import { field, type Plugin } from "@tickwell/core/http";
 import { Type } from "typebox";
 import type { Edit } from "../admin/change.ts";
-import { optionalLine, requiredLine } from "../office/fields.ts";
+import { mailableAddress, optionalLine, requiredLine } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
 import { draftRoutes } from "./draft-routes.ts";
-import { MAX_SUBJECT_LENGTH, mailableAddress, readMarkup } from "./parts.ts";
+import { MAX_SUBJECT_LENGTH, readMarkup } from "./parts.ts";
 import { addShelf } from "./shelf.ts";
 import { wordingRoutes } from "./wording-routes.ts";
 

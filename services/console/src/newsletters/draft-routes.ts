@@ -5,17 +5,8 @@ import { editionOf, FRAME, personalise, readEditions, SAMPLE_READER } from "@tic
 import { Type } from "typebox";
 import { MAIL } from "../admin/chapters.ts";
 import { only, paging, strict } from "../admin/input.ts";
-import {
-  audited,
-  bodyLimit,
-  Deleted,
-  listed,
-  mailableAddress,
-  OptionalId,
-  Preview,
-  referenceTo,
-} from "../mail/parts.ts";
-import { optionalLanguage } from "../office/fields.ts";
+import { audited, bodyLimit, Deleted, listed, OptionalId, Preview, referenceTo } from "../mail/parts.ts";
+import { mailableAddress, optionalLanguage } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
 import {
   CONTENT,

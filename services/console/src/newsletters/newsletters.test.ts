@@ -88,6 +88,8 @@ test("translations keep markup and placeholders, are machine-made until reviewed
   expect((await admin("POST", "/newsletters", { subject: "{{plan}}" })).body.detail).toContain(
     "Use {{name}}, {{email}}.",
   );
+  const bracketed = await admin("POST", "/newsletters/preview", { body_html: "<p>To {{name}} <{{email}}></p>" });
+  expect(bracketed.body.html).toContain("<p>To Ada &lt;ada@example.com></p>");
   const { id } = (await admin("POST", "/newsletters", original)).body;
   const path = `/newsletters/${id}`;
 

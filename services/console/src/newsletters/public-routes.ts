@@ -6,8 +6,7 @@ import { field, orNull, type Plugin } from "@tickwell/core/http";
 import { enqueueMail, subjectOfLink } from "@tickwell/core/mail";
 import { Type } from "typebox";
 import { only, strict, UUID } from "../admin/input.ts";
-import { mailableAddress } from "../mail/parts.ts";
-import { optionalLanguage, optionalLine, requiredEmail } from "../office/fields.ts";
+import { mailableEmail, optionalLanguage, optionalLine } from "../office/fields.ts";
 import { requireMailTurn } from "../office/notices.ts";
 import type { Office } from "../office/office.ts";
 import { MAX_NAME_LENGTH, noteSignUp, unsubscribe } from "./subscribers.ts";
@@ -55,8 +54,7 @@ export const publicRoutes: Plugin<Office> = async (app, office) => {
   const { db, clock } = office;
 
   app.post("/newsletter/subscribe", { schema: SUBSCRIBE, bodyLimit }, async (request, reply) => {
-    mailableAddress("email", request.body.email);
-    const [to, lang = "en"] = [requiredEmail("email", request.body.email), optionalLanguage("lang", request.body.lang)];
+    const [to, lang = "en"] = [mailableEmail("email", request.body.email), optionalLanguage("lang", request.body.lang)];
     office.admitForm(request);
     await db.transaction().execute(async (tx) => {
       await requireMailTurn(tx, to, clock.now());

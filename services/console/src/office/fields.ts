@@ -1,6 +1,7 @@
 // What people type into a form. Each refusal names the field.
 import { readEmail } from "@tickwell/core/keys";
 import { LANGUAGES, type Language, languageOf } from "@tickwell/core/mail";
+import { asciiAddress } from "@tickwell/core/mailer";
 import { invalid } from "../admin/input.ts";
 
 type Typed = string | null | undefined;
@@ -37,6 +38,20 @@ export function requiredEmail(name: string, typed: Typed): string {
   const email = readEmail(typed ?? "");
   if (!email) throw invalid(`${name} must be one plain address, such as ada@example.com.`);
   return email;
+}
+
+/** In the form that SES takes. */
+export function mailableAddress(name: string, typed: Typed): string {
+  const address = asciiAddress(requiredEmail(name, typed));
+  if (!address?.split("@")[1]?.includes("."))
+    throw invalid(`${name} needs plain ASCII before the @, and a whole domain after it.`);
+  return address;
+}
+
+/** One that mail can reach, as its owner spells it. */
+export function mailableEmail(name: string, typed: Typed): string {
+  mailableAddress(name, typed);
+  return requiredEmail(name, typed);
 }
 
 /** Undefined if it is blank. */

@@ -2,6 +2,7 @@ import { hash, randomUUID } from "node:crypto";
 import type { Database } from "@tickwell/core/db";
 import { requireTurn } from "@tickwell/core/limits";
 import { enqueueMail, type MailData } from "@tickwell/core/mail";
+import { asciiAddress } from "@tickwell/core/mailer";
 import type { Office } from "./office.ts";
 
 const HOUR_MS = 3_600_000;
@@ -15,7 +16,7 @@ const MAX_STAFF = 10;
  */
 export async function requireMailTurn(tx: Database, email: string, nowMs: number): Promise<void> {
   // Many spellings reach one mailbox.
-  const [local = "", domain] = email.split("@");
+  const [local = "", domain] = (asciiAddress(email) ?? email).split("@");
   const mailbox = hash("sha256", `${local.split("+")[0]?.replaceAll(".", "")}@${domain}`);
   await requireTurn(tx, { name: "forms", limit: FORMS_IN_ALL, spanMs: HOUR_MS }, "forms are taken", nowMs);
   await requireTurn(

@@ -2,7 +2,7 @@ import type { Row } from "@tickwell/core/db";
 import ipaddr from "ipaddr.js";
 import type { Static } from "typebox";
 import { invalid } from "../admin/input.ts";
-import { optionalChoice, optionalLine, optionalText, requiredEmail, requiredLine } from "../office/fields.ts";
+import { mailableEmail, optionalChoice, optionalLine, optionalText, requiredLine } from "../office/fields.ts";
 import { type Form, MAX_NOTES, VOLUMES } from "./schemas.ts";
 
 type Application = Row<"partner_applications">;
@@ -13,7 +13,7 @@ export function readForm(form: Static<typeof Form>): Filled {
   return {
     company_name: requiredLine("company_name", form.company_name),
     contact_name: requiredLine("contact_name", form.contact_name),
-    contact_email: requiredEmail("contact_email", form.contact_email),
+    contact_email: mailableEmail("contact_email", form.contact_email),
     aws_account_id: readAccount(form.aws_account_id),
     aws_region: readRegion(form.aws_region),
     connection_type,

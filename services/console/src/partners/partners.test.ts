@@ -23,6 +23,7 @@ test.each([
   ["company_name", " "],
   ["contact_name", "x".repeat(201)],
   ["contact_email", "a@b.example\r\nBcc: c@d.example"],
+  ["contact_email", "ada@gmail"],
   ["aws_account_id", 12345678901],
   ["aws_region", "us-east-1; rm -rf /"],
   ["connection_type", "vpn"],
@@ -93,7 +94,7 @@ test("an application goes only forwards, gets one key, and tells a stranger noth
   expect(
     await flood(
       6,
-      (n) => `b.ob+${n}@example.com`,
+      (n) => `b.ob+${n}@${["example.com", "example.com.", "\uff45xample.com"][n % 3]}`,
       (n) => `192.0.2.${n}`,
     ),
   ).toEqual([...Array(5).fill(201), 429]);

@@ -4,7 +4,7 @@ import { Type } from "typebox";
 import { auditedChange } from "../admin/change.ts";
 import { OFFICE } from "../admin/chapters.ts";
 import { paging, strict } from "../admin/input.ts";
-import { optionalChoice, requiredEmail } from "../office/fields.ts";
+import { mailableEmail, optionalChoice } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
 import { pageByPosition } from "../office/paging.ts";
 import { NUMBER, openingFor, STATUSES, sorting, Ticket, TicketSummary, writing } from "./schemas.ts";
@@ -76,7 +76,7 @@ export const ticketAdminRoutes: Plugin<Office> = async (app, office) => {
   });
 
   app.post("/admin/tickets", { schema: OPEN }, async (request, reply) => {
-    const [email, given] = [requiredEmail("email", request.body.email), readOpening(request.body)];
+    const [email, given] = [mailableEmail("email", request.body.email), readOpening(request.body)];
     const opened = await auditedChange(office, request, "mail", async ({ tx, record }) => {
       const ticket = await openTicket(tx, office, "admin", email, given);
       await record("ticket.opened", { ticket_number: ticket.ticket_number });

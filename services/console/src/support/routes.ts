@@ -5,7 +5,7 @@ import { field, type Plugin, pagedListOf, type RouteSchema } from "@tickwell/cor
 import { subjectOfLink } from "@tickwell/core/mail";
 import { type Static, Type } from "typebox";
 import { paging, strict } from "../admin/input.ts";
-import { requiredEmail } from "../office/fields.ts";
+import { mailableEmail } from "../office/fields.ts";
 import { requireMailTurn } from "../office/notices.ts";
 import type { Office } from "../office/office.ts";
 import { pageByPosition } from "../office/paging.ts";
@@ -84,7 +84,7 @@ export const supportRoutes: Plugin<Office> = async (app, office) => {
   const markResolved = (which: Which) => change(which, (tx, ticket) => resolve(tx, ticket, clock.now()));
 
   app.post("/support/tickets", { schema: OPEN }, async (request, response) => {
-    const [email, given] = [requiredEmail("email", request.body.email), readOpening(request.body)];
+    const [email, given] = [mailableEmail("email", request.body.email), readOpening(request.body)];
     office.admitForm(request);
     const { ticket_number } = await db.transaction().execute(async (tx) => {
       await requireMailTurn(tx, email, clock.now());

@@ -22,6 +22,8 @@ test("a ticket is its owner's alone, is mailed both ways, and carries no strange
   };
   for (const [field, value] of [
     ["email", "ada"],
+    ["email", "ada@gmail"],
+    ["email", "zoë@example.com"],
     ["subject", " "],
     ["message", "x".repeat(10_001)],
     ["message", "a\0"],
