@@ -14,7 +14,8 @@ const LEADS = {
   pending: "It is waiting to be reviewed. We will mail you.",
   approved: "It is approved. We will mail you when your key is ready.",
   rejected: "We could not accept it this time. You are welcome to apply again.",
-  onboarded: "You are a partner. The link to your key is in our last mail, and the steps to connect are below.",
+  onboarded:
+    "You are a partner. We mailed you a link to your key, which works for 7 days. The steps to connect are below.",
 };
 
 export function PartnerStatusPage(): ReactNode {
