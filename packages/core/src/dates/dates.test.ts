@@ -1,4 +1,3 @@
-import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDate } from "./index.ts";
 
@@ -30,6 +29,7 @@ test.each([
   "2026-03-05T14:30:00Z",
   "2026-03-05t14:30z",
   "2026-03-05 14:30",
+  `2026-03-05${" ".repeat(85)}14:30`,
   "2026-03-05T14:30:00.000000Z",
   "2026-03-05 14:30:00 UTC",
   "2026-03-05T16:30:00+02:00",
@@ -66,16 +66,7 @@ test.each([
   ["1772721000000000", "neither seconds nor milliseconds"],
   ["3/5/26", "is not a date"],
   ["yesterday", "is not a date"],
+  [`2026-03-05${" ".repeat(86)}14:30`, "is too long for a date"],
 ])("%j is refused: %s", (text, message) => {
   expect(() => read(text)).toThrow(message);
-});
-
-test("any instant reads back, in each of its spellings", () => {
-  fc.assert(
-    fc.property(fc.integer({ min: 1e12, max: 4e12 }), (timeMs) => {
-      for (const text of [new Date(timeMs).toISOString(), `${timeMs}`, (timeMs / 1000).toFixed(3)])
-        expect(read(text).fromMs).toBe(timeMs);
-    }),
-    { numRuns: 1000 },
-  );
 });

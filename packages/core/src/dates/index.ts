@@ -8,6 +8,7 @@ export interface Span {
 }
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
+const MAX_LENGTH = 100;
 const EXAMPLES = "Write it like 2026-03-05, 2026-03-05T14:30:00Z or 1772721000.";
 
 // In a URL, the plus of "+02:00" arrives as a space.
@@ -28,8 +29,9 @@ export function readDate(name: string, raw: string): Span {
   const refuse = (problem: string): never => {
     throw new RefusalError("invalid_request", `${name} ${JSON.stringify(raw.slice(0, 64))} ${problem}`);
   };
-  const text = raw
-    .slice(0, 100)
+  const trimmed = raw.trim();
+  if (trimmed.length > MAX_LENGTH) refuse(`is too long for a date. ${EXAMPLES}`);
+  const text = trimmed
     .normalize("NFKC")
     .replaceAll(/[\p{Pd}−]/gu, "-")
     .replaceAll(/^[\s"']+|[\s"']+$/g, "")
