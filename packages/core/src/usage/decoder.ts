@@ -1,6 +1,6 @@
 import { messageOf } from "../errors/index.ts";
 import { FLAG, MAX_ROWS, TAG } from "./format.ts";
-import { splitFrames, UnreadableError } from "./frames.ts";
+import { UnreadableError, wholeFrames } from "./frames.ts";
 import type { Channel, QuotedPrice, SegmentHeader } from "./usage.ts";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
@@ -39,9 +39,9 @@ export interface Batch extends SegmentHeader {
 
 /** Reads and checks a whole segment. None of its text holds a control character. */
 export function decodeSegment(segment: Buffer): Batch {
-  const { payloads, rest } = splitFrames(segment);
+  const { payloads, end } = wholeFrames(segment);
   const [header, ...frames] = payloads;
-  if (!header || rest !== "none") throw new UnreadableError("its segment is cut short or fails its checksum");
+  if (!header || end < segment.length) throw new UnreadableError("its segment is cut short or fails its checksum");
   try {
     return { ...readHeader(header), size: segment.length, rows: readRows(new Reader(Buffer.concat(frames))) };
   } catch (error) {

@@ -12,11 +12,9 @@ export interface Frames {
   rest: "none" | "torn" | "damaged";
 }
 
-/** Splits a segment into its whole frames. Throws if it is not a segment that this release can read. */
-export function splitFrames(segment: Buffer): Frames {
-  // After a power cut, a file can end in zeros where its last blocks should be.
-  const written = segment.findLastIndex((byte) => byte !== 0) + 1;
-  if (written < PREAMBLE_BYTES) return { payloads: [], end: 0, rest: "torn" };
+/** A segment's frames, up to the first that is not whole. Throws if it is not a segment that this release can read. */
+export function wholeFrames(segment: Buffer): Omit<Frames, "rest"> {
+  if (writtenBytes(segment) < PREAMBLE_BYTES) return { payloads: [], end: 0 };
   if (segment.toString("latin1", 0, MAGIC.length) !== MAGIC) throw new UnreadableError("it is not a usage segment");
   if (segment[MAGIC.length] !== VERSION) {
     throw new UnreadableError(`it has version ${segment[MAGIC.length]}, and this release reads ${VERSION}`);
@@ -28,13 +26,26 @@ export function splitFrames(segment: Buffer): Frames {
     payloads.push(payload);
     end += FRAME_HEADER_BYTES + payload.length;
   }
+  return { payloads, end };
+}
+
+/** The whole frames, and what follows them. That can take a checksum at every byte, so it is only for our own files. */
+export function splitFrames(segment: Buffer): Frames {
+  const { payloads, end } = wholeFrames(segment);
+  if (end === 0) return { payloads, end, rest: "torn" };
   if (end === segment.length) return { payloads, end, rest: "none" };
 
+  const written = writtenBytes(segment);
   // A torn write is the last one. If any whole frame follows, something else went wrong.
   for (let at = end + 1; at < written; at++) if (frameAt(segment, at)) return { payloads, end, rest: "damaged" };
   const isComplete =
     end + FRAME_HEADER_BYTES <= written && end + FRAME_HEADER_BYTES + segment.readUInt32LE(end) <= written;
   return { payloads, end, rest: isComplete ? "damaged" : "torn" };
+}
+
+/** After a power cut, a file can end in zeros where its last blocks should be. */
+function writtenBytes(segment: Buffer): number {
+  return segment.findLastIndex((byte) => byte !== 0) + 1;
 }
 
 function frameAt(segment: Buffer, at: number): Buffer | undefined {
