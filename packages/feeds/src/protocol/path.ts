@@ -34,10 +34,8 @@ export function compilePath(text: string): Path {
 }
 
 function child(parent: unknown, key: string | number): unknown {
-  if (typeof parent !== "object" || parent === null) return undefined;
-  const value = (parent as Record<string | number, unknown>)[key];
-  // JSON holds no functions: this is something inherited, such as `constructor`.
-  return value === null || typeof value === "function" ? undefined : value;
+  if (typeof parent !== "object" || parent === null || !Object.hasOwn(parent, key)) return undefined;
+  return (parent as Record<string | number, unknown>)[key] ?? undefined;
 }
 
 function collect(value: unknown, steps: Step[], depth: number, found: unknown[]): unknown[] {

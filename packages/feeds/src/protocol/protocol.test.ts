@@ -12,6 +12,7 @@ test.each([
   ["data[]", { data: "text" }, []],
   ["a.b", { a: null }, []],
   ["constructor", {}, []],
+  ["__proto__", {}, []],
 ])("the path %s", (path, root, expected) => {
   expect(compilePath(path).all(root)).toEqual(expected);
   expect(compilePath(path).first(root)).toEqual(expected[0]);
@@ -25,6 +26,8 @@ test.each([
   ["code!=0", { code: "0" }, false],
   ["code!=0", { code: 51_001 }, true],
   ["a=1 & b=2 | c", { c: 0 }, true],
+  ["name=\"R&D\" | name='a|b'", { name: "R&D" }, true],
+  ['name!="a|b"', { name: "a|b" }, false],
   ['type == "trade"', { type: "trade" }, true],
 ])("the rule %s on %j is %s", (rule, frame, expected) => {
   expect(compileRule(rule)(frame)).toBe(expected);
@@ -41,6 +44,10 @@ test.each([
   ["rfc3339", "2026-08-09T21:05:42.514318Z", 1_786_309_542_514],
   ["rfc3339", "2026-08-09T23:05:42.5+02:00", 1_786_309_542_500],
   ["rfc3339", "2026-08-09T21:05:42", undefined],
+  ["rfc3339", "2024-02-29T00:00:00Z", 1_709_164_800_000],
+  ["rfc3339", "2026-02-29T00:00:00Z", undefined],
+  ["rfc3339", "2026-08-09T24:00:00Z", undefined],
+  ["unix_s", "1e999", undefined],
   ["unix_s", 1_786_309_542.514, 1_786_309_542_514],
   ["unix_ms", "1619093543708.2642", 1_619_093_543_708],
   ["unix_ms", 1_619_093_543, undefined],

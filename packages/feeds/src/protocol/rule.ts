@@ -3,17 +3,23 @@ import { compilePath } from "./path.ts";
 /** A compiled test of a frame, such as `channel=spot.trades & event=update`. */
 export type Rule = (frame: unknown) => boolean;
 
+/** A value in quotes, which may hold `&` and `|`, or else one of those. */
+const QUOTED_OR_JOINT = /=\s*(?:"[^"]*"|'[^']*')\s*(?=[&|]|$)|([&|])/g;
+
 /** Terms are `path`, `path=text`, `path!=text` and `path^=prefix`. `&` binds more tightly than `|`. */
 export function compileRule(text: string): Rule {
-  return text
-    .split("|")
-    .map((alternative) =>
-      alternative
-        .split("&")
-        .map(compileTerm)
-        .reduce((left, right) => (frame) => left(frame) && right(frame)),
-    )
-    .reduce((left, right) => (frame) => left(frame) || right(frame));
+  const alternatives: Rule[][] = [];
+  let terms: Rule[] = [];
+  let start = 0;
+  for (const { 1: joint, index } of `${text}|`.matchAll(QUOTED_OR_JOINT)) {
+    if (!joint) continue;
+    terms.push(compileTerm(text.slice(start, index)));
+    start = index + 1;
+    if (joint === "&") continue;
+    alternatives.push(terms);
+    terms = [];
+  }
+  return (frame) => alternatives.some((all) => all.every((term) => term(frame)));
 }
 
 function compileTerm(term: string): Rule {

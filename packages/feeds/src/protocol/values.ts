@@ -7,7 +7,7 @@ export const MAX_CLOCK_SKEW_MS = 10_000;
 const EARLIEST_MS = Date.UTC(2009, 0);
 
 const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
+const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt ](?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
 
 /** `Number` alone would also take "", "0x1f", true and [5]. */
 function readNumber(value: unknown): number {
@@ -25,8 +25,15 @@ export function readSize(value: unknown): number | undefined {
   return size >= 0 && size < 1e24 ? size : undefined;
 }
 
+function readRfc3339(value: unknown): number {
+  if (typeof value !== "string" || !RFC_3339.test(value)) return Number.NaN;
+  // `Date.parse` would take February 30 for a day in March.
+  const day = Number(value.slice(8, 10));
+  return day <= 28 || new Date(value.slice(0, 10)).getUTCDate() === day ? Date.parse(value) : Number.NaN;
+}
+
 const TO_MS: Record<ExchangeFeedRow["timestamp_format"], (value: unknown) => number> = {
-  rfc3339: (value) => (typeof value === "string" && RFC_3339.test(value) ? Date.parse(value) : Number.NaN),
+  rfc3339: readRfc3339,
   unix_s: (value) => readNumber(value) * 1e3,
   unix_ms: readNumber,
   unix_us: (value) => readNumber(value) / 1e3,
@@ -39,7 +46,7 @@ export function timeReader(format: ExchangeFeedRow["timestamp_format"]): (value:
   return (value) => {
     // The margin is the rounding of a nanosecond count above 2^53.
     const timeMs = Math.floor(toMs(value) + 0.0005);
-    return timeMs >= EARLIEST_MS ? timeMs : undefined;
+    return timeMs >= EARLIEST_MS && Number.isFinite(timeMs) ? timeMs : undefined;
   };
 }
 
