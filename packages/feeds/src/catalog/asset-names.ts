@@ -39,13 +39,17 @@ interface Named {
 export class AssetNames {
   readonly #tickers = new Map<string, string>();
   readonly #spellings = new Map<string, string>();
+  /** With their spaces and dashes, which `#spellings` drops. */
+  readonly #exactSpellings = new Map<string, string>();
 
   constructor(assets: Named[]) {
     for (const { asset } of assets) this.#tickers.set(asset, asset).set(asset.toLowerCase(), asset);
     // Where two assets share a spelling, the earlier, larger one keeps it.
     for (const { asset, name, coingecko_id, aliases } of assets.toReversed()) {
-      for (const spelling of [asset, name, coingecko_id ?? name, ...aliases])
+      for (const spelling of [asset, name, coingecko_id ?? name, ...aliases]) {
         this.#spellings.set(squash(spelling), asset);
+        this.#exactSpellings.set(spelling.toUpperCase(), asset);
+      }
     }
   }
 
@@ -84,7 +88,11 @@ export class AssetNames {
     if (base !== undefined && quote !== undefined) {
       // "PY-USD" is a pair, while "PayPal USD" and "paypal-usd" are names.
       const named = this.#spellings.get(squash(text));
-      if (named !== undefined && named !== squash(text) && !text.includes("/")) return named;
+      if (named !== undefined && named !== squash(text) && !text.includes("/")) {
+        // "Ripple USD" is the name of one asset, and "ripple_usd" could as well be another one's pair.
+        const paired = DOLLARS.has(quote) ? (this.#known(base) ?? named) : named;
+        return this.#exactSpellings.get(text) ?? (paired === named ? named : eitherOf(paired, named));
+      }
       if (DOLLARS.has(quote)) return this.#known(base) ?? (TICKER.test(base) ? base : UNKNOWN_ASSET);
       const isPair = text.includes("/") || OTHER_QUOTES.includes(quote);
       if (isPair || (this.#tickers.has(base) && this.#tickers.has(quote))) return NOT_DOLLARS;
@@ -106,6 +114,10 @@ export class AssetNames {
   #known(text: string): string | undefined {
     return text === "" ? undefined : (this.#tickers.get(text) ?? this.#spellings.get(squash(text)));
   }
+}
+
+function eitherOf(one: string, other: string): Refusal {
+  return new Refusal("invalid_request", `That could be ${one} or ${other}. Give the ticker.`);
 }
 
 /** Undoes what keyboards and copying do: full-width letters, long dashes, invisible marks, quotes, a cashtag. */
