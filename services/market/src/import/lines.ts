@@ -1,6 +1,8 @@
 import { RefusalError } from "@tickwell/core/errors";
 
 const MAX_LINE_LENGTH = 64 * 1024;
+/** Python on Windows writes two CRs. Those at the very end are kept back, since their LF may be in the next chunk. */
+const LINE_END = /\r{0,2}\n|\r(?!\r?$)/;
 
 /** Each call starts the file again. */
 export type Source = () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -20,11 +22,10 @@ export async function* linesOf(source: Source): AsyncGenerator<string[]> {
   let rest = "";
   for await (const chunk of source()) {
     decoder ??= new TextDecoder(encodingOf(chunk));
-    // A CR at the very end is kept back, since its LF may be in the next chunk.
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split(/\r*\n|\r(?!\r*$)/);
-    rest = lines.pop() ?? "";
-    if (rest.length > MAX_LINE_LENGTH)
+    const lines = (rest + decoder.decode(chunk, { stream: true })).split(LINE_END);
+    if (lines.some((line) => line.length > MAX_LINE_LENGTH))
       throw unreadable(`A line is over ${MAX_LINE_LENGTH} characters, so this is not a CSV file.`);
+    rest = lines.pop() ?? "";
     yield lines;
   }
   yield [rest + (decoder?.decode() ?? "")];
@@ -47,7 +48,8 @@ export function cellsOf(line: string, separator: string): string[] {
   const cells = [""];
   for (const [place, part] of line.split('"').entries()) {
     const [first = "", ...others] = place % 2 === 1 ? [part] : part.split(separator);
-    cells.push(`${cells.pop()}${first}`, ...others);
+    cells.push(`${cells.pop()}${first}`);
+    for (const other of others) cells.push(other);
   }
   return cells;
 }

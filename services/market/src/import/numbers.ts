@@ -1,8 +1,12 @@
 export type DecimalMark = "point" | "comma";
 
 const SCALES: Record<string, number> = { "": 0, k: 3, m: 6, b: 9, t: 12 };
-/** Currency signs, and marks that only ever group digits. The last is a no-break space in a Windows code page. */
-const NOISE = /^[='\s]+|^\+|US\$|USDT?|[$\s'’_\uFFFD]/gi;
+/** Marks that only ever group digits. The last is a no-break space in a Windows code page. */
+const SPACER = String.raw`[\s'’_\uFFFD]`;
+const SIGN = String.raw`(?:US\$|USDT?|\$|${SPACER})`;
+/** Between digits, only a spacer of thousands is dropped: "12 34" has lost its decimal mark, and is not 1234. */
+const NOISE = new RegExp(String.raw`^[='\s]+|^\+|(?<!\d)${SIGN}|${SIGN}(?!${SIGN}*\d)|${SPACER}(?=\d{3}(?!\d))`, "gi");
+const MAX_LENGTH = 100;
 const PLAIN = /^\d+(?:\.\d+)?$/;
 
 const formOf = (group: string, mark: string): RegExp =>
@@ -15,8 +19,11 @@ const FORMS = { point: formOf(",", "."), comma: formOf(".", ",") };
 /** NaN unless the cell is a number with that decimal mark. It may have thousands separators, or end as 1.29M does. */
 export function readNumber(cell: string, mark: DecimalMark): number {
   if (mark === "point" && PLAIN.test(cell)) return Number(cell);
+  const text = cell.trim();
+  // Normalising would make a digit of a footnote's ².
+  if (text.length > MAX_LENGTH || /\p{No}/u.test(text)) return Number.NaN;
   const [, whole = "", fraction = "", exponent, scale = ""] =
-    FORMS[mark].exec(cell.normalize("NFKC").replace(NOISE, "")) ?? [];
+    FORMS[mark].exec(text.normalize("NFKC").replace(NOISE, "")) ?? [];
   if (!/\d/.test(whole + fraction)) return Number.NaN;
   // As text, since 1.29 times a million is not quite 1290000.
   return Number(`${whole.replaceAll(/[.,]/g, "")}.${fraction}0e${exponent ?? SCALES[scale.toLowerCase()]}`);
@@ -31,5 +38,5 @@ export function markOf(cell: string): DecimalMark | "either" | undefined {
 
 /** How sources write that they have no value. */
 export function isAbsent(cell: string): boolean {
-  return /^\s*(|-+|–|—|null|nan|n\/?a|#n\/a|none)\s*$/i.test(cell);
+  return /^(|-+|–|—|null|nan|n\/?a|#n\/a|none)$/i.test(cell.trim());
 }

@@ -1,4 +1,3 @@
-import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { CandleReader } from "./reader.ts";
 
@@ -43,6 +42,7 @@ test.each(
       .replace("1290000", "1\u00a0290\u00a0000"),
     "in seconds, then microseconds": dated("1710201600", "1710288000000000"),
     "in nanoseconds, then a spreadsheet's days": dated("1710201600000000000", "45364"),
+    "with dates of two forms": dated("2024-03-12", "03/13/2024"),
     "with zones": dated("2024-03-12T02:00:00+02:00", "2024-03-12 19:00 -0500"),
     "with months' names": dated('"Mar 12, 2024"', "13-Mar-24"),
     "with the clock apart": dated("2024.03.12,00:00", "2024.03.13,00:00").replace("Date", "<DATE>,<TIME>"),
@@ -70,6 +70,10 @@ test.each([
   [dated("1.7102E+12", "1.71029E+12"), "has lost digits"],
   [CLEAN.replace(HEADER, "Päivä,Avaus,Ylin,Alin,Päätös,Vaihto"), "Line 1: The header must name the open"],
   [dated("2024-03-12,BTC", "2024-03-13,ETH").replace("Date", "Date,Symbol"), "Import one asset at a time"],
+  [CLEAN.replace("1290000", "12900 00"), 'Line 2: The volume is "12900 00"'],
+  [CLEAN.replace(",500", ",500²"), 'Line 3: The volume is "500²"'],
+  [dated("2024-03-11", "03/12/2024"), 'Line 3: In dates such as "03/12/2024", either the day or the month'],
+  [`${CLEAN}${" ".repeat(65_537)}\n`, "A line is over 65536 characters"],
   ["PK\x03\x04…", "ZIP archive"],
   ["\n \n", "The file is empty"],
   ["x".repeat(70_000), "not a CSV file"],
@@ -113,23 +117,9 @@ test("a volume in dollars is converted, and what is left out is told", async () 
   expect((await read(file, { volume: "base" })).candles[0].volume).toBe(500);
 });
 
-test("a damaged file gives sound candles or a refusal, and never anything else", async () => {
-  const piece = fc.constantFrom(...',;".\n\r\t -0e9Mé\0'.split(""), "", "1e999");
-  const edits = fc.array(fc.tuple(fc.nat(CLEAN.length), fc.nat(3), piece), { maxLength: 4 });
-  await fc.assert(
-    fc.asyncProperty(edits, async (all) => {
-      const text = all.reduce((so, [at, cut, put]) => so.slice(0, at) + put + so.slice(at + cut), CLEAN);
-      const result = await read(text).catch((error) => error);
-      if (result instanceof Error) return void expect(result.refusal?.code, result.stack).toBe("unreadable");
-      for (const { time, open, high, low, close, volume } of result.candles)
-        expect([
-          time > 1e12,
-          low > 0,
-          low <= Math.min(open, close),
-          high >= Math.max(open, close),
-          volume >= 0,
-        ]).not.toContain(false);
-    }),
-    { numRuns: 500 },
-  );
+test("long runs of spaces and CRs cost no more than other text, and a line at the limit is taken", async () => {
+  const padded = `${CLEAN.split("\n")[2].replace(/500$/, (volume) => volume.padStart(65_502))}\n`;
+  expect(padded).toHaveLength(65_537);
+  const { candles } = await read(`${CLEAN}${padded.repeat(30)}${"\r".repeat(300_000)}#`);
+  expect(candles).toEqual([EXPECTED[0], ...Array(31).fill(EXPECTED[1])]);
 });

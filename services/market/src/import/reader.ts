@@ -3,7 +3,7 @@ import type { Candle } from "@tickwell/analytics";
 import { findLayout, HEAD_LINES, type Layout, nameOf } from "./layout.ts";
 import { cellsOf, linesOf, quoted, type Source, unreadable } from "./lines.ts";
 import { type DecimalMark, isAbsent, markOf, readNumber } from "./numbers.ts";
-import { type DateOrder, OrderFinder, readTime } from "./times.ts";
+import { askForOrder, type DateOrder, type FoundOrder, OrderFinder, readTime } from "./times.ts";
 
 const PRICES = ["open", "high", "low", "close"] as const;
 /** Before Bitcoin, a time was read in the wrong unit. */
@@ -22,6 +22,11 @@ export interface FileCandle extends Candle {
   line: number;
 }
 
+interface Notation {
+  order: FoundOrder;
+  mark: DecimalMark;
+}
+
 interface Row {
   line: number;
   cells: string[];
@@ -33,7 +38,7 @@ export class CandleReader {
   symbol: string | undefined;
   readonly #source: Source;
   readonly #layout: Layout;
-  readonly #notation: { order: DateOrder; mark: DecimalMark };
+  readonly #notation: Notation;
   readonly #isVolumeInDollars: boolean;
   #notesFrom: number | undefined;
   readonly #without = { prices: 0, volume: 0 };
@@ -48,7 +53,7 @@ export class CandleReader {
     return new CandleReader(source, layout, await findNotation(source, layout, hints), hints);
   }
 
-  private constructor(source: Source, layout: Layout, notation: { order: DateOrder; mark: DecimalMark }, hints: Hints) {
+  private constructor(source: Source, layout: Layout, notation: Notation, hints: Hints) {
     this.#source = source;
     this.#layout = layout;
     this.#notation = notation;
@@ -169,14 +174,11 @@ async function* rowsOf(source: Source, layout: Layout, onNotes?: (line: number) 
   if (note) onNotes?.(note.line);
 }
 
-async function findNotation(
-  source: Source,
-  layout: Layout,
-  hints: Hints,
-): Promise<{ order: DateOrder; mark: DecimalMark }> {
+async function findNotation(source: Source, layout: Layout, hints: Hints): Promise<Notation> {
   const columns = [...PRICES.map((name) => layout[name]), layout.volume ?? layout.close];
   const orders = new OrderFinder();
-  let { date_order: order, decimal: mark } = hints;
+  let order: FoundOrder | undefined = hints.date_order;
+  let mark = hints.decimal;
   let [doubtfulDate, doubtfulNumber] = ["", ""];
   for await (const rows of rowsOf(source, layout)) {
     for (const { cells } of rows) {
@@ -192,11 +194,7 @@ async function findNotation(
   }
 
   order ??= orders.conclude();
-  if (!order) {
-    throw unreadable(
-      `In dates such as ${quoted(doubtfulDate)}, either the day or the month could come first. Set date_order to dmy or mdy.`,
-    );
-  }
+  if (!order) throw unreadable(askForOrder(doubtfulDate));
   // Between commas, a point is a decimal point.
   if (!mark && doubtfulNumber && !(layout.separator === "," && doubtfulNumber.includes("."))) {
     throw unreadable(

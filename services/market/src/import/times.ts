@@ -4,6 +4,8 @@ import { RefusalError } from "@tickwell/core/errors";
 import { quoted } from "./lines.ts";
 
 export type DateOrder = "dmy" | "mdy";
+/** A file whose first dates need no order is not searched for one. */
+export type FoundOrder = DateOrder | "unknown";
 
 const YEAR_LAST = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d\d)(?!\d)(.*)$/;
 /** The commonest form, up to the 28th, after which Date.parse would take a day that does not exist. */
@@ -13,7 +15,7 @@ const SPREADSHEET_DAY = /^[3-6]\d{4}(?:[.,]\d+)?$/;
 const SPREADSHEET_EPOCH_MS = Date.UTC(1899, 11, 30);
 
 /** Unix milliseconds, or what is wrong with the cell. Without a zone, a time is in UTC. */
-export function readTime(cell: string, order: DateOrder): number | string {
+export function readTime(cell: string, order: FoundOrder): number | string {
   const text = cell.trim().replace(/^['=]/, "");
   if (/^\d{9,19}(?:[.,]0+)?$/.test(text)) return fromUnix(Number.parseInt(text, 10));
   const [, day, clock = "00:00", zone = "Z"] = ISO.exec(text) ?? [];
@@ -27,12 +29,24 @@ export function readTime(cell: string, order: DateOrder): number | string {
   if (digits.length >= 8) return fromUnix(Number(text.replace(",", ".")));
   if (digits)
     return `The time ${quoted(text)} has lost digits, as happens in a spreadsheet. Import the file as it was downloaded.`;
+  const known = order === "unknown" ? orderShownBy(text) : order;
+  if (!known) return askForOrder(text);
   try {
-    return readDate("The time", withYearFirst(text, order)).fromMs;
+    return readDate("The time", withYearFirst(text, known)).fromMs;
   } catch (error) {
     if (!(error instanceof RefusalError)) throw error;
     return `The time ${quoted(text)} is not a date such as 2026-03-05 14:30, or a Unix time.`;
   }
+}
+
+export function askForOrder(date: string): string {
+  return `In dates such as ${quoted(date)}, either the day or the month could come first. Set date_order to dmy or mdy.`;
+}
+
+/** An order that is right for this date, unless the two would give different days. */
+function orderShownBy(text: string): DateOrder | undefined {
+  const [, first = 0, second = 0] = YEAR_LAST.exec(text)?.map(Number) ?? [];
+  return first > 12 || first === second ? "dmy" : second > 12 ? "mdy" : undefined;
 }
 
 /** Seconds, milliseconds, microseconds or nanoseconds, by its size. Some files change unit part of the way down. */
@@ -55,9 +69,10 @@ export class OrderFinder {
   readonly #doubtful = new Set<string>();
 
   /** The order, as soon as this cell shows it, or shows that none is needed. */
-  see(cell: string): DateOrder | undefined {
+  see(cell: string): FoundOrder | undefined {
     const [, first, second, year] = YEAR_LAST.exec(cell.trim().replace(/^['=]/, "")) ?? [];
-    if (!first || Number(first) > 12) return "dmy";
+    if (!first) return this.#doubtful.size === 0 ? "unknown" : undefined;
+    if (Number(first) > 12) return "dmy";
     if (Number(second) > 12) return "mdy";
     this.#doubtful.add(`${first}/${second}/${year}`);
     return undefined;
