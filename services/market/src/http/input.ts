@@ -49,7 +49,7 @@ export function readChoice<const T extends string>(name: string, value: unknown,
 export function readNumber(name: string, value: unknown): number | undefined {
   const text = readText(name, value)?.replace("−", "-");
   if (text === undefined) return undefined;
-  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
+  if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
   throw invalid(`${name} must be a number such as 1500.25, not ${shown(value)}.`);
 }
 

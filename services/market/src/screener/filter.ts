@@ -97,8 +97,9 @@ function readGroup(given: Record<string, unknown>, path: string, { depth, count 
   if (count.conditions > LIMITS.conditions)
     throw invalid(`A filter can have at most ${LIMITS.conditions} conditions and groups.`);
 
-  const match =
-    key === "all" || key === "any" ? key : (readChoice(`${path}match`, given.match, ["all", "any"]) ?? "all");
+  const stated = readChoice(`${path}match`, given.match, ["all", "any"]);
+  const match = key === "all" || key === "any" ? key : (stated ?? "all");
+  if (stated && stated !== match) throw invalid(`${path}match is ${stated}, but the list is named ${key}. Keep one.`);
   const conditions = items.map((item: unknown, n) => {
     const name = `${path}${key}[${n}]`;
     if (!GROUP_KEYS.some((each) => Object.hasOwn(Object(item), each))) return readCondition(item, name);

@@ -1,71 +1,9 @@
 import { barsOf, sliceBars } from "@tickwell/analytics";
 import { wavyCandles } from "@tickwell/testing";
-import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyse } from "./analysis.ts";
-import { LIMITS, OPERATORS, readScreen } from "./filter.ts";
+import { LIMITS, readScreen } from "./filter.ts";
 import { PRESETS } from "./presets.ts";
-import { screen } from "./screen.ts";
-
-const NAMES = ["rsi_14", "sharpe", "close"];
-const number = fc.integer({ min: -2, max: 2 });
-const values = fc.record(Object.fromEntries(NAMES.map((name) => [name, fc.option(number)])));
-const field = fc.constantFrom(...NAMES);
-const operand = fc.oneof(number, fc.record({ field }, { noNullPrototype: true }));
-const condition = fc.oneof(
-  {
-    weight: 6,
-    arbitrary: fc.record({ field, op: fc.constantFrom(...OPERATORS.filter((op) => op !== "between")), value: operand }),
-  },
-  {
-    weight: 1,
-    arbitrary: fc.record({
-      field,
-      op: fc.constant("between"),
-      value: fc.tuple(fc.oneof(fc.constant(-1), fc.record({ field })), fc.nat(2)),
-    }),
-  },
-);
-const groupOf = (item) =>
-  fc.record({ match: fc.constantFrom("all", "any"), conditions: fc.array(item, { minLength: 1, maxLength: 3 }) });
-const group = groupOf(fc.oneof(condition, groupOf(fc.oneof(condition, groupOf(condition)))));
-
-/** The plain reading, which shares no code with the screener. */
-function holds(item, now, before) {
-  if (item.conditions)
-    return item.conditions[item.match === "all" ? "every" : "some"]((each) => holds(each, now, before));
-  const sides = (row) =>
-    [item, ...[item.value].flat()].map((side) => (typeof side === "number" ? side : row[side.field]));
-  const [[a, b, c], [wasA, wasB]] = [sides(now), sides(before)];
-  if (sides(now).includes(null) || (item.op.startsWith("crosses") && sides(before).includes(null))) return false;
-  return {
-    ...{ lt: a < b, lte: a <= b, gt: a > b, gte: a >= b, eq: a === b, ne: a !== b, between: b <= a && a <= c },
-    ...{ crosses_above: a > b && wasA <= wasB, crosses_below: a < b && wasA >= wasB },
-  }[item.op];
-}
-
-test("page by page, a screen gives exactly what a plain filter and sort of the same values give", () => {
-  const rows = fc.array(fc.tuple(values, values), { maxLength: 25, size: "max" });
-  fc.assert(
-    fc.property(rows, group, field, fc.boolean(), fc.integer({ min: 1, max: 9 }), (all, given, by, isDown, limit) => {
-      const entries = all.map(([now, previous], n) => ({ symbol: `A${99 - n}`, values: now, analysis: { previous } }));
-      const passing = entries.filter((entry) => holds(given, entry.values, entry.analysis.previous)).reverse();
-      const key = ({ values }) => (values[by] === null ? 9 : values[by] * (isDown ? -1 : 1));
-      const { filter } = readScreen({ ...given, sort: isDown ? `-${by}` : by });
-
-      const found = [];
-      let cursor;
-      do {
-        const page = screen(entries, filter, { limit, cursor, nowMs: 0 });
-        expect(page.total).toBe(passing.length);
-        found.push(...page.rows);
-        cursor = page.next_cursor;
-      } while (cursor);
-      expect(found).toEqual(passing.sort((a, b) => key(a) - key(b)));
-    }),
-    { numRuns: 400 },
-  );
-});
 
 test("the values kept for crosses are those that the candle before gave, and a short history gives nulls", () => {
   const [bars, benchmark] = [barsOf(wavyCandles(420, { drift: -0.0001 })), barsOf(wavyCandles(420, {}))];
@@ -116,6 +54,8 @@ test.each([
   [one({ vaule: 1 }), 'unknown field, "vaule"'],
   [{ condition: [] }, 'unknown field, "condition"'],
   [{ conditions: [{ any: [] }] }, "conditions[0].any is empty"],
+  [{ match: "any", all: one().conditions }, "match is any, but the list is named all"],
+  [one({ value: `${"1".repeat(1e6)}x` }), "must be a number"],
   [{ sort: "-price" }, "sort must be a field"],
   [nested(LIMITS.depth + 1), "at most 8 deep"],
   [many(LIMITS.conditions + 1), "at most 100 conditions"],

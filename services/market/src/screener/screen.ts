@@ -18,6 +18,8 @@ const COMPARISONS = {
 
 /** Where a row stands in the order. Unknown values come last, and ties go by symbol. */
 type Rank = [value: number | null, symbol: string];
+/** A rank as JSON. */
+const CURSOR = /^\[(null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?),"(\w+)"\]$/;
 
 /** One page of the entries that have candles and pass the filter. */
 export function screen<Each extends Screened>(
@@ -91,7 +93,7 @@ function reader(operand: Operand): (values: Values) => number {
 }
 
 function readCursor(cursor: string): Rank {
-  const [, value, symbol] = /^\[(null|[-+.\de]+),"(\w+)"\]$/.exec(Buffer.from(cursor, "base64url").toString()) ?? [];
+  const [, value, symbol] = CURSOR.exec(Buffer.from(cursor, "base64url").toString()) ?? [];
   if (symbol === undefined) throw invalid("Pass a cursor exactly as next_cursor gave it.");
   return [value === "null" ? null : Number(value), symbol];
 }
