@@ -19,11 +19,13 @@ export async function simulateMarket(db: Database, options: SimulatedMarketOptio
   const exchanges = await startExchanges({ listings: await readListings(db), tradesPerSecond: 0, ...rest });
   onTestFinished(() => exchanges.close());
   const { host } = new URL(exchanges.url);
+  // A row that pointed at an earlier simulator already has its name in the path.
+  const origin = sql`'^\\w+://[^/]+(/' || exchange_name || '\\M)?'`;
   await sql`
     UPDATE exchange_feeds SET
-      ws_endpoint = regexp_replace(ws_endpoint, '^\\w+://[^/]+', 'ws://' || ${host} || '/' || exchange_name),
-      rest_url = regexp_replace(rest_url, '^\\w+://[^/]+', 'http://' || ${host} || '/' || exchange_name),
-      candles_url = regexp_replace(candles_url, '^\\w+://[^/]+', 'http://' || ${host} || '/' || exchange_name)
+      ws_endpoint = regexp_replace(ws_endpoint, ${origin}, 'ws://' || ${host} || '/' || exchange_name),
+      rest_url = regexp_replace(rest_url, ${origin}, 'http://' || ${host} || '/' || exchange_name),
+      candles_url = regexp_replace(candles_url, ${origin}, 'http://' || ${host} || '/' || exchange_name)
   `.execute(db);
   return exchanges;
 }
