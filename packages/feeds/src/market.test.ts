@@ -278,6 +278,19 @@ describe("with nothing fresh in memory", () => {
     expect(await price("XMR")).toMatchObject({ source: "kraken-rest" });
   });
 
+  test("a ban is sat out for as long as the exchange says", async () => {
+    const { clock, price, exchanges } = await quietMarket({ only: ["binance"] });
+    const binance = exchanges.venue("binance");
+    binance.setRestTrouble("banned");
+    await price("BTC");
+    binance.setRestTrouble(undefined);
+    const calls = binance.stats().restRequests;
+    clock.jump(7_190_000);
+    expect([(await price("BTC")).code, binance.stats().restRequests]).toEqual(["price_unavailable", calls]);
+    clock.jump(10_000);
+    expect(await price("BTC")).toMatchObject({ source: "binance-rest" });
+  });
+
   test.skipIf(!valkeyUrl)(
     "a node whose feed is down takes another node's trades from Valkey, before REST",
     async () => {

@@ -17,6 +17,7 @@ export interface Address {
 /** A string body is sent as HTML, anything else as JSON. */
 export interface Reply {
   status: number;
+  headers?: Record<string, string>;
   body: unknown;
 }
 
@@ -45,9 +46,9 @@ function addressOf(request: IncomingMessage): Address {
 export async function serveLoopback(port: number, routes: Routes): Promise<Loopback> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_INBOUND_BYTES });
   const server = createServer((request, response) => {
-    const { status, body } = (request.method === "GET" && routes.get(addressOf(request))) || errorPage(404);
+    const { status, headers, body } = (request.method === "GET" && routes.get(addressOf(request))) || errorPage(404);
     const isPage = typeof body === "string";
-    response.writeHead(status, { "content-type": isPage ? "text/html" : "application/json" });
+    response.writeHead(status, { "content-type": isPage ? "text/html" : "application/json", ...headers });
     response.end(isPage ? body : JSON.stringify(body));
   });
 

@@ -9,3 +9,11 @@ export async function readCapped(response: Response, maxBytes: number): Promise<
   }
   return Buffer.concat(chunks);
 }
+
+/** The wait that a `Retry-After` header asks for, as seconds or as a date. */
+export function readRetryAfter(header: string | string[] | null | undefined, nowMs: number): number | undefined {
+  const text = (Array.isArray(header) ? header[0] : header)?.trim() ?? "";
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text) * 1000;
+  const timeMs = /^[a-z]{3}/i.test(text) ? Date.parse(text) : Number.NaN;
+  return Number.isNaN(timeMs) ? undefined : Math.max(0, timeMs - nowMs);
+}

@@ -18,6 +18,10 @@ test("the seed has six enabled exchanges and 150 assets, each reachable by ticke
   }
 });
 
+test("OKX is not dialled on port 8443, which it has closed", async () => {
+  expect((await seeded()).exchanges.get("okx").protocol.row.ws_endpoint).toBe("wss://ws.okx.com/ws/v5/public");
+});
+
 test.skipIf(!referenceData)("the seed's listings are those of the reference list", async () => {
   const listings = [...(await seeded()).exchanges.values()].flatMap((exchange) => exchange.listings);
   const expected = readFileSync(`${referenceData}/markets.csv`, "utf8").trim().split(/\r?\n/).slice(1);

@@ -5,6 +5,7 @@ import { LRUCache } from "lru-cache";
 import type { PriceBook } from "../book/price-book.ts";
 import type { Listing, Trade } from "../book/trade.ts";
 import type { Catalog, Exchange } from "../catalog/catalog.ts";
+import { isListed, listingsOf } from "../catalog/listings.ts";
 import { type LastPrice, RestClient } from "./rest-client.ts";
 import type { SharedTrades } from "./shared-trades.ts";
 
@@ -144,25 +145,6 @@ export class Fallback {
     }
     return client;
   }
-}
-
-/** An asset's listings or, for a ticker outside the map, the likely ones on the exchanges that may be asked. */
-export function listingsOf({ assets, exchanges }: Catalog, asset: string): Listing[] {
-  return (
-    assets.get(asset)?.listings ??
-    [...exchanges.values()].flatMap(({ name, protocol, listings }) => {
-      const symbol = protocol.rest?.guessSymbol(asset);
-      // The guess can be another asset's symbol, as CGLD-USD is Celo's.
-      if (!symbol || listings.some((listing) => listing.restSymbol === symbol)) return [];
-      return [{ exchange: name, asset, symbol, restSymbol: symbol, quote: protocol.row.pair_suffix }];
-    })
-  );
-}
-
-export function isListed(catalog: Catalog, { asset, exchange, symbol, quote }: Listing): boolean {
-  return listingsOf(catalog, asset).some(
-    (listing) => listing.exchange === exchange && listing.symbol === symbol && listing.quote === quote,
-  );
 }
 
 /** An unchanged price is no evidence of a new trade, so it keeps the old one's time. Any other counts from the fetch. */

@@ -1,9 +1,11 @@
 import { messageOf } from "@tickwell/core/errors";
-import { readCapped } from "@tickwell/core/fetch";
+import { readCapped, readRetryAfter } from "@tickwell/core/fetch";
 import type { Rule } from "../protocol/rule.ts";
 
 /** How long an exchange is left alone. A 403 or 418 is a ban, which further calls would only lengthen. */
 const PAUSE_MS = { failed: 2000, busy: 60_000, banned: 600_000 };
+/** The most of a `Retry-After` that is heeded. Binance's bans last up to three days. */
+const MAX_ASKED_MS = { busy: 600_000, banned: 3 * 86_400_000 };
 
 /** An answer, which with `ok` false is the exchange's refusal of this very call, or a reason to stop calling. */
 export type RestReply = { ok: boolean; body: unknown } | { pauseMs: number; cause: string };
@@ -24,12 +26,12 @@ export async function callRest(
   }
 
   const { status } = response;
-  if (status === 403 || status === 418 || status === 451) return { pauseMs: PAUSE_MS.banned, cause: `HTTP ${status}` };
-  if (status === 429 || isBusy(body)) {
-    const askedMs = Number(response.headers.get("retry-after")) * 1000;
-    return { pauseMs: askedMs > 0 ? Math.min(askedMs, PAUSE_MS.banned) : PAUSE_MS.busy, cause: "its rate limit" };
-  }
-  if (status >= 500 || (response.ok && body === undefined))
+  const askedMs = readRetryAfter(response.headers.get("retry-after"), Date.now());
+  const pauseMs = (kind: "busy" | "banned"): number => Math.min(askedMs || PAUSE_MS[kind], MAX_ASKED_MS[kind]);
+  if (status === 403 || status === 418 || status === 451)
+    return { pauseMs: pauseMs("banned"), cause: `HTTP ${status}` };
+  if (status === 429 || isBusy(body)) return { pauseMs: pauseMs("busy"), cause: "it is busy, or asked too often" };
+  if (status >= 500 || status === 408 || (response.ok && body === undefined))
     return { pauseMs: PAUSE_MS.failed, cause: `HTTP ${status}` };
   return { ok: response.ok && !isError(body), body };
 }

@@ -16,6 +16,10 @@ export interface Protocol {
     limit: Limit;
     weight?(address: Address): number;
     overLimit: Reply;
+    /** How it says that the fault is its own. By default, a 503 page. */
+    busy?: Reply;
+    /** By default, a 403 page. */
+    banned?: Reply;
     /** Undefined for a path the exchange does not have. */
     answer(address: Address, venue: VenueView): Reply | undefined;
   };

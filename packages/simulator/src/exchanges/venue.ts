@@ -14,6 +14,8 @@ export interface VenueStats {
   limitViolations: number;
 }
 
+export type RestTrouble = "down" | "busy" | "banned";
+
 export interface VenueControl {
   /** Acks, pongs and heartbeats go on; trades and snapshots stop, and REST keeps the last price. */
   goQuiet(): void;
@@ -27,6 +29,8 @@ export interface VenueControl {
   misprice(symbol: string, factor: number): void;
   sendRaw(frame: string): void;
   setRestDown(down: boolean): void;
+  /** Every REST request gets the exchange's own answer for it. Undefined ends it. */
+  setRestTrouble(trouble: RestTrouble | undefined): void;
   subscribed(): string[];
   /** How many connections have subscribed to it. */
   subscribers(symbol: string): number;
@@ -55,7 +59,7 @@ export class Venue implements VenueControl, VenueView, Routes {
   readonly #sessions = new Map<Connection, Session>();
   readonly #counts = { connections: 0, restRequests: 0, limitViolations: 0 };
   #quiet = false;
-  #restDown = false;
+  #restTrouble: RestTrouble | undefined;
 
   constructor(options: VenueOptions) {
     this.#options = options;
@@ -98,7 +102,9 @@ export class Venue implements VenueControl, VenueView, Routes {
     const { rest } = this.#options.protocol;
     this.#counts.restRequests++;
     const admitted = this.limiter.admit(rest.limit, rest.weight?.(address));
-    if (this.#restDown) return errorPage(503);
+    if (this.#restTrouble === "down") return errorPage(503);
+    if (this.#restTrouble === "busy") return rest.busy ?? errorPage(503);
+    if (this.#restTrouble === "banned") return rest.banned ?? errorPage(403);
     const reply = rest.answer(address, this);
     return reply && (admitted ? reply : rest.overLimit);
   }
@@ -178,7 +184,11 @@ export class Venue implements VenueControl, VenueView, Routes {
   }
 
   setRestDown(down: boolean): void {
-    this.#restDown = down;
+    this.setRestTrouble(down ? "down" : undefined);
+  }
+
+  setRestTrouble(trouble: RestTrouble | undefined): void {
+    this.#restTrouble = trouble;
   }
 
   subscribed(): string[] {

@@ -107,3 +107,18 @@ test("a ticker that is on no feed is fetched on demand, from an exchange that ma
   exchanges.venue("coinbase").setRestDown(true);
   await expect(fetchHistory(db, silentLog, NOW_MS, "GNO")).rejects.toThrow("not answering");
 });
+
+test("an exchange's own fault, even inside a 200, is not taken to mean that it has no candles", async () => {
+  const { db, exchanges } = await setUp(["BTC"]);
+  const untilMs = openOf(NOW_MS, "1h");
+  const wanted = { asset: "BTC", span: "1h", fromMs: untilMs - HOUR_MS, untilMs };
+  const caller = new CandleCaller(db, silentLog);
+  const answered = [];
+  for (const source of sourcesOf(await loadCatalog(db), wanted)) {
+    exchanges.venue(source.listing.exchange).setRestTrouble("busy");
+    answered.push([source.listing.exchange, await caller.fetch(source, wanted)]);
+  }
+  expect(answered.sort()).toEqual(
+    ["bybit", "coinbase", "gateio", "gemini", "kraken", "okx"].map((name) => [name, undefined]),
+  );
+});

@@ -106,7 +106,8 @@ export const binance: Protocol = {
   rest: {
     limit: { count: 6000, perMs: 60_000 },
     weight: ({ query }) => (query.has("symbol") ? 2 : 4),
-    overLimit: { status: 429, body: { code: -1003, msg: "Too much request weight used." } },
+    overLimit: { status: 429, headers: { "retry-after": "60" }, body: { code: -1003, msg: "Too much weight used." } },
+    banned: { status: 418, headers: { "retry-after": "7200" }, body: { code: -1003, msg: "IP banned." } },
     answer({ path, query }, venue) {
       const isTicker = path === "/api/v3/ticker/price";
       if (!isTicker && path !== "/api/v3/klines") return undefined;

@@ -70,6 +70,7 @@ export const bybit: Protocol = {
   rest: {
     limit: { count: 600, perMs: 5000, banMs: 600_000 },
     overLimit: errorPage(403),
+    busy: ok({ retCode: 10016, retMsg: "Server error.", result: {}, retExtInfo: {} }),
     answer({ path, query }, venue) {
       if (path !== "/v5/market/tickers" && path !== "/v5/market/kline") return undefined;
       const reply = (retCode: number, retMsg: string, result = {}) =>

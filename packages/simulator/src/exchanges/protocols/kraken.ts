@@ -88,6 +88,7 @@ export const kraken: Protocol = {
     // "About one a second": a client that keeps that pace passes even when its requests arrive unevenly.
     limit: { count: 2, perMs: 1500 },
     overLimit: ok({ error: ["EGeneral:Too many requests"] }),
+    busy: ok({ error: ["EGeneral:Internal error"] }),
     answer({ path, query }, venue) {
       if (path !== "/0/public/Ticker" && path !== "/0/public/OHLC") return undefined;
       const all = venue.books();

@@ -74,6 +74,7 @@ export const okx: Protocol = {
   rest: {
     limit: { count: 20, perMs: 2000 },
     overLimit: { status: 429, body: { code: "50011", msg: "Too Many Requests", data: [] } },
+    busy: ok({ code: "50013", msg: "Systems are busy. Please try again later.", data: [] }),
     answer({ path, query }, venue) {
       // `ts` dates the answer, however old the trade is.
       const ts = String(Math.floor(venue.now()));
