@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { codeOf, messageOf } from "../errors/index.ts";
+import { PooledClient, READ_ONLY } from "./pooled-client.ts";
 import type { Tables } from "./tables.ts";
 import { addressOptions } from "./tls.ts";
 
@@ -8,7 +9,6 @@ export type Database = Kysely<Tables>;
 
 const CONNECT_TIMEOUT_MS = 3000;
 export const QUERY_TIMEOUT_MS = 10_000;
-const READ_ONLY = "25006";
 
 export function connectionOptions(url: string): pg.ClientConfig {
   const types = new pg.TypeOverrides();
@@ -27,14 +27,14 @@ export type Pool = pg.Pool;
 
 /** For work that needs the driver itself, such as COPY. A `queryTimeoutMs` of 0 is none. */
 export function openPool(url: string, size: number, queryTimeoutMs: number): Pool {
-  const pool = new pg.Pool({ ...connectionOptions(url), max: size, query_timeout: queryTimeoutMs });
-  // A lost connection fails its query, and the pool replaces it. Unheard, its error event would end the process.
-  const ignore = (): void => {};
-  return pool.on("error", ignore).on("connect", (client) => {
-    client.on("error", ignore);
-    // In a failover, a connection can land on the old writer, now a replica. While kept busy, it would never be replaced.
-    client.connection.on("errorMessage", (error) => codeOf(error) === READ_ONLY && void client.end());
+  const pool = new pg.Pool({
+    ...connectionOptions(url),
+    Client: PooledClient,
+    max: size,
+    query_timeout: queryTimeoutMs,
   });
+  // The pool repeats an idle connection's error, and replaces the connection.
+  return pool.on("error", () => {});
 }
 
 export function openDatabase(url: string, poolSize: number): Database {

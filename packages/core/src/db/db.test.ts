@@ -1,6 +1,6 @@
 import { eventually, ManualClock, proxyTo, testChanges, testDatabase } from "@tickwell/testing";
 import { expect, inject, test } from "vitest";
-import { isDatabaseDown, migrate, openDatabase, pendingMigrations, sql } from "./index.ts";
+import { databaseOn, isDatabaseDown, migrate, openDatabase, openPool, pendingMigrations, sql } from "./index.ts";
 
 test("two migrations at once apply each file once", async () => {
   const { url, db } = await testDatabase("template0");
@@ -27,6 +27,22 @@ test.each([
   await sql`SET default_transaction_read_only = on`.execute(db);
   expect(isDatabaseDown(await run(db, write).catch((error) => error))).toBe(true);
   await expect(run(db, write)).resolves.toBeDefined();
+});
+
+test("a query that times out is cancelled, writes nothing later, and holds up no other", async () => {
+  const { url, db: other } = await testDatabase();
+  await using db = databaseOn(openPool(url, 1, 800));
+  await sql`CREATE TABLE written (n int)`.execute(other);
+  await other.transaction().execute(async (holder) => {
+    await sql`LOCK written`.execute(holder);
+    const stuck = sql`INSERT INTO written VALUES (1)`.execute(db);
+    expect(isDatabaseDown(await stuck.catch((error) => error))).toBe(true);
+    await sql`SELECT 1`.execute(db);
+    const waiting = sql`SELECT FROM pg_locks WHERE relation = 'written'::regclass AND NOT granted
+      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+    await eventually(async () => (await waiting.execute(holder)).rows.length === 0);
+  });
+  expect((await sql`SELECT n FROM written`.execute(other)).rows).toEqual([]);
 });
 
 test.each(["cut", "hung"])("a %s link is noticed, and followers reload once it is back", async (fault) => {
