@@ -44,6 +44,10 @@ export class Firebase extends Service<Record<string, unknown>> {
     const message = Object(jsonOf(call)?.message);
     if (!isValid(message))
       return refusal(400, "INVALID_ARGUMENT", "Request contains an invalid argument.", "INVALID_ARGUMENT");
+    if (message.token && !message.token.includes(":APA91b")) {
+      const words = "The registration token is not a valid FCM registration token";
+      return refusal(400, "INVALID_ARGUMENT", words, "INVALID_ARGUMENT");
+    }
     if (message.token && !this.devices.has(message.token))
       return refusal(404, "NOT_FOUND", "Requested entity was not found.", "UNREGISTERED");
     this.accepted.push(message);

@@ -18,6 +18,8 @@ interface Pushed {
 export class PushService extends Service<Pushed> {
   /** By path. Delete one to unsubscribe it. */
   readonly browsers = new Map<string, Browser>();
+  /** Edge's service throttles with a 406, and refuses a TTL of 0. */
+  isWindows = false;
   readonly #url: string;
 
   constructor(url: string) {
@@ -39,13 +41,14 @@ export class PushService extends Service<Pushed> {
     if (!browser) return { status: 410 };
     if (!isVouchedFor(call, browser.applicationServerKey)) return { status: headers.authorization ? 403 : 401 };
     if (!/^\d+$/.test(String(headers.ttl)) || headers["content-encoding"] !== "aes128gcm") return { status: 400 };
+    if (this.isWindows && headers.ttl === "0") return { status: 400 };
     if (body.length > 4096) return { status: 413 };
     this.accepted.push({ text: decrypt(body, browser), ttl: Number(headers.ttl), urgency: headers.urgency });
     return { status: 201, headers: { location: `${this.#url}/messages/${this.accepted.length}` } };
   }
 
   rateLimited(): Answer {
-    return { status: 429, headers: { "retry-after": "20" } };
+    return { status: this.isWindows ? 406 : 429, headers: { "retry-after": "20" } };
   }
 }
 

@@ -18,7 +18,7 @@ const refusal = (status: number, description: string, parameters?: object): Answ
 export class Telegram extends Service<Sent> {
   readonly botToken = `7000000001:AA${randomBytes(25).toString("base64url").slice(0, 33)}`;
   /** A number is the supergroup that the chat has become. */
-  readonly chats = new Map<string, "open" | "blocked" | number>([["-1001234567890", "open"]]);
+  readonly chats = new Map<string, "open" | "blocked" | "muted" | number>([["-1001234567890", "open"]]);
 
   answer(call: Call): Answer {
     const [, token] = /^\/bot(\d+:[\w-]+)\/sendMessage$/i.exec(call.path) ?? [];
@@ -27,6 +27,7 @@ export class Telegram extends Service<Sent> {
     const chat = this.chats.get(String(chat_id));
     if (chat === undefined) return refusal(400, "Bad Request: chat not found");
     if (chat === "blocked") return refusal(403, "Forbidden: bot was blocked by the user");
+    if (chat === "muted") return refusal(400, "Bad Request: not enough rights to send text messages to the chat");
     if (chat !== "open")
       return refusal(400, "Bad Request: group chat was upgraded to a supergroup chat", { migrate_to_chat_id: chat });
     if (typeof text !== "string" || text.trim() === "") return refusal(400, "Bad Request: message text is empty");

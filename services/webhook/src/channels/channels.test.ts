@@ -216,6 +216,45 @@ test("a service that is down, busy or gone affects only its own channel, and a s
   expect([(await channels[1].test()).status, (await reasons())[1]]).toEqual(["delivered", null]);
 });
 
+test("a refusal that will not pass disables its channel and says why, and Edge's throttling is waited out", async () => {
+  const { owner, addServices, signal, settled, pass, clock, discord, telegram, push } = await setUp();
+  const [, , , browser] = await addServices();
+  await owner.add({ kind: "fcm", token: "a-token-that-firebase-never-made" });
+  for (const id of discord.webhooks.keys()) discord.forums.add(id);
+  telegram.chats.set(CHAT, "muted");
+  Object.assign(push, { isWindows: true, fault: "rate_limit" });
+  await signal();
+  await settled();
+  await expect
+    .poll(async () => (await owner.list()).data.map(({ disabled_reason }) => disabled_reason))
+    .toEqual([
+      expect.stringContaining("thread_id"),
+      expect.stringContaining("may not write there"),
+      null,
+      null,
+      expect.stringContaining("not a device's token"),
+    ]);
+  const [{ next_attempt_at }] = await browser.log();
+  expect(Date.parse(next_attempt_at) - clock.now()).toBe(20_000);
+
+  push.fault = undefined;
+  // Into the signal's last second.
+  pass(20 * 60_000 - 500);
+  await settled();
+  expect(push.accepted).toMatchObject([{ ttl: 1 }]);
+});
+
+test("a signal for many Discord channels keeps to Discord's limit for one address", async () => {
+  const { customer, signal, settled, pass, discord } = await setUp();
+  for (const { add } of await Promise.all([customer(), customer(), customer()]))
+    await Promise.all(Array.from({ length: 18 }, () => add({ kind: "discord", url: discord.newWebhook() })));
+  await signal();
+  await settled();
+  pass(1000);
+  await settled();
+  expect([discord.accepted.length, discord.calls]).toEqual([54, 54]);
+});
+
 test("a user's text mentions nobody, is no markup, and fits each service however long it is", async () => {
   const { owner, addServices, settled, db, clock, discord, telegram, firebase, push } = await setUp();
   const topic = await owner.add({ kind: "fcm", topic: "a", service_account: JSON.stringify(firebase.serviceAccount) });

@@ -28,7 +28,7 @@ export class Switchboard {
     }
     this.#kinds = {
       webhook: webhookKind(dependencies),
-      discord: discordKind(dependencies, settings.DISCORD_API_URL),
+      discord: discordKind(dependencies, settings),
       telegram: telegramKind(dependencies, settings.TELEGRAM_API_URL),
       fcm: fcmKind(dependencies, settings),
       web_push: this.#keys && webPushKind(dependencies, this.#keys.vapid),

@@ -24,11 +24,3 @@ export function causeOf(error: unknown): string {
 export function causeOfStatus(status: number): string {
   return `The receiver answered ${status}.${status >= 300 && status < 400 ? " Redirects are not followed." : ""}`;
 }
-
-/** Reads seconds or a date. */
-export function readRetryAfter(header: string | string[] | undefined, nowMs: number): number | undefined {
-  const text = (Array.isArray(header) ? header[0] : header)?.trim() ?? "";
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text) * 1000;
-  const timeMs = /^[a-z]{3}/i.test(text) ? Date.parse(text) : Number.NaN;
-  return Number.isNaN(timeMs) ? undefined : Math.max(0, timeMs - nowMs);
-}

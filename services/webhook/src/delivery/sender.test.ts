@@ -6,7 +6,6 @@ import { eventually, httpReceiver, ManualClock, PUBLIC_ADDRESS, testNetwork, udp
 import { expect, onTestFinished, test } from "vitest";
 import { Guard } from "../targets/guard.ts";
 import { targetAt } from "../targets/target.ts";
-import { readRetryAfter } from "./causes.ts";
 import { Sender } from "./sender.ts";
 import { generateSecret } from "./signing.ts";
 
@@ -146,26 +145,4 @@ test("a name server that hangs holds up only its own name", async () => {
   await eventually(() => receiver.connections.opened > 1);
   await send(receiver.url);
   expect([receiver.received.length, network.dialled.length <= 3]).toEqual([2, true]);
-});
-
-test("Retry-After is seconds or a date", () => {
-  const nowMs = Date.parse("2026-06-15T00:00:00Z");
-  const headers = [
-    "7",
-    [" 0"],
-    "Mon, 15 Jun 2026 00:01:00 GMT",
-    "Sun, 14 Jun 2026 00:00:00 GMT",
-    "-5",
-    "soon",
-    undefined,
-  ];
-  expect(headers.map((header) => readRetryAfter(header, nowMs))).toEqual([
-    7000,
-    0,
-    60_000,
-    0,
-    undefined,
-    undefined,
-    undefined,
-  ]);
 });

@@ -1,10 +1,11 @@
 import type { Clock } from "@tickwell/core/clock";
+import { readRetryAfter } from "@tickwell/core/fetch";
 import type { Metrics } from "@tickwell/core/telemetry";
 import type { Dispatcher } from "undici";
 import type { Guard } from "../targets/guard.ts";
 import type { Network } from "../targets/network.ts";
 import type { Target } from "../targets/target.ts";
-import { causeOf, causeOfStatus, readRetryAfter } from "./causes.ts";
+import { causeOf, causeOfStatus } from "./causes.ts";
 import { Connections } from "./connections.ts";
 import { guardedConnector } from "./connector.ts";
 import { datagramsOf } from "./datagrams.ts";
@@ -67,11 +68,13 @@ export class Sender implements AsyncDisposable {
   }
 
   /** Never rejects. */
-  send(delivery: Delivery): Promise<Outcome> {
-    return this.#attempt((settle) => {
+  async send(delivery: Delivery): Promise<Outcome> {
+    const outcome = await this.#attempt((settle) => {
       if (delivery.target.protocol === "udp") void this.#sendDatagrams(delivery, settle);
       else this.#post(this.#signed(delivery), settle);
     });
+    // By Standard Webhooks, this is how a receiver unsubscribes.
+    return outcome.status_code === 410 ? { ...outcome, ending: "channel" } : outcome;
   }
 
   /** For a service with a protocol of its own. Never rejects. */

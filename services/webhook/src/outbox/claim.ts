@@ -12,7 +12,10 @@ export const MAX_IN_FLIGHT_OF_KEY = 50;
 const MAX_IN_FLIGHT_OF_CHANNEL = 1;
 /** Sixty a minute. The extra second is for the varying time that an event takes to arrive. */
 const TO_UNVERIFIED_HOST = { limit: 60, spanMs: 61_000 };
+/** Discord takes 50 calls a second from an address, whatever their webhooks. The rest is left for tests. */
+const TO_DISCORD = { name: "events to Discord", limit: 40, spanMs: 1000 };
 
+type SendWindow = Parameters<typeof takeTurns>[1];
 type AlertLetter = { channel_id: null; api_key_id: string; url: string; secret: string };
 type ChannelLetter = { channel_id: string; stale_at: Date; has_access: boolean } & Pick<
   Channel,
@@ -88,14 +91,25 @@ async function lockDue(tx: Database, limit: number, busy: Map<string, number>, n
   return rows.sort((a, b) => a.created_at.getTime() - b.created_at.getTime());
 }
 
+function windowOf(letter: Letter): SendWindow | undefined {
+  if (letter.channel_id !== null && letter.kind === "discord") return TO_DISCORD;
+  const { is_verified, host } = letter;
+  if (is_verified || host === null || isLoopbackHost(host)) return undefined;
+  return { name: `events to ${host}`, ...TO_UNVERIFIED_HOST };
+}
+
 /** Returns the ids of those that must wait. Waiting is not an attempt. */
 async function deferPastHostLimits(tx: Database, due: Letter[], nowMs: number): Promise<Set<string>> {
-  const limited = due.filter(({ is_verified, host }) => !is_verified && host !== null && !isLoopbackHost(host));
+  const windows = new Map<string, { window: SendWindow; letters: Letter[] }>();
+  for (const letter of due) {
+    const window = windowOf(letter);
+    if (!window) continue;
+    const held = windows.get(window.name) ?? { window, letters: [] };
+    held.letters.push(letter);
+    windows.set(window.name, held);
+  }
   const waiting = new Set<string>();
-  for (const [host, letters] of [...Map.groupBy(limited, ({ host }) => String(host))].sort(([a], [b]) =>
-    a < b ? -1 : 1,
-  )) {
-    const window = { name: `events to ${host}`, ...TO_UNVERIFIED_HOST };
+  for (const [, { window, letters }] of [...windows].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const { granted, opensAtMs } = await takeTurns(tx, window, letters.length, nowMs);
     const ids = letters.slice(granted).map(({ id }) => id);
     if (ids.length === 0) continue;

@@ -43,8 +43,14 @@ async function setUp() {
   };
 }
 
-test("a receiver that fails twice gets the event on the third attempt, under one id", async () => {
+test("a 410 ends the attempts, and a receiver that fails twice gets the event on the third, under one id", async () => {
   const { customer, fire, skipWait } = await setUp();
+  const gone = await httpReceiver();
+  gone.answer = (response) => response.writeHead(410).end();
+  const unwanted = await fire(await customer("pro"), gone.url);
+  await eventually(async () => (await unwanted.attempts()).data[0]?.status === "failed");
+  expect(await unwanted.attempts()).toMatchObject({ data: [{ status_code: 410 }], next_attempt_at: null });
+
   const receiver = await httpReceiver("hooks.example.com");
   const failures = [(response) => response.writeHead(500).end(), (response) => response.destroy()];
   receiver.answer = (response) => failures.shift()?.(response) ?? response.end();

@@ -153,7 +153,8 @@ export class Engine implements AsyncDisposable {
     const wasFailing = health.isFailing || endpoint.isMarkedFailing;
     health.record(outcome, dueMs, schedule.intervalMs);
     if (health.isFailing) {
-      this.#news.set(endpoint.id, { failingSinceMs: health.firstFailureMs, cause: outcome.error_message ?? "" });
+      const { firstFailureMs: failingSinceMs, isGone } = health;
+      this.#news.set(endpoint.id, { failingSinceMs, isGone, cause: outcome.error_message ?? "" });
     } else if (wasFailing && outcome.status === "delivered") {
       this.#news.set(endpoint.id, "recovered");
     }

@@ -13,12 +13,14 @@ export class Health {
   failures = 0;
   firstFailureMs = 0;
   triedAtMs = 0;
+  /** Its receiver has asked for no more. */
+  isGone = false;
   #restUntilMs = 0;
   #unanswered = 0;
   #wasSilent = false;
 
   get isFailing(): boolean {
-    return this.failures > FREE_FAILURES;
+    return this.isGone || this.failures > FREE_FAILURES;
   }
 
   isRestingAt(dueMs: number): boolean {
@@ -36,13 +38,15 @@ export class Health {
   }
 
   /** While it is failing, an endpoint gets every second push, then every fourth, and so on. */
-  record({ status, status_code, latency_ms, retryAfterMs }: Outcome, dueMs: number, intervalMs: number): void {
+  record({ status, status_code, latency_ms, retryAfterMs, ending }: Outcome, dueMs: number, intervalMs: number): void {
     this.#unanswered--;
     this.#wasSilent = status === "failed" && status_code === null;
     this.failures = status === "delivered" ? 0 : this.failures + 1;
+    this.isGone = ending === "channel";
     if (this.failures === 1) this.firstFailureMs = dueMs;
     const backoffMs = this.isFailing ? intervalMs * 2 ** (this.failures - FREE_FAILURES) : 0;
     const askedMs = retryAfterMs === undefined ? 0 : latency_ms + retryAfterMs;
-    this.#restUntilMs = dueMs + Math.min(Math.max(backoffMs, askedMs), LONGEST_REST_MS);
+    const restMs = this.isGone ? LONGEST_REST_MS : Math.max(backoffMs, askedMs);
+    this.#restUntilMs = dueMs + Math.min(restMs, LONGEST_REST_MS);
   }
 }

@@ -196,7 +196,7 @@ test("an endpoint that keeps failing is backed off, suspended with one mail, and
   expect([resumed > 12, next - resumed]).toEqual([true, 1]);
 });
 
-test("one success ends a back-off, and Retry-After starts one", async () => {
+test("one success ends a back-off, Retry-After starts one, and a 410 suspends at once", async () => {
   const { customer, pass } = await testEngine();
   const { call } = await customer("webhook_enterprise");
   const receiver = await httpReceiver();
@@ -211,6 +211,12 @@ test("one success ends a back-off, and Retry-After starts one", async () => {
   await pass(38);
   expect(sequencesOf(receiver).slice(0, 9)).toEqual([1, 2, 3, 4, 5, 7, 8, 11, 12]);
   expect((await call("GET", "/webhook/status")).body.endpoints[0].failing_since).toBe(null);
+
+  const before = sequencesOf(receiver).length;
+  receiver.answer = (response) => response.writeHead(410).end();
+  await pass(7);
+  expect(sequencesOf(receiver)).toHaveLength(before + 1);
+  await expect.poll(async () => (await call("GET", "/webhook/status")).body.status).toBe("suspended");
 });
 
 test("a receiver that hangs delays no other on its host, and is cut off when its next push is due", async () => {

@@ -4,7 +4,7 @@ import { type Database, sql } from "@tickwell/core/db";
 import { enqueueMail } from "@tickwell/core/mail";
 
 /** The latest news of an endpoint that is failing, or that was. */
-export type News = { failingSinceMs: number; cause: string } | "recovered";
+export type News = { failingSinceMs: number; isGone: boolean; cause: string } | "recovered";
 
 interface Suspended {
   id: string;
@@ -34,6 +34,7 @@ export async function recordNews(db: Database, news: Map<string, News>, nowMs: n
     FROM unnest(${ids}::uuid[], ${times}::timestamptz[]) news (id, since)
     WHERE e.id = news.id AND status = 'active' AND failing_since IS NULL`.execute(db);
 
+  const gone = ids.filter((id) => failing.get(id)?.isGone);
   const { webhook_suspend_after_seconds } = await requireParameters(db, "webhook_suspend_after_seconds");
   await db.transaction().execute(async (tx) => {
     const { rows } = await sql<Suspended>`
@@ -41,7 +42,7 @@ export async function recordNews(db: Database, news: Map<string, News>, nowMs: n
       FROM webhook_subscriptions s
         JOIN api_keys k ON k.id = s.api_key_id JOIN users u ON u.id = k.user_id JOIN rate_limit_template t USING (tier)
       WHERE s.id = e.webhook_subscription_id AND e.id = ANY (${ids}::uuid[]) AND e.status = 'active'
-        AND e.failing_since <= ${new Date(nowMs - webhook_suspend_after_seconds * 1000)}
+        AND (e.id = ANY (${gone}::uuid[]) OR e.failing_since <= ${new Date(nowMs - webhook_suspend_after_seconds * 1000)})
       RETURNING e.id, e.host, e.failing_since, s.api_key_id, k.key_prefix, t.display_name AS plan,
         u.email, u.preferred_lang`.execute(tx);
     for (const row of rows) await announce(tx, row, failing.get(row.id)?.cause ?? "");

@@ -59,10 +59,11 @@ export function fcmKind(dependencies: KindDependencies, options: Options): Kind<
         body: JSON.stringify({ message: { ...to, ...contentOf(parcel, clock.now()) } }),
         reads: "all",
       });
-      const code = errorCodeOf(outcome.response_body);
+      const error = Object(parseObject(outcome.response_body).error);
+      const code = errorCodeOf(error);
       const isOverQuota = outcome.status_code === 429 && outcome.retryAfterMs === undefined;
       const verdict = judged(outcome, "Firebase", {
-        gone: code && GONE[code],
+        gone: whyGone(code, error.message),
         why: code && `Its error code was ${code}.`,
         retryAfterSeconds: isOverQuota ? QUOTA_WAIT_SECONDS : undefined,
       });
@@ -96,8 +97,20 @@ function contentOf(parcel: Parcel, nowMs: number): object {
   };
 }
 
-function errorCodeOf(body: string | null): string | undefined {
-  const { details, status } = Object(parseObject(body).error);
+function whyGone(code: string | undefined, message: unknown): string | undefined {
+  // The code alone could also be about the message.
+  if (code === "INVALID_ARGUMENT" && /registration token/i.test(String(message)))
+    return "That is not a device's token.";
+  return code && GONE[code];
+}
+
+function errorCodeOf({
+  details,
+  status,
+}: {
+  details?: { errorCode?: unknown }[];
+  status?: unknown;
+}): string | undefined {
   const code: unknown = [details].flat().find((detail) => detail?.errorCode)?.errorCode ?? status;
   return typeof code === "string" && /^[A-Z_]{1,40}$/.test(code) ? code : undefined;
 }

@@ -91,7 +91,7 @@ export function judged(
   };
 }
 
-/** How long a service may hold a parcel for a device that is off. */
+/** How long a service may hold a parcel for a device that is off. Edge's refuses 0. */
 export function secondsLeft({ staleAtMs }: Parcel, nowMs: number): number {
-  return Math.max(0, Math.floor((staleAtMs - nowMs) / 1000));
+  return Math.max(1, Math.floor((staleAtMs - nowMs) / 1000));
 }

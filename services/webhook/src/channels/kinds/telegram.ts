@@ -51,6 +51,8 @@ function whyGone({ error_code, description, parameters }: Record<string, unknown
   if (typeof movedTo === "number") return `The group now has the chat_id ${movedTo}. Add it again with that.`;
   if (error_code === 401 || error_code === 404) return "The bot's token is wrong, or was revoked.";
   if (error_code === 403) return "The bot may not write there. Start or unblock it, or add it to the group.";
+  if (/(no|enough|administrator) rights/i.test(String(description)))
+    return "The bot may not write there. Let it post, which in a channel takes an administrator.";
   if (/chat not found/i.test(String(description))) return "The bot knows no such chat. Write to it first.";
   return undefined;
 }

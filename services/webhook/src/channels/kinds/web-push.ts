@@ -50,9 +50,11 @@ export function webPushKind({ sender, guard, clock }: KindDependencies, vapid: V
         body: encryptPush(JSON.stringify(notification), subscription),
       });
       const isGone = outcome.status_code === 404 || outcome.status_code === 410;
-      return judged(outcome, "The push service", {
+      const verdict = judged(outcome, "The push service", {
         gone: isGone ? "That browser is no longer subscribed." : undefined,
       });
+      // This is how Edge's service throttles.
+      return outcome.status_code === 406 ? { ...verdict, ending: undefined } : verdict;
     },
   };
 }

@@ -15,11 +15,9 @@ export function webhookKind({ sender, guard }: KindDependencies): Kind<{ url: st
       const secret = generateSecret();
       return { destination: { url, secret }, identity: url, target: `${origin}/${tailOf(path)}`, host, secret };
     },
-    async send({ url, secret }, { id, message, isVerified }) {
+    send({ url, secret }, { id, message, isVerified }) {
       const event = { id, body: webhookBody(message) };
-      const outcome = await sender.send({ target: targetAt(url), event, secrets: [secret], isVerified });
-      // By Standard Webhooks, this is how a receiver unsubscribes.
-      return outcome.status_code === 410 ? { ...outcome, ending: "channel" } : outcome;
+      return sender.send({ target: targetAt(url), event, secrets: [secret], isVerified });
     },
   };
 }
