@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { ModelCaller, PAUSE_MS } from "./caller.ts";
 import { sampleFor } from "./samples.ts";
 
-const chat = (content) => ({ choices: [{ index: 0, message: { role: "assistant", content }, finish_reason: "stop" }] });
+const chat = (content, finish_reason = "stop") => ({
+  choices: [{ index: 0, message: { role: "assistant", content }, finish_reason }],
+});
 const labels = (scores) => Object.entries(scores).map(([label, score]) => ({ label, score }));
 const NEWS = { symbol: "BTC", headlines: ["Up", "Down"] };
 const FACTS = "Entry: 64,990.5. RSI is 61.";
@@ -59,6 +61,10 @@ test("a chat model's score is found however it is wrapped", async () => {
     '{"score":-0.4}',
     'Sure!\n```json\n{ "score": "-0.40" }\n```',
     '<think>{"score":1}?</think>{"score":-0.4}',
+    [
+      { type: "thinking", thinking: [{ type: "text", text: '{"score":1}?' }] },
+      { type: "text", text: '{"score":-0.4}' },
+    ],
   ]) {
     expect((await ask("openai", "sentiment", NEWS, chat(content))).score).toBe(-0.4);
   }
@@ -84,6 +90,8 @@ test.each([
   ["openai", "forecast", chat(null), "no message"],
   ["openai", "forecast", null, "no message"],
   ["openai", "forecast", chat('<think>Perhaps {"score":1}, but'), "still thinking"],
+  ["openai", "forecast", chat('Perhaps {"score":1}, but', "length"), "cut off"],
+  ["openai", "explanation", chat("The trend is", "content_filter"), "cut off"],
   ["openai", "explanation", chat("a".repeat(1501)), "over 1500 characters"],
   ["huggingface", "vision", labels({ LABEL_0: 1 }), "none of its labels"],
   ["huggingface", "sentiment", { error: "x" }, "not the list"],
@@ -124,4 +132,11 @@ test("one that hangs costs its time limit once, and is then left alone for a whi
 
   server.answer = (response) => response.writeHead(413).end();
   expect([await askAll(), await askAll()].flat()).toEqual(Array(2).fill("it answered HTTP 413"));
+
+  server.answer = (response) => response.writeHead(429, { "Retry-After": "90" }).end();
+  await askAll();
+  clock.advance(89_000);
+  expect(await askAll()).toEqual(["it answered HTTP 429, a moment ago"]);
+  clock.advance(1000);
+  expect(await askAll()).toEqual(["it answered HTTP 429"]);
 });

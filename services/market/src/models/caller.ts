@@ -1,5 +1,5 @@
 import type { Clock } from "@tickwell/core/clock";
-import { readCapped } from "@tickwell/core/fetch";
+import { readCapped, readRetryAfter } from "@tickwell/core/fetch";
 import type { Logger } from "@tickwell/core/telemetry";
 import { huggingFace } from "./huggingface.ts";
 import { type Inputs, type Model, ModelFailure, type Post } from "./model.ts";
@@ -10,6 +10,8 @@ const MAX_ANSWER_BYTES = 256 * 1024;
 const MAX_WORDING = 1500;
 /** A model that is down is left alone for this long, so that it does not cost every analysis its time limit. */
 export const PAUSE_MS = 30_000;
+/** The most of a `Retry-After` that is heeded. */
+const MAX_PAUSE_MS = 600_000;
 /** As in "50k" and "seventy thousand". An analysis writes every figure in full, so such a one is the model's own. */
 const SCALED_FIGURE = /\p{Nd}\s?(k|bn|mn)\b|\b(hundred|thousand|million|billion)\b/iu;
 
@@ -68,8 +70,9 @@ export class ModelCaller {
     if (!target.pathname.endsWith(path)) target.pathname = target.pathname.replace(/\/$/, "") + path;
     const limit = new AbortController();
     const cancel = this.#clock.after(timeout_ms, () => limit.abort());
-    const pause = (cause: string): ModelFailure => {
-      this.#pauses.set(JSON.stringify(model), { untilMs: this.#clock.now() + PAUSE_MS, cause });
+    const pause = (cause: string, askedMs = 0): ModelFailure => {
+      const untilMs = this.#clock.now() + Math.min(Math.max(PAUSE_MS, askedMs), MAX_PAUSE_MS);
+      this.#pauses.set(JSON.stringify(model), { untilMs, cause });
       return new ModelFailure(cause);
     };
     try {
@@ -81,7 +84,8 @@ export class ModelCaller {
         await response.body?.cancel();
         const cause = `it answered HTTP ${response.status}`;
         // These are about one input, and one user's picture must not turn the model off for the rest.
-        throw [400, 413, 422].includes(response.status) ? new ModelFailure(cause) : pause(cause);
+        if ([400, 413, 422].includes(response.status)) throw new ModelFailure(cause);
+        throw pause(cause, readRetryAfter(response.headers.get("retry-after"), this.#clock.now()));
       }
       const answer: unknown = JSON.parse((await readCapped(response, MAX_ANSWER_BYTES)).toString());
       this.#pauses.delete(JSON.stringify(model));

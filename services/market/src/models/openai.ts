@@ -29,12 +29,21 @@ async function chat(post: Post, { model }: Model, task: string, content: string 
     { role: "system", content: task },
     { role: "user", content },
   ];
-  const text: unknown = Object(await post("/chat/completions", { model, messages })).choices?.[0]?.message?.content;
+  const { message, finish_reason } = Object(Object(await post("/chat/completions", { model, messages })).choices?.[0]);
+  // What is left can be half a sentence, or unmarked thinking.
+  if (finish_reason === "length" || finish_reason === "content_filter")
+    throw new ModelFailure("its answer was cut off");
+  const text = textIn(message?.content);
   if (typeof text !== "string") throw new ModelFailure("its answer has no message");
   // A reasoning model may think aloud first, and be cut off before it answers.
   const answer = text.split("</think>").at(-1) as string;
   if (answer.includes("<think>")) throw new ModelFailure("it stopped while it was still thinking");
   return answer;
+}
+
+/** Some servers give a list of parts, in which the thinking has a type of its own. */
+function textIn(content: unknown): unknown {
+  return Array.isArray(content) ? content.map((part) => (part?.type === "text" ? part.text : "")).join("") : content;
 }
 
 /** Models wrap their JSON in prose and code fences, whatever they are told. */
