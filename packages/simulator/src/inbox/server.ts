@@ -1,8 +1,7 @@
-import { once } from "node:events";
-import { createServer, type IncomingMessage } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { IncomingMessage } from "node:http";
 import { isLoopback } from "@tickwell/core/aws";
 import { messageOf } from "@tickwell/core/errors";
+import { readBody, serve } from "../serve.ts";
 import { type InboxMail, Mailbox, type Submission } from "./mailbox.ts";
 import { inboxPage, mailPage, SANDBOX } from "./page.ts";
 import { type Limits, Quota } from "./quota.ts";
@@ -43,13 +42,6 @@ interface Answer {
 const plain = (status: number, body: string): Answer => ({ status, type: "text/plain", body });
 const refuse = (error: SesError): Answer => ({ status: error.status, type: "text/xml", body: errorXml(error).markup });
 
-/** Undefined if it is too large. It is read to its end even so, or the client would never see the refusal. */
-async function readForm(request: IncomingMessage): Promise<URLSearchParams | undefined> {
-  let form = "";
-  for await (const chunk of request.setEncoding("utf8")) if (form.length <= MAX_REQUEST_BYTES) form += chunk;
-  return form.length > MAX_REQUEST_BYTES ? undefined : new URLSearchParams(form);
-}
-
 function show(mails: InboxMail[], { pathname, searchParams }: URL): Answer {
   if (pathname === "/store") return { status: 200, type: "application/json", body: JSON.stringify({ emails: mails }) };
   if (pathname === "/") {
@@ -69,18 +61,18 @@ export async function startInbox(options: InboxOptions = {}): Promise<Inbox> {
   const quota = new Quota(limits);
   const mailbox = new Mailbox(directory);
   let fault: SesError | undefined;
-  let closed: Promise<unknown> | undefined;
 
   async function receive(request: IncomingMessage): Promise<Answer> {
-    const form = await readForm(request);
+    const body = await readBody(request, MAX_REQUEST_BYTES);
     // Any signature will do. A page from elsewhere cannot set this header, so it cannot plant mail.
     if (!request.headers.authorization?.startsWith("AWS4-"))
       return refuse({ status: 403, code: "MissingAuthenticationToken", message: "The request is not signed." });
     if (fault) return refuse(fault);
-    if (!form) {
+    if (body === undefined) {
       const message = `The stand-in takes at most ${MAX_REQUEST_BYTES} bytes.`;
       return refuse({ status: 400, code: "InvalidParameterValue", message });
     }
+    const form = new URLSearchParams(body);
     const action = form.get("Action") ?? "";
     if (action === "GetSendQuota") return { status: 200, type: "text/xml", body: quotaXml(quota).markup };
     const submission = await readSubmission(form);
@@ -100,7 +92,7 @@ export async function startInbox(options: InboxOptions = {}): Promise<Inbox> {
       : plain(405, "Use GET or POST.");
   }
 
-  const server = createServer(async (request, response) => {
+  const server = await serve(port, async (request, response) => {
     const failed = (error: unknown) => refuse({ status: 500, code: "InternalFailure", message: messageOf(error) });
     const { status, type, body, policy = POLICY } = await answer(request).catch(failed);
     response.writeHead(status, {
@@ -112,20 +104,12 @@ export async function startInbox(options: InboxOptions = {}): Promise<Inbox> {
     });
     response.end(body);
   });
-  // The SDK ends its own idle connections.
-  server.keepAliveTimeout = 0;
-  await once(server.listen(port, "127.0.0.1"), "listening");
 
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    ...server,
     mails: () => [...mailbox.mails],
     setFault(error) {
       fault = error;
-    },
-    async close() {
-      closed ??= once(server.close(), "close");
-      server.closeAllConnections();
-      await closed;
     },
   };
 }

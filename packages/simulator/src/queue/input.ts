@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { readBody } from "../serve.ts";
 import { Refusal } from "./refusal.ts";
 
 /** Room for the largest message with every character escaped. */
@@ -7,16 +8,10 @@ const MAX_REQUEST_BYTES = 8 * 1024 * 1024;
 export type Input = Record<string, unknown>;
 
 export async function readInput(request: IncomingMessage): Promise<Input> {
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  // The excess is read and dropped: a client that is cut off while sending never sees the refusal.
-  for await (const chunk of request) {
-    bytes += chunk.length;
-    if (bytes <= MAX_REQUEST_BYTES) chunks.push(chunk);
-  }
-  if (bytes > MAX_REQUEST_BYTES) throw invalid(`A request holds at most ${MAX_REQUEST_BYTES} bytes`);
+  const body = await readBody(request, MAX_REQUEST_BYTES);
+  if (body === undefined) throw invalid(`A request holds at most ${MAX_REQUEST_BYTES} bytes`);
   try {
-    return object(JSON.parse(Buffer.concat(chunks).toString()));
+    return object(JSON.parse(body));
   } catch {
     throw invalid("The request's body must be a JSON object");
   }

@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { once } from "node:events";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { serve } from "../serve.ts";
 import { actionFor, VISIBILITY_SECONDS } from "./actions.ts";
 import { Broker, type BrokerSettings, type Delivery } from "./broker.ts";
 import { type QueueFaults, seededFaults } from "./faults.ts";
@@ -93,28 +92,23 @@ export async function startQueue(options: QueueOptions = {}): Promise<LocalQueue
     }
   }
 
-  const server = createServer((request, response) => {
+  const server = await serve(port, (request, response) => {
     run(request).then(
       (output) => reply(response, 200, output),
       (error) => refuse(response, error),
     );
   });
-  // Clients end their own idle connections. Doing it here would now and then reset one that is being reused.
-  server.keepAliveTimeout = 0;
-  await once(server.listen(port, "127.0.0.1"), "listening");
 
   async function close(): Promise<void> {
     wakePolls();
     await Promise.allSettled(running);
     // One more turn lets their answers out.
     await new Promise(setImmediate);
-    const ended = once(server.close(), "close");
-    server.closeAllConnections();
-    await ended;
+    await server.close();
   }
 
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${account}/usage`,
+    url: `${server.url}/${account}/usage`,
     setFaults(faults) {
       broker.faults = seededFaults(faults);
       wakePolls();

@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import type { Cancel } from "@tickwell/core/clock";
-import { isLoopback } from "./http.ts";
+import { isLoopbackUrl } from "./http.ts";
 import type { Delivery } from "./storage.ts";
 import type { Store } from "./store.ts";
 
@@ -71,7 +71,7 @@ export class Courier {
   async #attempt(delivery: Delivery): Promise<boolean> {
     const event = this.#store.events.findLast(({ id }) => id === delivery.event);
     const { url, status } = this.#store.get("webhook_endpoint", delivery.endpoint);
-    if (!event || status === "disabled" || !isLoopback(url)) return true;
+    if (!event || status === "disabled" || !isLoopbackUrl(url)) return true;
     const { body, signature } = sign(event, this.#secret, this.#store.now());
     try {
       const response = await fetch(url, {

@@ -1,4 +1,6 @@
 import type { IncomingMessage } from "node:http";
+import { isLoopback } from "@tickwell/core/aws";
+import { readBody } from "../serve.ts";
 import { Refusal } from "./refusal.ts";
 
 export const MAX_BODY_BYTES = 256 * 1024;
@@ -17,8 +19,8 @@ export interface Answer {
   body: string;
 }
 
-export function isLoopback(url: string): boolean {
-  return /^(localhost|\[::1\]|127(\.\d+){3})$/.test(URL.parse(url)?.hostname ?? "");
+export function isLoopbackUrl(url: string): boolean {
+  return isLoopback(URL.parse(url)?.hostname ?? "");
 }
 
 /** Browsers name the origin of every post. Other clients name none. */
@@ -29,17 +31,11 @@ function isCrossOrigin({ headers }: IncomingMessage): boolean {
 /** The stand-in gives plans away, so a web page from elsewhere must not be able to drive it. */
 export async function readCall(request: IncomingMessage): Promise<Call> {
   const { method = "GET", url = "/", headers } = request;
-  if (!isLoopback(`http://${headers.host}`)) throw new Refusal(403, "The stand-in answers only to a loopback host.");
+  if (!isLoopbackUrl(`http://${headers.host}`)) throw new Refusal(403, "The stand-in answers only to a loopback host.");
   if (method !== "GET" && isCrossOrigin(request)) throw new Refusal(403, "Forms from other sites are refused.");
 
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  // The excess is read and dropped: a client that is cut off while sending never sees the refusal.
-  for await (const chunk of request) {
-    bytes += chunk.length;
-    if (bytes <= MAX_BODY_BYTES) chunks.push(chunk);
-  }
-  if (bytes > MAX_BODY_BYTES) throw new Refusal(413, `A request holds at most ${MAX_BODY_BYTES} bytes.`);
+  const body = await readBody(request, MAX_BODY_BYTES);
+  if (body === undefined) throw new Refusal(413, `A request holds at most ${MAX_BODY_BYTES} bytes.`);
   const [, path = "", query = ""] = /^([^?]*)\??(.*)$/.exec(url) ?? [];
-  return { method, path, headers, form: new URLSearchParams(`${query}&${Buffer.concat(chunks)}`) };
+  return { method, path, headers, form: new URLSearchParams(`${query}&${body}`) };
 }

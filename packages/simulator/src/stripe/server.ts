@@ -1,7 +1,6 @@
-import { once } from "node:events";
-import { createServer, type IncomingMessage } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { IncomingMessage } from "node:http";
 import { type Clock, systemClock } from "@tickwell/core/clock";
+import { serve } from "../serve.ts";
 import { answerApi, apiError, type Secrets } from "./api/answer.ts";
 import { controlOf, type StripeControl } from "./control.ts";
 import { Courier } from "./courier.ts";
@@ -49,21 +48,16 @@ export async function startStripe(options: StripeOptions): Promise<StripeStandIn
     }
   }
 
-  const server = createServer(async (request, response) => {
+  const server = await serve(port, async (request, response) => {
     const { status, headers, body } = await answer(request);
     response.writeHead(status, headers).end(body);
   });
-  // Clients end their own idle connections. Doing it here would now and then reset one that is being reused.
-  server.keepAliveTimeout = 0;
-  await once(server.listen(port, "127.0.0.1"), "listening");
-  store.origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  store.origin = server.url;
   store.afterChange = () => void courier?.flush();
   store.afterChange();
 
   async function close(): Promise<void> {
-    const ended = once(server.close(), "close");
-    server.closeAllConnections();
-    await Promise.all([ended, courier?.close()]);
+    await Promise.all([server.close(), courier?.close()]);
   }
 
   const standIn: StripeStandIn = {

@@ -1,7 +1,6 @@
 // Amazon Translate's TranslateDocument, in its JSON 1.1 protocol. It translates nothing: it labels each run of text.
-import { once } from "node:events";
-import { createServer, type IncomingMessage } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { IncomingMessage } from "node:http";
+import { readBody, type Served, serve } from "../serve.ts";
 
 const TARGET = "AWSShineFrontendService_20170701.TranslateDocument";
 const MAX_DOCUMENT_BYTES = 100_000;
@@ -15,10 +14,7 @@ export interface TranslateOptions {
   reword?: (text: string, lang: string) => string;
 }
 
-export interface TranslateStandIn {
-  url: string;
-  close(): Promise<void>;
-}
+export type TranslateStandIn = Served;
 
 /** Capitals show which words it was given. Like a real translation, they would break a placeholder that is not marked. */
 function labelled(text: string, lang: string): string {
@@ -29,14 +25,13 @@ function labelled(text: string, lang: string): string {
 const refusal = (__type: string, Message: string): [number, object] => [400, { __type, Message }];
 
 async function answer(request: IncomingMessage, reword = labelled): Promise<[status: number, body: object]> {
-  let json = "";
-  for await (const chunk of request.setEncoding("utf8")) if (json.length <= MAX_REQUEST_BYTES) json += chunk;
+  const json = await readBody(request, MAX_REQUEST_BYTES);
   if (!request.headers.authorization?.startsWith("AWS4-"))
     return refusal("MissingAuthenticationTokenException", "The request is not signed.");
   if (request.headers["x-amz-target"] !== TARGET)
     return refusal("UnknownOperationException", "The stand-in knows only TranslateDocument.");
   const tooLarge = refusal("LimitExceededException", `A document can have at most ${MAX_DOCUMENT_BYTES} bytes.`);
-  if (json.length > MAX_REQUEST_BYTES) return tooLarge;
+  if (json === undefined) return tooLarge;
 
   const { Document, SourceLanguageCode, TargetLanguageCode } = JSON.parse(json);
   const document = Buffer.from(Document.Content, "base64");
@@ -51,20 +46,11 @@ async function answer(request: IncomingMessage, reword = labelled): Promise<[sta
   return [200, { TranslatedDocument, SourceLanguageCode, TargetLanguageCode }];
 }
 
-export async function startTranslate({ port = 0, reword }: TranslateOptions = {}): Promise<TranslateStandIn> {
-  const server = createServer(async (request, response) => {
+export function startTranslate({ port = 0, reword }: TranslateOptions = {}): Promise<TranslateStandIn> {
+  return serve(port, async (request, response) => {
     const [status, body] = await answer(request, reword).catch((error) =>
       refusal("InvalidRequestException", String(error)),
     );
     response.writeHead(status, { "content-type": "application/x-amz-json-1.1" }).end(JSON.stringify(body));
   });
-  await once(server.listen(port, "127.0.0.1"), "listening");
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    async close() {
-      const closed = once(server.close(), "close");
-      server.closeAllConnections();
-      await closed;
-    },
-  };
 }
