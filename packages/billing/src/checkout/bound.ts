@@ -1,9 +1,11 @@
 import { RefusalError } from "@tickwell/core/errors";
 import { getKey } from "@tickwell/core/keys";
+import type Stripe from "stripe";
 import { type Offer, rememberPrice } from "../catalog/goods.ts";
-import { type Billing, StripeFailure } from "../context/index.ts";
+import type { Billing } from "../context/index.ts";
 import { whyIneligible } from "../purchases/eligibility.ts";
 import { fulfil } from "../purchases/fulfil.ts";
+import { isUnknownCustomer, StripeFailure } from "../stripe/failure.ts";
 import { findOffer, type Order, thanksUrl } from "./order.ts";
 
 /** Starts a checkout whose purchase goes to this key, and returns its URL. */
@@ -17,22 +19,23 @@ export async function startCheckout(billing: Billing, keyId: string, order: Orde
 
   const price = await priceOf(billing, offer);
   const mode = offer.interval === "once" ? "payment" : "subscription";
-  const buyer = key.stripe_customer_id
-    ? { customer: key.stripe_customer_id }
-    : {
-        ...prefill((await getKey(db, keyId)).email),
-        ...(mode === "payment" && ({ customer_creation: "always" } as const)),
-      };
-  const { id, url } = await stripe.call((sdk) =>
-    sdk.checkout.sessions.create({
-      mode,
-      line_items: [{ price, quantity: 1 }],
-      ...buyer,
-      ...(offer.type !== "donation" && { allow_promotion_codes: true }),
-      success_url: thanksUrl(publicUrl),
-      cancel_url: `${publicUrl}/app/`,
-    }),
-  );
+  const open = (buyer: Stripe.Checkout.SessionCreateParams): Promise<Stripe.Checkout.Session> =>
+    stripe.call((sdk) =>
+      sdk.checkout.sessions.create({
+        mode,
+        line_items: [{ price, quantity: 1 }],
+        ...buyer,
+        ...(offer.type !== "donation" && { allow_promotion_codes: true }),
+        success_url: thanksUrl(publicUrl),
+        cancel_url: `${publicUrl}/app/`,
+      }),
+    );
+  const asNewCustomer = async (): Promise<Stripe.Checkout.Session> =>
+    open({ ...prefill((await getKey(db, keyId)).email), ...(mode === "payment" && { customer_creation: "always" }) });
+  const customer = key.stripe_customer_id;
+  const { id, url } = await (customer
+    ? open({ customer }).catch((error) => (isUnknownCustomer(error) ? asNewCustomer() : Promise.reject(error)))
+    : asNewCustomer());
   if (!url) throw new StripeFailure("it made a checkout with no URL.");
   await db
     .insertInto("bound_checkouts")

@@ -1,6 +1,7 @@
 import { RefusalError } from "@tickwell/core/errors";
 import type Stripe from "stripe";
 import type { Billing } from "../context/index.ts";
+import { isUnknownCustomer } from "../stripe/failure.ts";
 
 export const PORTAL_METADATA = { tickwell: "portal" };
 
@@ -21,13 +22,17 @@ export async function openPortal({ db, stripe }: Billing, keyId: string, publicU
     .executeTakeFirstOrThrow();
   if (!customer)
     throw new RefusalError("conflict", "Nothing has been bought for this key, so it has no billing portal.");
-  const session = await stripe.call(async (sdk) => {
+  const opening = stripe.call(async (sdk) => {
     const portal = await findPortal(sdk);
     return sdk.billingPortal.sessions.create({
       customer,
       return_url: `${publicUrl}/app/`,
       ...(portal && { configuration: portal.id }),
     });
+  });
+  const session = await opening.catch((error) => {
+    if (!isUnknownCustomer(error)) throw error;
+    throw new RefusalError("conflict", "Stripe no longer has this key's customer. A new purchase makes another.");
   });
   return session.url;
 }

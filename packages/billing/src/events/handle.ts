@@ -1,7 +1,7 @@
 import type { Database } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { type Billing, secretOf } from "../context/index.ts";
-import { carryOut, endingsAfter } from "../lifecycle/endings.ts";
+import { carryOut, owedEndings } from "../lifecycle/endings.ts";
 import { applyNotice, type Notice } from "../lifecycle/notices.ts";
 import { settleKey } from "../lifecycle/settle.ts";
 import { lockSubject, type Purchase, transact } from "../lifecycle/work.ts";
@@ -26,7 +26,7 @@ export async function handleEvent(billing: Billing, event: StripeEvent): Promise
   if (!news) return;
   const purchase =
     news.kind === "checkout" ? await handleCheckout(billing, event, news.id) : await handleNotice(billing, event, news);
-  if (purchase) await carryOut(billing, event.id, await endingsAfter(billing.db, purchase));
+  if (purchase) await carryOut(billing, event.id, await owedEndings(billing.db, purchase));
 }
 
 function parse(body: string, nowMs: number): StripeEvent {

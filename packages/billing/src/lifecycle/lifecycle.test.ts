@@ -210,6 +210,11 @@ describe("refunds and disputes", () => {
     expect(await after(() => stripe.updateDispute(dispute, "needs_response"))).toMatchObject({
       subscription_status: "disputed",
     });
+    for (const status of ["appeal_needs_response", "appeal_under_review", "a_status_added_later"]) {
+      expect(await after(() => stripe.updateDispute(dispute, status))).toMatchObject({
+        subscription_status: "disputed",
+      });
+    }
     expect(await after(() => stripe.updateDispute(dispute, "won"))).toMatchObject({
       subscription_status: "active",
       tier,

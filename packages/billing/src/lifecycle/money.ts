@@ -2,8 +2,9 @@ import { type Row, sql } from "@tickwell/core/db";
 import type { Charge, Dispute, Invoice } from "../stripe/objects.ts";
 import { changePurchase, type Purchase, record, type Work } from "./work.ts";
 
-/** Inquiries, whose statuses start with `warning_`, take no money and change nothing. */
-const OPEN_DISPUTE = ["needs_response", "under_review"];
+const OPEN_DISPUTE = /^(appeal_)?(needs_response|under_review)$/;
+/** Inquiries, whose statuses start with `warning_`, take no money. */
+const NO_DISPUTE = /^(warning_\w+|won|lost|prevented)$/;
 
 type Entry = Pick<Row<"transactions">, "type" | "stripe_id" | "amount" | "currency"> & { stripe_session_id?: string };
 
@@ -43,8 +44,10 @@ export async function applyDispute(work: Work, purchase: Purchase, dispute: Disp
   const isLost = status === "lost";
   await bookTotal(work, purchase, { type: "chargeback", stripe_id: id, amount: isLost ? -amount : 0, currency });
   const others = purchase.open_disputes.filter((open) => open !== id);
+  // A status that Stripe adds later leaves a dispute as it is.
+  const isOpen = OPEN_DISPUTE.test(status) || (purchase.open_disputes.includes(id) && !NO_DISPUTE.test(status));
   await changePurchase(work, purchase, {
-    open_disputes: OPEN_DISPUTE.includes(status) ? [...others, id].toSorted() : others,
+    open_disputes: isOpen ? [...others, id].toSorted() : others,
     refunded: purchase.refunded || isLost,
   });
 }

@@ -45,7 +45,7 @@ export async function settleKey(work: Work, keyId: string): Promise<void> {
     tier: tier.tier,
     ...(moves && { ...TIER_LIMITS, tier_effective_date: new Date(work.nowMs) }),
     lrs_enabled: includesReports || hasAddon || isGift,
-    stripe_customer_id: (plan ?? addon)?.stripe_customer_id ?? key.stripe_customer_id,
+    stripe_customer_id: ([plan, addon].find(isRunning) ?? plan ?? addon)?.stripe_customer_id ?? key.stripe_customer_id,
     stripe_subscription_id: isRunning(plan) ? plan.stripe_subscription_id : null,
     stripe_lrs_subscription_id: isRunning(addon) ? addon.stripe_subscription_id : null,
     ...(plan && { subscription_status: standingOf(plan), payment_failed_at: plan.payment_failed_at }),

@@ -32,7 +32,7 @@ export async function fulfil(billing: Billing, checkoutId: string, actor: string
   if (!good) return "not_ours";
   if (checkout.status !== "complete") return checkout.status === "expired" ? "expired" : "pending";
   if (checkout.paymentStatus !== "paid" && checkout.paymentStatus !== "no_payment_required") {
-    if (!(await billing.stripe.hasPaymentFailed(checkout))) return "pending";
+    if (!checkout.hasFailed) return "pending";
     // Stripe leaves such a subscription active, and would go on billing for a key that was never issued.
     if (checkout.subscriptionId) await billing.stripe.cancel(checkout.subscriptionId, { credit: false });
     return "payment_failed";

@@ -3,7 +3,7 @@ import { createKey, mintKeyLink, redeemKeyLink, revokeKey, rotateKey } from "@ti
 import { DAY_MS, SHOP_URL, testShop } from "@tickwell/testing";
 import { describe, expect, test } from "vitest";
 import { listOffers } from "../catalog/index.ts";
-import { startCheckout } from "../checkout/index.ts";
+import { openPortal, startCheckout } from "../checkout/index.ts";
 import { upkeep } from "../jobs/upkeep.ts";
 import { claimReceipt } from "./index.ts";
 
@@ -224,6 +224,29 @@ describe("buying for a key", () => {
     expect(statuses()).toEqual(["canceled", "canceled", "canceled"]);
     expect(await shop.key(pro.keyId)).toMatchObject({ tier: "lifetime", lrs_enabled: true, revoked: false });
     expect((await shop.mails()).filter((mail) => !mail.endsWith("Receipt"))).toEqual([]);
+  });
+
+  test("what the credit for a replaced plan pays for is not booked as money", async () => {
+    const shop = await testShop();
+    const { keyId } = await shop.buy("pro");
+    await shop.buyFor(keyId, { tier: "enterprise" });
+    const { checkout } = await shop.buyFor(keyId, { tier: "pro" });
+    expect(shop.stripe.chargesOf(checkout)).toEqual([]);
+    expect(await shop.money()).toEqual(["subscription 2900", "subscription 9900", "subscription 0"]);
+    expect(await shop.key(keyId)).toMatchObject({ tier: "pro", subscription_status: "active" });
+  });
+
+  test("a key whose customer was deleted at Stripe has no portal, and buys as a new customer", async () => {
+    const shop = await testShop();
+    const { keyId } = await shop.buy("pro");
+    const portal = () => openPortal(shop.billing, keyId, SHOP_URL);
+    shop.stripe.deleteCustomer((await shop.key(keyId)).stripe_customer_id);
+    await shop.deliver();
+    await expect(portal()).rejects.toEqual(refusedAs("conflict"));
+
+    await shop.buyFor(keyId, ADDON);
+    expect(await shop.key(keyId)).toMatchObject({ tier: "free", lrs_enabled: true });
+    expect(await portal()).toContain("/portal/");
   });
 
   test("a key that would waste the money is refused before it pays", async () => {

@@ -3,7 +3,7 @@ import { messageOf, RefusalError } from "@tickwell/core/errors";
 import { getKey, readKeyCopy } from "@tickwell/core/keys";
 import { ADDON_NAME, getTier } from "../catalog/goods.ts";
 import { type Billing, secretOf } from "../context/index.ts";
-import { carryOut, endingsAfter } from "../lifecycle/endings.ts";
+import { carryOut, owedEndings } from "../lifecycle/endings.ts";
 import type { Purchase } from "../lifecycle/work.ts";
 import { fulfil } from "./fulfil.ts";
 
@@ -39,7 +39,7 @@ export async function claimReceipt(billing: Billing, checkoutId: string): Promis
       throw new RefusalError("payment_required", "The payment failed, so nothing was bought. Start a new checkout.");
   }
   // The buyer has paid, and must get the key whatever happens to the subscription that this one replaces.
-  await carryOut(billing, ACTOR, await endingsAfter(billing.db, outcome)).catch((error) =>
+  await carryOut(billing, ACTOR, await owedEndings(billing.db, outcome)).catch((error) =>
     billing.log.warn({ cause: messageOf(error) }, "A subscription could not be cancelled yet"),
   );
   if (outcome.type === "lrs-addon" && !outcome.api_key_id) {

@@ -1,4 +1,5 @@
 import { SHOP_URL, testShop } from "@tickwell/testing";
+import Stripe from "stripe";
 import { expect, test } from "vitest";
 import { readPriceList } from "../catalog/index.ts";
 import { EVENT_TYPES } from "../events/read.ts";
@@ -16,7 +17,9 @@ test("it makes everything once, and a second run changes nothing", async () => {
   expect(account.price.map(({ lookup_key }) => lookup_key)).toEqual(
     expect.arrayContaining(["tickwell_pro", "tickwell_webhook_starter", "tickwell_lrs_addon", "tickwell_donation"]),
   );
-  expect(account.webhook_endpoint).toMatchObject([{ url: `${SHOP_URL}/billing/webhook`, enabled_events: EVENT_TYPES }]);
+  expect(account.webhook_endpoint).toMatchObject([
+    { url: `${SHOP_URL}/billing/webhook`, enabled_events: EVENT_TYPES, api_version: Stripe.API_VERSION },
+  ]);
   expect((await readPriceList(shop.db)).portal_url).toBe(account.portal_configuration[0].login_page.url);
 
   expect(await shop.setUp()).toMatchObject({ changes: [], webhookSecret: undefined });

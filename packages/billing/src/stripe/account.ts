@@ -1,6 +1,5 @@
 import Stripe from "stripe";
 import { StripeFailure } from "./failure.ts";
-import { Fields } from "./fields.ts";
 import {
   type Charge,
   type Checkout,
@@ -52,7 +51,8 @@ export class StripeAccount {
   }
 
   checkout(id: string): Promise<Checkout | undefined> {
-    return this.#find((sdk) => sdk.checkout.sessions.retrieve(id, { expand: ["line_items"] }), readCheckout);
+    const expand = ["line_items", "invoice", "payment_intent"];
+    return this.#find((sdk) => sdk.checkout.sessions.retrieve(id, { expand }), readCheckout);
   }
 
   subscription(id: string): Promise<Subscription | undefined> {
@@ -74,16 +74,6 @@ export class StripeAccount {
   async invoicePaidBy(paymentIntentId: string): Promise<string | null> {
     const payment = { type: "payment_intent", payment_intent: paymentIntentId } as const;
     return (await this.#find((sdk) => sdk.invoicePayments.list({ payment }), readPaidInvoiceId)) ?? null;
-  }
-
-  /** A checkout looks the same while a delayed payment is on its way and after it has failed. Its payment does not. */
-  async hasPaymentFailed({ id, invoiceId }: Checkout): Promise<boolean> {
-    if (invoiceId) return (await this.invoice(invoiceId))?.status === "void";
-    const status = await this.#find(
-      (sdk) => sdk.checkout.sessions.retrieve(id, { expand: ["payment_intent"] }),
-      (json) => new Fields(json).text("payment_intent.status"),
-    );
-    return status === "requires_payment_method" || status === "canceled";
   }
 
   /** Ends it now. Safe to repeat. With `credit`, the unused time goes to the customer's balance. */

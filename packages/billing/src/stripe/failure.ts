@@ -9,9 +9,18 @@ export const STRIPE_DOWN = new Refusal("unavailable", "Stripe did not answer as 
 export class StripeFailure extends OperatorError {
   /** Undefined when Stripe gave no answer. */
   readonly httpStatus: number | undefined;
+  /** The parameter that Stripe refused, if it named one. */
+  readonly param: string | undefined;
 
   constructor(cause: unknown) {
     super(`A call to Stripe failed: ${messageOf(cause).replaceAll(SECRETS, "$1_…")}`);
-    this.httpStatus = (cause as { statusCode?: number } | null)?.statusCode;
+    const { statusCode, param } = (cause ?? {}) as { statusCode?: number; param?: string };
+    this.httpStatus = statusCode;
+    this.param = param;
   }
+}
+
+/** Whether Stripe refused the `customer` of a call, as it does one that was deleted or is another account's. */
+export function isUnknownCustomer(error: unknown): boolean {
+  return error instanceof StripeFailure && error.param === "customer";
 }

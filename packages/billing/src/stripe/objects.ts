@@ -11,6 +11,9 @@ export interface Checkout {
   id: string;
   status: string | null;
   paymentStatus: string | null;
+  /** Whether a delayed payment has failed. Only the invoice or the payment says so, once it is expanded. */
+  hasFailed: boolean;
+  /** What the buyer pays, which is less than the total if they have credit. */
   amount: number;
   currency: string;
   prices: Price[];
@@ -26,7 +29,6 @@ export interface Checkout {
 export interface Subscription {
   id: string;
   status: string;
-  customerId: string | null;
   prices: Price[];
   periodEndMs: number | null;
   cancelAtMs: number | null;
@@ -65,11 +67,16 @@ export interface Dispute {
 export function readCheckout(json: unknown): Checkout {
   const fields = new Fields(json);
   const locale = fields.text("locale");
+  const intentStatus = fields.text("payment_intent.status");
   return {
     id: required(fields.text("id"), "id"),
     status: fields.text("status"),
     paymentStatus: fields.text("payment_status"),
-    amount: fields.integer("amount_total") ?? 0,
+    hasFailed:
+      fields.text("invoice.status") === "void" ||
+      intentStatus === "requires_payment_method" ||
+      intentStatus === "canceled",
+    amount: fields.integer("invoice.amount_due") ?? fields.integer("amount_total") ?? 0,
     currency: currencyOf(fields),
     prices: pricesOf(fields.list("line_items")),
     customerId: fields.id("customer"),
@@ -89,7 +96,6 @@ export function readSubscription(json: unknown): Subscription {
   return {
     id: required(fields.text("id"), "id"),
     status: required(fields.text("status"), "status"),
-    customerId: fields.id("customer"),
     prices: pricesOf(items),
     periodEndMs,
     cancelAtMs: fields.timeMs("cancel_at") ?? (fields.isTrue("cancel_at_period_end") ? periodEndMs : null),

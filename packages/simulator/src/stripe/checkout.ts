@@ -54,7 +54,7 @@ export function pay(store: Store, sessionIdOrUrl: string, buyer: Buyer): string 
   session.total_details.amount_discount = how === "coupon" ? session.amount_subtotal : 0;
   session.amount_total = session.amount_subtotal - session.total_details.amount_discount;
   if (!session.customer && session.customer_creation === "always") {
-    const customer = store.add("customer", { email, name, metadata: {} });
+    const customer = store.add("customer", { email, name, balance: 0, metadata: {} });
     session.customer = customer.id;
     emit(store, "customer.created", customer);
   }

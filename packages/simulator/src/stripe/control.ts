@@ -1,5 +1,6 @@
 import { type Buyer, pay, settle } from "./checkout.ts";
 import { type Signed, sign } from "./courier.ts";
+import { deleteCustomer } from "./customers.ts";
 import type { Shown, StripeEvent } from "./objects.ts";
 import { chargesOf, dispute, failRefund, refund, updateDispute } from "./payments.ts";
 import { expire, open } from "./sessions.ts";
@@ -24,6 +25,8 @@ export interface StripeControl {
   changePrice(subscriptionId: string, lookupKey: string): void;
   cancel(subscriptionId: string, when: "now" | "at_period_end"): void;
   setStatus(subscriptionId: string, status: "unpaid" | "paused" | "active"): void;
+  /** Also cancels their subscriptions. */
+  deleteCustomer(customerId: string): void;
   /** Returns the refund's id. */
   refund(chargeId: string, amount?: number): string;
   failRefund(refundId: string): void;
@@ -61,6 +64,7 @@ export function controlOf(store: Store, webhookSecret: string): StripeControl {
     changePrice: saved(changePrice),
     cancel: saved(cancel),
     setStatus: saved(setStatus),
+    deleteCustomer: saved(deleteCustomer),
     refund: saved(refund),
     failRefund: saved(failRefund),
     dispute: saved(dispute),

@@ -41,7 +41,7 @@ function shownLine(store: Store, subscription: Subscription, invoice: string, { 
   };
 }
 
-/** A finalized invoice, which becomes the subscription's latest. */
+/** A finalized invoice, which becomes the subscription's latest. It spends the customer's credit, or adds to it. */
 export function createInvoice(
   store: Store,
   subscription: Subscription,
@@ -53,7 +53,10 @@ export function createInvoice(
   const { currency } = subscription;
   const customer = store.get("customer", subscription.customer);
   const subtotal = lines.reduce((sum, { amount }) => sum + amount, 0);
-  const due = Math.max(0, subtotal - discount);
+  const starting_balance = customer.balance ?? 0;
+  const owed = subtotal - discount + starting_balance;
+  const due = Math.max(0, owed);
+  customer.balance = Math.min(0, owed);
   const shownLines = lines.map((line) => shownLine(store, subscription, id, line));
   const invoice = store.add(
     "invoice",
@@ -68,6 +71,7 @@ export function createInvoice(
       customer: customer.id,
       customer_email: customer.email,
       customer_name: customer.name,
+      ending_balance: customer.balance,
       hosted_invoice_url: null,
       lines: listOf(shownLines, `/v1/invoices/${id}/lines`),
       metadata: {},
@@ -76,6 +80,7 @@ export function createInvoice(
         type: "subscription_details",
         subscription_details: { subscription: subscription.id, metadata: { ...subscription.metadata } },
       },
+      starting_balance,
       status: "open",
       status_transitions: { finalized_at: store.now(), paid_at: null, voided_at: null },
       subtotal,
@@ -135,6 +140,8 @@ export function markPaid(store: Store, invoice: Invoice): void {
 export function markVoid(store: Store, invoice: Invoice): void {
   emit(store, "invoice.payment_failed", invoice);
   invoice.status = "void";
+  const customer = store.get("customer", invoice.customer);
+  customer.balance = (customer.balance ?? 0) + (invoice.starting_balance ?? 0) - (invoice.ending_balance ?? 0);
   invoice.status_transitions.voided_at = store.now();
   const payment = paymentOf(store, invoice);
   if (payment) Object.assign(payment, { status: "canceled" }).status_transitions.canceled_at = store.now();

@@ -62,7 +62,8 @@ interface Fields {
     internal: { email?: string };
   };
   webhook_endpoint: { url: string; enabled_events: string[]; status: "enabled" | "disabled"; metadata: Metadata };
-  customer: { email: string; name: string | null };
+  /** A negative balance is credit. An account that an earlier version saved has none. */
+  customer: { email: string; name: string | null; balance?: number; deleted?: true };
   "checkout.session": {
     mode: Mode;
     status: "open" | "complete" | "expired";
@@ -106,6 +107,9 @@ interface Fields {
     amount_paid: number;
     amount_remaining: number;
     attempt_count: number;
+    customer: string;
+    starting_balance?: number;
+    ending_balance?: number;
     next_payment_attempt: number | null;
     status_transitions: { finalized_at: number; paid_at: number | null; voided_at: number | null };
     parent: { type: "subscription_details"; subscription_details: { subscription: string; metadata: Metadata } };

@@ -1,3 +1,4 @@
+import { namedCustomer } from "./customers.ts";
 import { emit } from "./events.ts";
 import type { Item, Metadata, Mode, Session } from "./objects.ts";
 import { invalid } from "./refusal.ts";
@@ -43,7 +44,7 @@ export function firstItem({ internal }: { internal: { items: Item[] } }): Item {
 }
 
 export function createSession(store: Store, items: Item[], fields: SessionFields): Session {
-  const customer = fields.customer ? store.get("customer", fields.customer, "customer") : undefined;
+  const customer = fields.customer ? namedCustomer(store, fields.customer) : undefined;
   const internal = { items: structuredClone(items) };
   const session = store.add("checkout.session", {
     allow_promotion_codes: fields.allow_promotion_codes ?? null,

@@ -168,7 +168,7 @@ export function keep(store: Store, subscriptionId: string): void {
   emitChange(store, UPDATED, subscription, () => Object.assign(subscription, NOT_ENDING));
 }
 
-/** A last invoice with a negative total. No money goes back. */
+/** A last invoice with a negative total. No money goes back: it becomes the customer's credit. */
 export function creditUnusedTime(store: Store, subscription: Subscription): void {
   const invoice = createInvoice(store, subscription, "subscription_update", [creditLine(store, subscription)]);
   collect(store, invoice, "succeeded");

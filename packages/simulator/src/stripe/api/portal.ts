@@ -1,3 +1,4 @@
+import { namedCustomer } from "../customers.ts";
 import type { PortalFeatures, Stored } from "../objects.ts";
 import { openPortal } from "../portal.ts";
 import { invalid } from "../refusal.ts";
@@ -107,7 +108,7 @@ export const portalRoutes: Routes = {
 
   "POST /billing_portal/sessions"({ store, params }) {
     const fields = shape({ customer: text, configuration: text, return_url: url }, "customer")(params);
-    store.get("customer", fields.customer, "customer");
+    namedCustomer(store, fields.customer);
     if (!fields.configuration) throw invalid("No configuration was given, and there is no default.", "configuration");
     return openPortal(store, store.get("billing_portal.configuration", fields.configuration, "configuration"), fields);
   },
