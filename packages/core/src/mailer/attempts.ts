@@ -1,4 +1,5 @@
 import { type Database, type Row, sql } from "../db/index.ts";
+import { asciiAddress, isPlaceholder } from "./addresses.ts";
 
 /**
  * The waits between attempts. They outlast SES's 24-hour quota. Each attempt mints a link and a key keeps its newest
@@ -13,6 +14,14 @@ const CLAIM_MS = 120_000;
 export type OutboxRow = Row<"mail_outbox">;
 
 export type Result = { outcome: "sent" } | { outcome: "retried" | "failed" | "skipped"; cause: string };
+
+/** The address as SES takes it, or the result of an attempt that has no need to ask SES. */
+export function destinationOf(recipient: string, attempts: number): string | Result {
+  const to = asciiAddress(recipient);
+  if (!to) return { outcome: "failed", cause: "The recipient is not one address with plain ASCII before the @." };
+  if (isPlaceholder(to)) return { outcome: "skipped", cause: "No mail is sent to .invalid addresses." };
+  return attempts > MAX_ATTEMPTS ? { outcome: "failed", cause: "Its last attempt was cut off." } : to;
+}
 
 /** Takes the next mail that is due. No transaction stays open, and if this node dies the mail falls due again. */
 export async function claimMail(db: Database, nowMs: number): Promise<OutboxRow | undefined> {

@@ -7,7 +7,7 @@ import { createKey, findKeyBySecret, openHandover, redeemKeyLink } from "../keys
 import { enqueueMail } from "../mail/index.ts";
 import { createLogger, Metrics } from "../telemetry/index.ts";
 import { claimMail } from "./attempts.ts";
-import { MAIL_JOBS } from "./index.ts";
+import { MAIL_JOBS, suppress } from "./index.ts";
 
 const DAY_MS = 86_400_000;
 const THROTTLED = { status: 400, code: "Throttling", message: "Maximum sending rate exceeded." };
@@ -127,6 +127,7 @@ test.each([
   THROTTLED,
   { status: 503, code: "ServiceUnavailable", message: "Down" },
   { status: 400, code: "MessageRejected", message: "Email address is not verified." },
+  { status: 400, code: "MessageRejected", message: "Sending paused for this account." },
 ])("after $code the rest of the outbox waits, and all of it is sent later", async (fault) => {
   const { inbox, clock, start, donate, rows, until } = await setUp();
   inbox.setFault(fault);
@@ -154,6 +155,26 @@ test("a mail that can never be sent ends at once, says why, and holds up no othe
     ["sent", 1, null],
   ]);
   expect(inbox.mails()).toMatchObject([{ destination: { to: ["ada@xn--bcher-kva.example"] } }]);
+});
+
+test("an address that bounced gets only receipts, and one that complained or was erased gets all", async () => {
+  const { db, inbox, start, donate, rows, until } = await setUp();
+  const data = { ticket_id: crypto.randomUUID(), number: "T-1", news: "opened", reply: null };
+  for (const reason of ["bounced", "complained", "erased"]) {
+    await suppress(db, `${reason}@example.com`, reason);
+    await enqueueMail(db, {
+      occasion: reason,
+      template: "TicketUpdate",
+      to: `${reason}@Example.com`,
+      lang: null,
+      data,
+    });
+  }
+  await donate("bounced@example.com");
+  await start();
+  await until("sent", 3);
+  expect((await rows()).map((row) => row.last_error)).toEqual(["The address bounced.", null, null, null]);
+  expect(inbox.mails()).toHaveLength(3);
 });
 
 test("mail that a dead node had claimed is sent by another, unless that was its last attempt", async () => {

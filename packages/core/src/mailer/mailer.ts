@@ -2,10 +2,10 @@ import type { Clock } from "../clock/index.ts";
 import type { ChangeFeed, Database } from "../db/index.ts";
 import { messageOf } from "../errors/index.ts";
 import type { Logger, Metrics } from "../telemetry/index.ts";
-import { asciiAddress, isPlaceholder } from "./addresses.ts";
-import { claimMail, MAX_ATTEMPTS, type OutboxRow, type Result, recordAttempt } from "./attempts.ts";
+import { claimMail, destinationOf, MAX_ATTEMPTS, type OutboxRow, type Result, recordAttempt } from "./attempts.ts";
 import { compose } from "./compose.ts";
 import { causeOf, isRefusedForGood, isUnverified, Ses, type SesOptions } from "./ses.ts";
+import { hasBounced } from "./suppressions.ts";
 import { composeWritten, WRITTEN } from "./written.ts";
 
 /** How often to look for retries. New mail is announced. */
@@ -33,10 +33,11 @@ export async function startMailer(options: MailerOptions): Promise<AsyncDisposab
   let [isBehind, isResting, isStopping] = [false, false, false];
 
   async function attempt(mail: OutboxRow): Promise<Result> {
-    const to = asciiAddress(mail.recipient);
-    if (!to) return { outcome: "failed", cause: "The recipient is not one address with plain ASCII before the @." };
-    if (isPlaceholder(to)) return { outcome: "skipped", cause: "No mail is sent to .invalid addresses." };
-    if (mail.attempts > MAX_ATTEMPTS) return { outcome: "failed", cause: "Its last attempt was cut off." };
+    const to = destinationOf(mail.recipient, mail.attempts);
+    if (typeof to !== "string") return to;
+    // Anyone can type an address into a form, and SES suspends accounts that bounce. A receipt costs a payment.
+    if (!mail.template_name.endsWith("Receipt") && (await hasBounced(db, to)))
+      return { outcome: "skipped", cause: "The address bounced." };
     const isWritten = mail.template_name === WRITTEN;
     try {
       if (isWritten) await ses.sendRaw(to, await composeWritten(db, mail, to), cutOff.signal);

@@ -27,10 +27,18 @@ export function isUnverified(error: unknown): boolean {
   return error instanceof Error && (error.name === "AccessDenied" || /not verified/i.test(error.message));
 }
 
-/** Whether SES refused the mail itself. An unverified identity is not that: the operator can still verify it. */
+/** Whether SES takes no mail at all just now. It reports an account that it has paused as "MessageRejected". */
+export function isHeldBack(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return error.name === "Throttling" || /sending ?(paused|suspended)/i.test(`${error.name} ${error.message}`);
+}
+
+/** Whether SES refused the mail itself. An unverified identity or a pause is not that: the operator can end it. */
 export function isRefusedForGood(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
-  return ["MessageRejected", "InvalidParameterValue"].includes(error.name) && !isUnverified(error);
+  return (
+    ["MessageRejected", "InvalidParameterValue"].includes(error.name) && !isUnverified(error) && !isHeldBack(error)
+  );
 }
 
 /** Fit to be stored and logged. A server's error can quote the mail, link and all. */

@@ -17,3 +17,8 @@ export async function suppress(db: Database, email: string, reason: Row<"mail_su
     )
     .execute();
 }
+
+export async function hasBounced(db: Database, email: string): Promise<boolean> {
+  const rows = db.selectFrom("mail_suppressions").select("reason").where("email_hash", "=", addressHash(email));
+  return (await rows.executeTakeFirst())?.reason === "bounced";
+}

@@ -118,27 +118,28 @@ test("a campaign stops at its share of the day's quota, says so, and goes on whe
   expect(got).toHaveLength(25);
 });
 
-test("a refusal fails at once, a fault is tried again, and throttling spends no attempt", async () => {
+test("a refusal fails at once, a fault is tried again, and throttling or a pause spends no attempt", async () => {
   const faults = {
     "refused@example.com": { status: 400, code: "MessageRejected", message: "No." },
     "fault@example.com": { status: 503, code: "ServiceUnavailable", message: "Later." },
     "throttled@example.com": { status: 400, code: "Throttling", message: "Maximum sending rate exceeded." },
+    "paused@example.com": { status: 400, code: "MessageRejected", message: "Sending paused for this account." },
   };
   const { db, got, start, later, finished, attempts } = await setUp([...Object.keys(faults), "a@b.invalid"], {
     screen: (to) => faults[to],
   });
   await start();
-  await eventually(() => attempts("failed") && attempts("retried") && attempts("throttled"));
+  await eventually(() => attempts("failed") && attempts("retried") && attempts("throttled") === 2);
   for (const address of Object.keys(faults)) delete faults[address];
   await later(10_000);
-  expect(await finished()).toMatchObject({ sent_count: 2, failed_count: 1, skipped_count: 1 });
-  expect(got.toSorted()).toEqual(["fault@example.com", "throttled@example.com"]);
+  expect(await finished()).toMatchObject({ sent_count: 3, failed_count: 1, skipped_count: 1 });
+  expect(got.toSorted()).toEqual(["fault@example.com", "paused@example.com", "throttled@example.com"]);
   const sent = db
     .selectFrom("newsletter_deliveries")
     .select("attempts")
     .where("status", "=", "sent")
     .orderBy("attempts");
-  expect(await sent.execute()).toEqual([{ attempts: 1 }, { attempts: 2 }]);
+  expect(await sent.execute()).toEqual([{ attempts: 1 }, { attempts: 1 }, { attempts: 2 }]);
 });
 
 test("who has bounced, complained, left or been erased by their turn is skipped, and old rows are pruned", async () => {

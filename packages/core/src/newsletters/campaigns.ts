@@ -2,11 +2,10 @@ import { Chore } from "../chores/index.ts";
 import { keptFor } from "../clock/index.ts";
 import { followParameters, type Parameters } from "../config/index.ts";
 import type { Row } from "../db/index.ts";
-import { asciiAddress, isPlaceholder } from "../mailer/addresses.ts";
-import { MAX_ATTEMPTS } from "../mailer/attempts.ts";
+import { destinationOf, MAX_ATTEMPTS } from "../mailer/attempts.ts";
 import type { MailerOptions } from "../mailer/mailer.ts";
 import type { RawMail } from "../mailer/mime.ts";
-import { causeOf, isRefusedForGood, type Quota, Ses } from "../mailer/ses.ts";
+import { causeOf, isHeldBack, isRefusedForGood, type Quota, Ses } from "../mailer/ses.ts";
 import { senderOf } from "../mailer/written.ts";
 import { claimDeliveries, type Delivery, finishIfDone, type Outcome, recordDelivery } from "./deliveries.ts";
 import { personalise, readEditions } from "./editions.ts";
@@ -39,11 +38,9 @@ export async function startCampaigns(options: CampaignOptions): Promise<AsyncDis
     parameters.feature_newsletters && clock.now() >= restsUntilMs && !stopping.signal.aborted;
 
   async function attempt(delivery: Delivery, compose: Compose): Promise<Outcome> {
-    const to = asciiAddress(delivery.email);
     if (delivery.bar) return { outcome: "skipped", cause: `The address ${delivery.bar}.` };
-    if (!to) return { outcome: "failed", cause: "The address is not plain ASCII before the @." };
-    if (isPlaceholder(to)) return { outcome: "skipped", cause: "No mail is sent to .invalid addresses." };
-    if (delivery.attempts > MAX_ATTEMPTS) return { outcome: "failed", cause: "Its last attempt was cut off." };
+    const to = destinationOf(delivery.email, delivery.attempts);
+    if (typeof to !== "string") return to;
     try {
       await ses.sendRaw(to, { ...compose(delivery), to: [to] }, cutOff.signal);
       return { outcome: "sent" };
@@ -51,7 +48,7 @@ export async function startCampaigns(options: CampaignOptions): Promise<AsyncDis
       const cause = causeOf(error);
       if (isRefusedForGood(error)) return { outcome: "failed", cause };
       rest();
-      if (error instanceof Error && error.name === "Throttling") return { outcome: "throttled", cause };
+      if (isHeldBack(error)) return { outcome: "throttled", cause };
       return { outcome: delivery.attempts === MAX_ATTEMPTS ? "failed" : "retried", cause };
     }
   }

@@ -19,7 +19,7 @@ export interface Delivery {
   bar: string | null;
 }
 
-/** Being throttled says nothing about the mail, so it spends no attempt. */
+/** Being throttled or paused says nothing about the mail, so it spends no attempt. */
 export type Outcome = Result | { outcome: "throttled"; cause: string };
 
 /**
