@@ -1,8 +1,6 @@
 import { systemClock } from "@tickwell/core/clock";
 import { readSettings, type Settings } from "@tickwell/core/config";
-import { openPool, type Pool } from "@tickwell/core/db";
-import { OperatorError } from "@tickwell/core/errors";
-import { followSecrets } from "@tickwell/core/secrets";
+import { followDatabase, followSecrets } from "@tickwell/core/secrets";
 import { createLogger } from "@tickwell/core/telemetry";
 import { createHandler, type Handler } from "./handler.ts";
 
@@ -21,17 +19,7 @@ function start(environment: Settings): Handler {
   const currentSettings = followSecrets(environment, systemClock);
   // Straight to the stream: a Lambda is frozen as soon as it returns.
   const log = createLogger(environment.LOG_LEVEL, process.stdout);
-  let connection: { url: string; pool: Pool } | undefined;
-
-  return async (event, context) => {
-    const { DATABASE_URL: url } = await currentSettings();
-    if (url === undefined) throw new OperatorError("Set DATABASE_URL to the Postgres database to write to.");
-    // The URL can be one of the secrets, so it can change.
-    if (connection?.url !== url) {
-      void connection?.pool.end().catch(() => {});
-      // An instance handles one event at a time.
-      connection = { url, pool: openPool(url, 1, 0) };
-    }
-    return createHandler(connection.pool, log)(event, context);
-  };
+  // Each write has a timeout of its own.
+  const open = followDatabase(currentSettings, 0, (pool) => createHandler(pool, log));
+  return async (event, context) => (await open())(event, context);
 }

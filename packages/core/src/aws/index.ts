@@ -18,3 +18,14 @@ export function awsOptions(endpoint: string | undefined, region: string | undefi
     credentials: isLocal ? { accessKeyId: "local", secretAccessKey: "local" } : undefined,
   };
 }
+
+/** The region that an ARN or a queue's URL names. A call about either works only there. */
+export function regionIn(arnOrUrl: string): string | undefined {
+  if (arnOrUrl.startsWith("arn:")) return arnOrUrl.split(":")[3];
+  const hostname = URL.parse(arnOrUrl)?.hostname ?? "";
+  // The older form, which version 1 of the AWS CLI prints, leaves out us-east-1.
+  if (hostname === "queue.amazonaws.com") return "us-east-1";
+  const [, current, older] =
+    /(?:^|\.)sqs(?:-fips)?\.([a-z0-9-]+)\.|^([a-z0-9-]+)\.queue\.amazonaws\./.exec(hostname) ?? [];
+  return current ?? older;
+}

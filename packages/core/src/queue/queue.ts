@@ -6,7 +6,7 @@ import {
   SendMessageCommand,
   SQSClient,
 } from "@aws-sdk/client-sqs";
-import { awsOptions } from "../aws/index.ts";
+import { awsOptions, regionIn } from "../aws/index.ts";
 
 /** Longer than the longest poll. */
 const REQUEST_TIMEOUT_MS = 25_000;
@@ -25,7 +25,7 @@ export class Queue {
   readonly url: string;
   readonly #client: SQSClient;
 
-  constructor(url: string, client: SQSClient = clientFor(new URL(url))) {
+  constructor(url: string, client: SQSClient = clientFor(url)) {
     this.url = url;
     this.#client = client;
   }
@@ -84,10 +84,9 @@ export class Queue {
   }
 }
 
-function clientFor({ hostname, origin }: URL): SQSClient {
-  const awsRegion = /(?:^|\.)sqs(?:-fips)?\.([a-z0-9-]+)\./.exec(hostname)?.[1];
+function clientFor(url: string): SQSClient {
   return new SQSClient({
-    ...awsOptions(origin, awsRegion ?? process.env.AWS_REGION),
+    ...awsOptions(new URL(url).origin, regionIn(url) ?? process.env.AWS_REGION),
     // Its callers retry, for as long as it takes.
     maxAttempts: 1,
     requestHandler: { connectionTimeout: 3000, requestTimeout: REQUEST_TIMEOUT_MS, throwOnRequestTimeout: true },

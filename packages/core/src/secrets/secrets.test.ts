@@ -1,7 +1,7 @@
 import { ManualClock, testSecretsManager } from "@tickwell/testing";
 import { expect, test } from "vitest";
 import { readSettings } from "../config/index.ts";
-import { followSecrets } from "./index.ts";
+import { followDatabase, followSecrets } from "./index.ts";
 
 async function following(value, environment = {}) {
   const clock = new ManualClock();
@@ -40,4 +40,19 @@ test("a failure names its cause, quotes no secret, and is not remembered", async
   }
   manager.value = '{"STRIPE_SECRET_KEY":"sk_right"}';
   expect((await current()).STRIPE_SECRET_KEY).toBe("sk_right");
+});
+
+test("a Lambda keeps its connection until the secret names another database", async () => {
+  const { current, manager, clock } = await following("{}");
+  const open = followDatabase(current, 0, (pool) => pool);
+  await expect(open()).rejects.toThrow("Set DATABASE_URL");
+  async function poolWith(secrets) {
+    manager.value = JSON.stringify(secrets);
+    clock.advance(300_000);
+    return open();
+  }
+  const first = await poolWith({ DATABASE_URL: "postgres://127.0.0.1/old" });
+  expect(await poolWith({ DATABASE_URL: "postgres://127.0.0.1/old", STRIPE_SECRET_KEY: "sk_new" })).toBe(first);
+  const second = await poolWith({ DATABASE_URL: "postgres://127.0.0.1/new" });
+  expect([first.ending, second.ending]).toEqual([true, false]);
 });
