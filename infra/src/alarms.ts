@@ -12,7 +12,7 @@ import {
 import { SnsAction } from "aws-cdk-lib/aws-cloudwatch-actions";
 import { HttpCodeElb } from "aws-cdk-lib/aws-elasticloadbalancingv2";
 import { PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
-import { FilterPattern } from "aws-cdk-lib/aws-logs";
+import { FilterPattern, type ILogGroup } from "aws-cdk-lib/aws-logs";
 import { Topic } from "aws-cdk-lib/aws-sns";
 import { EmailSubscription } from "aws-cdk-lib/aws-sns-subscriptions";
 import { Construct } from "constructs";
@@ -88,14 +88,21 @@ function sharedRules({ preset, database, cache, queues, services, lambdas, web, 
     ...MAX,
     period: Duration.hours(1),
   });
-  const logged = (metricName: string, message: string): IMetric =>
-    services.console.task.logs
+  const logged = (logs: ILogGroup, metricName: string, message: string, how = SUM): IMetric =>
+    logs
       .addMetricFilter(metricName, {
         filterPattern: FilterPattern.stringValue("$.msg", "=", message),
         metricNamespace: `${CLOUDWATCH_NAMESPACE}/Logs`,
         metricName,
       })
-      .metric(SUM);
+      .metric(how);
+  const consoleLogs = services.console.task.logs;
+  // Nothing else shows these: a message that is handed back is no error to Lambda, and SQS leaves one that was received
+  // three times out of the queue's age. The period is longer than the wait between a message's tries.
+  const failedWrites = logged(lambdas.writer.logGroup, "WritesFailed", "Could not write a message", {
+    ...SUM,
+    period: Duration.minutes(10),
+  });
   const fewestFeeds = (of: ServiceName): IMetric => own("FeedsLive", of, { ...MAX, statistic: "Minimum" });
 
   // biome-ignore format: a table
@@ -111,6 +118,7 @@ function sharedRules({ preset, database, cache, queues, services, lambdas, web, 
     { entry: "SpoolFilling", says: "A spool is half full", metric: own("SpoolBytes", "lpo", MAX), above: SETTINGS.SPOOL_MAX_BYTES.default / 2, periods: 1 },
     { entry: "PushBacklog", says: "Pushes are waiting to be sent", metric: own("PushBacklog", "webhook", MAX), above: 1000, periods: 5 },
     { entry: "QueueBehind", says: "Usage has waited 15 minutes for the writer", metric: queues.usage.metricApproximateAgeOfOldestMessage(MAX), above: 900, periods: 5 },
+    { entry: "WritesFailing", says: "The writer is handing usage back", metric: failedWrites, above: 0, periods: 2 },
     { entry: "DeadLetters", says: "Usage could not be written", metric: queues.deadLetters.metricApproximateNumberOfMessagesVisible(MAX), above: 0, periods: 1 },
     { entry: "LambdaErrors", of: "writer", says: "The function is failing", metric: lambdas.writer.metricErrors(SUM), above: 0, periods: 3 },
     { entry: "LambdaErrors", of: "receipt", says: "The function is failing", metric: lambdas.receipt.metricErrors(SUM), above: 0, periods: 1 },
@@ -121,8 +129,8 @@ function sharedRules({ preset, database, cache, queues, services, lambdas, web, 
     { entry: "CacheCpu", says: "A Valkey node is short of CPU", metric: busiestCacheNode("EngineCPUUtilization"), above: 80, periods: 10 },
     { entry: "CacheMemory", says: "A Valkey node is nearly full", metric: busiestCacheNode("DatabaseMemoryUsagePercentage"), above: 80, periods: 5 },
     { entry: "BackupFailed", says: "A backup of the database failed", metric: backups, above: 0, periods: 1 },
-    { entry: "JobFailed", says: "A scheduled job failed", metric: logged("JobsFailed", "A job failed"), above: 0, periods: 1 },
-    { entry: "MailGivenUp", says: "A mail will not be sent", metric: logged("MailGivenUp", "Gave up on a mail"), above: 0, periods: 1 },
+    { entry: "JobFailed", says: "A scheduled job failed", metric: logged(consoleLogs, "JobsFailed", "A job failed"), above: 0, periods: 1 },
+    { entry: "MailGivenUp", says: "A mail will not be sent", metric: logged(consoleLogs, "MailGivenUp", "Gave up on a mail"), above: 0, periods: 1 },
     { entry: "MailBounces", says: "Too much mail is bouncing", metric: bounces, above: 0.04, periods: 1 },
   ];
 }

@@ -354,11 +354,18 @@ test("each Lambda's asset holds its handler, and the image's holds no dependenci
 });
 
 test("alarms on log lines look for lines that the code writes", () => {
-  const source = read("packages/core/src/jobs/index.ts") + read("packages/core/src/mailer/mailer.ts");
+  const SOURCES = {
+    console: read("packages/core/src/jobs/index.ts") + read("packages/core/src/mailer/mailer.ts"),
+    Lambdaswriter: read("lambdas/queued-writer/src/handler.ts"),
+  };
   const filters = templates.small.all("Logs::MetricFilter");
-  for (const { FilterPattern } of filters) expect(source).toContain(/".*"/.exec(FilterPattern)[0]);
+  const writerOf = ({ LogGroupName }) => /^\w+?(?=Task|Logs)/.exec(idOf(LogGroupName))[0];
+  expect(new Set(filters.map(writerOf))).toEqual(new Set(Object.keys(SOURCES)));
+  for (const filter of filters) expect(SOURCES[writerOf(filter)]).toContain(/".*"/.exec(filter.FilterPattern)[0]);
   const used = templates.small.alarmMetrics().filter(({ Namespace }) => Namespace === `${CLOUDWATCH_NAMESPACE}/Logs`);
-  expect(used.map(({ MetricName }) => MetricName)).toEqual(filters.map((f) => f.MetricTransformations[0].MetricName));
+  expect(used.map(({ MetricName }) => MetricName).sort()).toEqual(
+    filters.map((f) => f.MetricTransformations[0].MetricName).sort(),
+  );
 });
 
 test("the docs and shell.sh name only outputs that exist", () => {
