@@ -9,11 +9,11 @@ import { Card } from "../ui/card.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
 import { Loaded, LoadMore } from "../ui/loaded.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
+import { SecretDialog } from "../ui/secret-dialog.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 import { Segmented } from "../ui/tabs.tsx";
 import { Ago } from "../ui/time.tsx";
 import { useAction } from "../ui/use-action.ts";
-import { SecretDialog } from "../webhooks/secret-dialog.tsx";
 import { ALERTS, type Alert, lineOf, REFRESH_MS, State } from "./alert.tsx";
 import { AttemptsDialog } from "./attempts-dialog.tsx";
 import { NewAlert } from "./new-alert.tsx";
@@ -29,7 +29,15 @@ const FILTERS = [
 const COLUMNS: Column<Alert>[] = [
   { header: "Alert", cell: lineOf },
   { header: "Status", cell: (alert) => <State alert={alert} /> },
-  { header: "Sent to", cell: ({ webhook_url }) => <span className="wrap-anywhere text-muted">{webhook_url}</span> },
+  {
+    header: "Sent to",
+    freeText: true,
+    cell: ({ webhook_url }) => (
+      <span title={webhook_url} className="line-clamp-2 text-muted">
+        {webhook_url}
+      </span>
+    ),
+  },
   { header: "Created", wideOnly: true, cell: ({ created_at }) => <Ago time={created_at} /> },
   { header: "Fired", cell: ({ triggered_at }) => <Ago time={triggered_at} never="Not yet" /> },
 ];

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useEffectEvent } from "react";
 import { INTERVALS, type Interval } from "../analysis/interval.tsx";
 import { patientApi } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import { type Fields, Form } from "../ui/form.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useAction } from "../ui/use-action.ts";
@@ -31,17 +31,11 @@ export function MarketCard({ settings, onResult }: Props & { settings: Settings 
       <div key={settings.default_pair + settings.default_timeframe} className="grid grid-cols-2 gap-4">
         <Input name="pair" label="Pair" defaultValue={settings.default_pair} autoCapitalize="characters" required />
         <Select name="timeframe" label="Timeframe" defaultValue={settings.default_timeframe}>
-          {INTERVALS.map((interval) => (
-            <option key={interval}>{interval}</option>
-          ))}
+          <Options of={INTERVALS} />
         </Select>
         <Select name="exchange" label="Exchange" className="col-span-2">
           <option value="">All together, in USD</option>
-          {exchanges.map(({ exchange_name, display_name }) => (
-            <option key={exchange_name} value={exchange_name}>
-              {display_name}
-            </option>
-          ))}
+          <Options of={exchanges.map(({ exchange_name, display_name }) => [exchange_name, display_name])} />
         </Select>
       </div>
     </Form>

@@ -5,7 +5,7 @@ import { api } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
 import { CHANNELS } from "../channels/channel.ts";
 import { Button } from "../ui/button.tsx";
-import { Input, Select, Switch } from "../ui/field.tsx";
+import { Input, Options, Select, Switch } from "../ui/field.tsx";
 import { type Fields, FormDialog } from "../ui/form.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -32,9 +32,7 @@ export function SettingsDialog({ settings, onClose }: { settings: Settings; onCl
       <div className="grid grid-cols-2 gap-4">
         <Input name="pair" label="Default pair" defaultValue={settings.default_pair} required />
         <Select name="timeframe" label="Default timeframe" defaultValue={settings.default_timeframe}>
-          {INTERVALS.map((interval) => (
-            <option key={interval}>{interval}</option>
-          ))}
+          <Options of={INTERVALS} />
         </Select>
         <Input
           name="reward"
@@ -64,11 +62,7 @@ export function SettingsDialog({ settings, onClose }: { settings: Settings; onCl
               onChange={({ target }) => setId(target.value)}
             >
               <option value="">Nowhere</option>
-              {data.map((channel) => (
-                <option key={channel.id} value={channel.id}>
-                  {channel.name}
-                </option>
-              ))}
+              <Options of={data.map((channel) => [channel.id, channel.name])} />
             </Select>
             <Button variant="secondary" disabled={!id} busy={test.busy} onClick={() => test.run()}>
               Test

@@ -4,7 +4,7 @@ import { Fragment, type ReactNode } from "react";
 import { ButtonLink } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
-import { Select } from "../ui/field.tsx";
+import { Options, Select } from "../ui/field.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { useStored } from "../ui/stored.ts";
 import { useApi } from "./queries.ts";
@@ -29,11 +29,9 @@ export function KeyPicker(): ReactNode {
   if (!key) return null;
   return (
     <Select label="Key" hideLabel className="w-72" value={key.id} onChange={(event) => choose(event.target.value)}>
-      {keys.map(({ id, name, key_prefix }) => (
-        <option key={id} value={id}>
-          {name ? `${name} (${key_prefix}…)` : `${key_prefix}…`}
-        </option>
-      ))}
+      <Options
+        of={keys.map(({ id, name, key_prefix }) => [id, name ? `${name} (${key_prefix}…)` : `${key_prefix}…`])}
+      />
     </Select>
   );
 }

@@ -34,7 +34,7 @@ export function AccountPage(): ReactNode {
           <Facts
             facts={{
               Email: user.email,
-              Role: user.role === "admin" ? "Admin" : "Customer",
+              Role: user.role === "admin" ? "Admin" : "User",
               Since: formatDate(user.created_at),
             }}
           />

@@ -1,4 +1,4 @@
-import { LockKeyhole, Unlink } from "lucide-react";
+import { LockKeyhole } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { api, isRefusal } from "../api/client.ts";
@@ -6,6 +6,7 @@ import { setUser } from "../api/queries.ts";
 import { HOME } from "../shell/home.ts";
 import { passwordToken } from "../shell/url-secrets.ts";
 import { ButtonLink } from "../ui/button.tsx";
+import { DeadLink } from "../ui/dead-link.tsx";
 import { Form } from "../ui/form.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { NewPasswordInput } from "./inputs.tsx";
@@ -13,20 +14,14 @@ import { NewPasswordInput } from "./inputs.tsx";
 /** Where the links that verify an email and reset a password lead. Opening one does not use it up. */
 export function SetPasswordPage(): ReactNode {
   const [, navigate] = useLocation();
-  const [refusal, setRefusal] = useState<string>();
+  const [refusal, setRefusal] = useState<Error | null>(null);
   const token = passwordToken.value;
 
   if (token === null || refusal) {
     return (
-      <MessagePage
-        narrow
-        icon={Unlink}
-        tone="warning"
-        title="This link does not work"
-        lead={refusal ?? "This page needs the whole link from the mail, and each link works once."}
-      >
+      <DeadLink error={refusal}>
         <ButtonLink to="/forgot">Get a new link</ButtonLink>
-      </MessagePage>
+      </DeadLink>
     );
   }
   return (
@@ -43,7 +38,7 @@ export function SetPasswordPage(): ReactNode {
         success="Your password is saved."
         action={(field) =>
           api.call("POST /api/v1/auth/verify", { body: { token, password: field("password") } }).catch((error) => {
-            if (isRefusal(error) && error.code === "not_found") setRefusal(error.message);
+            if (isRefusal(error) && error.code === "not_found") setRefusal(error);
             throw error;
           })
         }

@@ -3,7 +3,7 @@ import { patientApi } from "../api/client.ts";
 import { PROFILES } from "../signals/live.tsx";
 import { NeverTrades } from "../signals/parts.tsx";
 import { Card } from "../ui/card.tsx";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import { type Fields, Form } from "../ui/form.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import type { Report } from "./equity-chart.tsx";
@@ -36,11 +36,7 @@ export function BacktestPage(): ReactNode {
             <Input name="from" type="date" label="From" hint="Blank for 30 days." />
             <Input name="to" type="date" label="To" hint="Blank for BTC's newest candle." />
             <Select name="profile" label="Profile">
-              {PROFILES.map(({ value, label }) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
+              <Options of={PROFILES.map(({ value, label }) => [value, label])} />
             </Select>
             <Input name="fee" label="Fee each way, %" defaultValue={0.1} {...COST} />
             <Input name="slippage" label="Slippage each way, %" defaultValue={0.05} {...COST} />

@@ -8,7 +8,7 @@ import { Card } from "../ui/card.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
-import { SecretDialog } from "../webhooks/secret-dialog.tsx";
+import { SecretDialog } from "../ui/secret-dialog.tsx";
 import { CHANNELS, type Channel } from "./channel.ts";
 import { ChannelRow } from "./channel-row.tsx";
 import { DeviceCard } from "./device-card.tsx";

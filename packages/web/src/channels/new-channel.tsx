@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { api } from "../api/client.ts";
 import { ConfidenceSelect } from "../signals/preferences.tsx";
-import { Input, Select, Switch, Textarea } from "../ui/field.tsx";
+import { Input, Options, Select, Switch, Textarea } from "../ui/field.tsx";
 import { type Fields, FormDialog } from "../ui/form.tsx";
 import { CHANNELS, type Channel, KIND_LABELS } from "./channel.ts";
 
@@ -68,11 +68,7 @@ export function NewChannel({
       onSuccess={({ secret }) => secret && onSecret(secret)}
     >
       <Select label="Kind" value={kind} onChange={(event) => setKind(event.target.value as Kind)}>
-        {Object.keys(DESTINATIONS).map((each) => (
-          <option key={each} value={each}>
-            {KIND_LABELS[each as Kind]}
-          </option>
-        ))}
+        <Options of={Object.keys(DESTINATIONS).map((each) => [each, KIND_LABELS[each as Kind]])} />
       </Select>
       <div key={kind} className="space-y-4">
         {DESTINATIONS[kind]}

@@ -8,14 +8,15 @@ import { useCatalogue } from "../pricing/queries.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Button, ButtonLink } from "../ui/button.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
-import { Select } from "../ui/field.tsx";
+import { Options, Select } from "../ui/field.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { PageTitle } from "../ui/page-header.tsx";
+import { useFirstRows } from "../ui/show-more.tsx";
 import { track } from "../visits/beacon.ts";
 import { pointOf, viewAround } from "./projection.ts";
 import { WorldMap } from "./world-map.tsx";
 
-const PAGE = 50;
+const FIRST_PINS = 20;
 const CLOSE_ZOOM = 5;
 
 type Pin = Answer<"GET /public/map-pins">["data"][number];
@@ -74,9 +75,9 @@ function Explorer({ pins }: { pins: Pin[] }): ReactNode {
   /** Those under the marker that was pressed. The list then has only them. */
   const [spot, setSpot] = useState<Pin[]>();
   const [pointed, setPointed] = useState<string>();
-  const [limit, setLimit] = useState(PAGE);
   const shown = useMemo(() => ofType(pins, type), [pins, type]);
   const listed = spot ?? shown;
+  const [stories, showMore] = useFirstRows(listed, FIRST_PINS);
 
   function showAllOf(wanted: string): void {
     setType(wanted);
@@ -127,22 +128,16 @@ function Explorer({ pins }: { pins: Pin[] }): ReactNode {
           ) : (
             <Select hideLabel label="Type" value={type} onChange={(event) => showAllOf(event.target.value)}>
               <option value="">All types</option>
-              {[...new Set(pins.map((pin) => pin.type))].sort().map((each) => (
-                <option key={each}>{each}</option>
-              ))}
+              <Options of={[...new Set(pins.map((pin) => pin.type))].sort()} />
             </Select>
           )}
         </div>
         <ul className="divide-y border-t">
-          {listed.slice(0, limit).map((pin) => (
+          {stories.map((pin) => (
             <Story key={pin.id} pin={pin} onPoint={() => pointAt(pin)} />
           ))}
         </ul>
-        {listed.length > limit && (
-          <Button variant="secondary" size="small" className="w-full" onClick={() => setLimit(limit + PAGE)}>
-            Show more
-          </Button>
-        )}
+        {showMore}
       </section>
     </div>
   );

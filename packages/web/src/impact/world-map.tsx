@@ -75,10 +75,14 @@ export function WorldMap<Pin extends Marked>(props: Props<Pin>): ReactNode {
   const groups = useMemo(() => gather(pins, MARKER / scale), [pins, scale]);
 
   // Two fingers can both move before the next drawing.
-  const move = ([right, lower]: Point, spread = 1): void =>
+  const move = (by: Point, spread = 1, around: Point = [0, 0]): void =>
     onView((before) => {
       const from = within(before, shape);
-      return within({ x: from.x - right / scale, y: from.y - lower / scale, zoom: from.zoom * spread }, shape);
+      const { zoom } = within({ ...from, zoom: from.zoom * spread }, shape);
+      // What was between the fingers stays between them.
+      const shift = (axis: 0 | 1): number =>
+        ((around[axis] - by[axis]) / from.zoom - around[axis] / zoom) * (WIDTH / size.width);
+      return within({ x: from.x + shift(0), y: from.y + shift(1), zoom }, shape);
     });
   const gestures = usePan({
     onMove: move,
@@ -112,14 +116,14 @@ export function WorldMap<Pin extends Marked>(props: Props<Pin>): ReactNode {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it is moved with the keys.
         tabIndex={0}
         onKeyDown={onKeyDown}
-        className="relative aspect-4/3 overflow-clip rounded-xl border bg-sunken select-none sm:aspect-16/9"
+        // A finger can still scroll the page past it, until it is zoomed in.
+        className={`relative aspect-4/3 overflow-clip rounded-xl border bg-sunken select-none sm:aspect-16/9 ${zoom > 1 ? "touch-none" : "touch-pan-y"}`}
+        {...gestures}
       >
         <svg
           aria-hidden="true"
           viewBox={`${x - across / 2} ${y - down / 2} ${across} ${down}`}
-          // A finger can still scroll the page past it, until it is zoomed in.
-          className={`absolute size-full *:[vector-effect:non-scaling-stroke] ${zoom > 1 ? "touch-none" : "touch-pan-y"} ${onPlace ? "cursor-crosshair" : "cursor-grab"}`}
-          {...gestures}
+          className={`absolute size-full *:[vector-effect:non-scaling-stroke] ${onPlace ? "cursor-crosshair" : "cursor-grab"}`}
         >
           <path d={OUTLINES.globe} className="fill-info-soft" />
           <path d={OUTLINES.land} className="fill-surface stroke-line-strong" strokeWidth={0.75} />

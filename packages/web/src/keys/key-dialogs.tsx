@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { api } from "../api/client.ts";
 import { type AccountKey, KEYS } from "../api/current-key.tsx";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import { type Fields, FormDialog } from "../ui/form.tsx";
 import type { Issued } from "./issued-key.tsx";
 import { keyIn } from "./pasted-key.ts";
@@ -88,7 +88,7 @@ function TermInputs({ name, scope, response_format }: Terms): ReactNode {
         hint="A key for prices only cannot reach reports, webhooks or billing. Use one in a browser or over UDP."
         defaultValue={scope}
       >
-        {optionsOf(SCOPES)}
+        <Options of={SCOPES} />
       </Select>
       <Select
         label="Response format"
@@ -96,18 +96,10 @@ function TermInputs({ name, scope, response_format }: Terms): ReactNode {
         hint="The envelope puts status, status_code and endpoint around the data."
         defaultValue={response_format}
       >
-        {optionsOf(FORMATS)}
+        <Options of={FORMATS} />
       </Select>
     </>
   );
-}
-
-function optionsOf(labels: Record<string, string>): ReactNode {
-  return Object.entries(labels).map(([value, label]) => (
-    <option key={value} value={value}>
-      {label}
-    </option>
-  ));
 }
 
 function termsIn(field: Fields): Terms {

@@ -61,10 +61,9 @@ export function KeysPage(): ReactNode {
   );
 
   const columns: Column<AccountKey>[] = [
-    { header: "Key", cell: (key) => <Identity of={key} /> },
+    { header: "Key", freeText: true, cell: (key) => <Identity of={key} /> },
     { header: "Status", cell: (key) => <KeyStatus of={key} /> },
     { header: "Plan", cell: (key) => planName(key.tier) },
-    { header: "Scope", cell: (key) => SCOPES[key.scope] },
     { header: "This month", cell: (key) => <Use of={key} /> },
     {
       header: "Created",
@@ -107,6 +106,7 @@ export function KeysPage(): ReactNode {
               label="Keys"
               columns={columns}
               rows={data}
+              firstRows={25}
               rowKey={({ id }) => id}
               actions={(key) =>
                 !key.revoked && (
@@ -157,8 +157,10 @@ export function KeysPage(): ReactNode {
 function Identity({ of: key }: { of: AccountKey }): ReactNode {
   return (
     <div className={key.revoked ? "text-muted" : ""}>
-      <p className="wrap-anywhere">{key.name || "Unnamed key"}</p>
-      <code className="text-xs font-normal whitespace-nowrap text-muted">{key.key_prefix}…</code>
+      <p>{key.name || "Unnamed key"}</p>
+      <p className="text-xs font-normal text-muted">
+        <code className="whitespace-nowrap">{key.key_prefix}…</code> · {SCOPES[key.scope]}
+      </p>
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useRef, useState } from "react";
 import { formatCount, formatNumber } from "../format/numbers.ts";
 import { Button } from "../ui/button.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
-import { Input, Select } from "../ui/field.tsx";
+import { Options, Search, Select } from "../ui/field.tsx";
 import { MarketRow } from "./market-row.tsx";
 import { type Histories, matcherOf, type Row, type Sort, sortedAssets } from "./rows.ts";
 
@@ -76,16 +76,12 @@ export function MarketTable({ rows, histories, span, onOpen }: Props): ReactNode
   return (
     <div className="space-y-3">
       <div ref={top} className="flex flex-wrap items-center gap-2">
-        <Input
+        <Search
           label="Search assets"
-          hideLabel
-          type="search"
           placeholder="Search by name or ticker"
-          autoComplete="off"
-          spellCheck={false}
           className="flex-1 basis-48 sm:max-w-xs"
           value={filter.search}
-          onChange={({ target }) => narrow({ search: target.value })}
+          onChange={(search) => narrow({ search })}
         />
         <Select
           label="Category"
@@ -95,9 +91,7 @@ export function MarketTable({ rows, histories, span, onOpen }: Props): ReactNode
           onChange={({ target }) => narrow({ category: target.value })}
         >
           <option value="">All categories</option>
-          {[...new Set(rows.map(({ category }) => category))].map(
-            (category) => category && <option key={category}>{category}</option>,
-          )}
+          <Options of={[...new Set(rows.flatMap(({ category }) => category || []))]} />
         </Select>
         <p aria-live="polite" className="ml-auto text-sm text-muted">
           {formatCount(found.length, "asset")}

@@ -4,11 +4,11 @@ import { api, isRefusal } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
 import { confirmToken } from "../shell/url-secrets.ts";
 import { ButtonLink } from "../ui/button.tsx";
+import { DeadLink } from "../ui/dead-link.tsx";
 import { Input } from "../ui/field.tsx";
 import { Form } from "../ui/form.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
-import { DeadLink } from "./dead-link.tsx";
 import { LanguageSelect, languageName } from "./language-select.tsx";
 
 /** Mail scanners open links, so nothing happens before a click. */

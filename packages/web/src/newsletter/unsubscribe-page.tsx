@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { api, isRefusal } from "../api/client.ts";
 import { unsubscribeToken } from "../shell/url-secrets.ts";
 import { Button } from "../ui/button.tsx";
+import { DeadLink } from "../ui/dead-link.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useAction } from "../ui/use-action.ts";
-import { DeadLink } from "./dead-link.tsx";
 
 /** Mail scanners open links, so nothing happens before a click. */
 export function UnsubscribePage(): ReactNode {

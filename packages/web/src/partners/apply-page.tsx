@@ -30,6 +30,7 @@ export function ApplyPage(): ReactNode {
   return (
     <MessagePage
       icon={Handshake}
+      tone="good"
       title="Become a partner"
       lead="A partner's key has no limits and no bill, and reaches prices privately from your own AWS account."
     >

@@ -1,10 +1,11 @@
-import { Handshake, Unlink } from "lucide-react";
+import { Handshake } from "lucide-react";
 import type { ReactNode } from "react";
 import { isRefusal } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
 import { formatDate } from "../format/times.ts";
 import { partnerToken } from "../shell/url-secrets.ts";
 import { ButtonLink } from "../ui/button.tsx";
+import { DeadLink } from "../ui/dead-link.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { Facts } from "../ui/stat.tsx";
@@ -19,12 +20,13 @@ const LEADS = {
 };
 
 export function PartnerStatusPage(): ReactNode {
-  const progress = useApi("POST /partner/status", { body: { token: partnerToken.value ?? "" } });
-  if (isRefusal(progress.error)) {
+  const token = partnerToken.value ?? "";
+  const progress = useApi("POST /partner/status", { body: { token }, enabled: token !== "" });
+  if (token === "" || isRefusal(progress.error)) {
     return (
-      <MessagePage icon={Unlink} title="This link does not work" lead={progress.error.message}>
+      <DeadLink error={progress.error}>
         <ButtonLink to="/partners">Go to the form</ButtonLink>
-      </MessagePage>
+      </DeadLink>
     );
   }
   const status = progress.data?.status;

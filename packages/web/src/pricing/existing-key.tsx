@@ -3,7 +3,7 @@ import { apiWithKey } from "../api/client.ts";
 import { formatCharge } from "../format/numbers.ts";
 import { keyIn } from "../keys/pasted-key.ts";
 import { Button } from "../ui/button.tsx";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { useAction } from "../ui/use-action.ts";
@@ -65,9 +65,7 @@ export function ExistingKey({ catalogue }: { catalogue?: Catalogue }): ReactNode
         />
         {offer && (
           <Select label="Plan or add-on" value={offer.label} onChange={(event) => setChosen(event.target.value)}>
-            {offers.map(({ label }) => (
-              <option key={label}>{label}</option>
-            ))}
+            <Options of={offers.map(({ label }) => label)} />
           </Select>
         )}
         {leave.error && <Notice tone="danger">{leave.error.message}</Notice>}

@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from "react";
-import { Input } from "../ui/field.tsx";
+import { Search } from "../ui/field.tsx";
 import { type Entry, matches, type Reference } from "./document.ts";
 import { Method } from "./method.tsx";
 
@@ -78,14 +78,12 @@ export function Contents({ reference, place }: { reference: Reference; place: st
   return (
     <nav ref={nav} aria-label="Reference" className="space-y-3">
       <form onSubmit={openFirst}>
-        <Input
-          type="search"
+        <Search
           label="Search the reference"
-          hideLabel
           placeholder="Search routes and errors"
           aria-keyshortcuts="/"
           value={search}
-          onChange={({ target }) => setSearch(target.value)}
+          onChange={setSearch}
         />
       </form>
       <p role="status" className="px-2.5 text-xs text-muted empty:hidden">

@@ -2,7 +2,7 @@ import { createContext, type ReactNode, use, useState } from "react";
 import { KEYS, nameOf } from "../api/current-key.tsx";
 import { useApi } from "../api/queries.ts";
 import { useUser } from "../api/session.ts";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import type { Credentials } from "./request.ts";
 
 const NONE: Credentials = { key: "", keyId: "", login: "", admin: "" };
@@ -64,11 +64,7 @@ export function CredentialFields({ access }: { access: keyof typeof LABELS | "op
       />
       {access === "key" && loginServes && typed.key === "" && (
         <Select label="Act as" value={keyId} onChange={({ target }) => setTyped({ ...typed, keyId: target.value })}>
-          {keys.map((key) => (
-            <option key={key.id} value={key.id}>
-              {nameOf(key)}
-            </option>
-          ))}
+          <Options of={keys.map((key) => [key.id, nameOf(key)])} />
         </Select>
       )}
     </>

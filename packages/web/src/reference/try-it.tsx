@@ -4,7 +4,7 @@ import { Badge } from "../ui/badge.tsx";
 import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { useConfirm } from "../ui/confirm.tsx";
-import { Input, Select, Textarea } from "../ui/field.tsx";
+import { Input, Options, Select, Textarea } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Code } from "./code.tsx";
 import { CredentialFields, useCredentials } from "./credentials.tsx";
@@ -128,9 +128,7 @@ function ParameterField({
   return (
     <Select {...common} onChange={({ target }) => onChange(target.value)}>
       <option value="">Not sent</option>
-      {choices.map(String).map((choice) => (
-        <option key={choice}>{choice}</option>
-      ))}
+      <Options of={choices.map(String)} />
     </Select>
   );
 }

@@ -57,6 +57,7 @@ export function RankingsPage(): ReactNode {
               stack={false}
               columns={COLUMNS}
               rows={rankings}
+              firstRows={50}
               rowKey={({ symbol }) => symbol}
               empty={<NoCandles />}
             />

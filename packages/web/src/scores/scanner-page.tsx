@@ -91,6 +91,7 @@ export function ScannerPage(): ReactNode {
               stack={false}
               columns={COLUMNS}
               rows={setups.filter(isWanted).sort(compare)}
+              firstRows={50}
               rowKey={(setup) => setup.symbol + setup.direction}
               sort={sort}
               onSort={setSort}

@@ -115,7 +115,9 @@ export function WatchlistPage(): ReactNode {
                     aria-label={`Remove ${symbol}`}
                     busy={unwatch.input === symbol}
                     onClick={() => unwatch.run(symbol)}
-                  />
+                  >
+                    <span className="sm:hidden">Remove</span>
+                  </Button>
                 )}
                 empty={
                   <EmptyState icon={Star} title="Nothing is on your watchlist">

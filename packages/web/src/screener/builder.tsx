@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Field } from "../analysis/values.tsx";
 import { Button } from "../ui/button.tsx";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import { Segmented } from "../ui/tabs.tsx";
 import { type ConditionDraft, type GroupDraft, newCondition, newGroup, type OperandDraft, readTyped } from "./draft.ts";
 
@@ -117,11 +117,7 @@ function ConditionEditor({ draft, fields, onChange, onRemove }: Props<ConditionD
           value={op}
           onChange={({ target }) => onChange({ ...draft, op: target.value as typeof op })}
         >
-          {operatorsOf(field).map((each) => (
-            <option key={each} value={each}>
-              {OPERATORS[each]}
-            </option>
-          ))}
+          <Options of={operatorsOf(field).map((each) => [each, OPERATORS[each]])} />
         </Select>
         <div className="space-y-2 max-md:col-span-2">
           {operand(0, op === "between" ? "Low" : "Value")}
@@ -166,13 +162,7 @@ function OperandEditor({ label, draft, fields, onChange }: Props<OperandDraft> &
 export function FieldOptions({ fields }: { fields: Field[] }): ReactNode {
   return [...new Set(fields.map(({ group }) => group))].map((group) => (
     <optgroup key={group} label={group}>
-      {fields
-        .filter((field) => field.group === group)
-        .map(({ name, label }) => (
-          <option key={name} value={name}>
-            {label}
-          </option>
-        ))}
+      <Options of={fields.filter((field) => field.group === group).map(({ name, label }) => [name, label])} />
     </optgroup>
   ));
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { api } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
 import { Button } from "../ui/button.tsx";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import { FormDialog } from "../ui/form.tsx";
 import { useAction } from "../ui/use-action.ts";
 import type { Filter } from "./draft.ts";
@@ -49,17 +49,11 @@ export function Screens({
         <option value="">Open a screen…</option>
         {saved.length > 0 && (
           <optgroup label="Yours">
-            {saved.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+            <Options of={saved.map(({ id, name }) => [id, name])} />
           </optgroup>
         )}
         <optgroup label="Presets">
-          {presets.map(({ name }) => (
-            <option key={name}>{name}</option>
-          ))}
+          <Options of={presets.map(({ name }) => name)} />
         </optgroup>
       </Select>
       {own && (

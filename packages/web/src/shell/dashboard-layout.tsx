@@ -8,7 +8,8 @@ import { Modal } from "../ui/dialog.tsx";
 import { Brand, SkipLink, TopBar } from "./frame.tsx";
 import { HOME } from "./home.ts";
 import { preload } from "./lazy-page.tsx";
-import { PAGES, SECTIONS } from "./pages.ts";
+import { SECTIONS } from "./pages/page.ts";
+import { PAGES } from "./pages.ts";
 import { ThemeSwitch } from "./theme-switch.tsx";
 
 const ITEM =

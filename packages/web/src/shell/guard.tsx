@@ -4,7 +4,7 @@ import { useSession } from "../api/session.ts";
 import { Loaded } from "../ui/loaded.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { HOME } from "./home.ts";
-import type { Page } from "./pages.ts";
+import type { Page } from "./pages/page.ts";
 
 /** Sends away those whom a page is not for. That is a courtesy: it is the API that refuses them. */
 export function Guard({ page, children }: { page: Page; children: ReactNode }): ReactNode {

@@ -3,7 +3,7 @@ import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import { Button } from "../ui/button.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { Panel } from "../ui/panel.tsx";
-import type { Page } from "./pages.ts";
+import type { Page } from "./pages/page.ts";
 
 const components = new Map<Page, ComponentType>();
 let firstPage: Page | undefined;

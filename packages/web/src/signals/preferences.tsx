@@ -1,7 +1,7 @@
 // How this browser shows signals. What is sent, and where, is each channel's own setting.
 import type { ComponentProps, ReactNode } from "react";
 import { Card } from "../ui/card.tsx";
-import { Select } from "../ui/field.tsx";
+import { Options, Select } from "../ui/field.tsx";
 import { useStored } from "../ui/stored.ts";
 import { EXCHANGES } from "./exchanges.ts";
 import type { Signal } from "./parts.tsx";
@@ -32,7 +32,11 @@ export function useConfidenceFilter(): (signal: Signal) => boolean {
 }
 
 export function ConfidenceSelect(props: ComponentProps<typeof Select>): ReactNode {
-  return <Select {...props}>{optionsOf(FILTERS)}</Select>;
+  return (
+    <Select {...props}>
+      <Options of={FILTERS} />
+    </Select>
+  );
 }
 
 export function PreferencesCard(): ReactNode {
@@ -55,15 +59,7 @@ function Choice({ name, ...labels }: { name: Preference; label: string; hint?: s
   const [value, choose] = usePreference(name);
   return (
     <Select {...labels} value={value} onChange={({ target }) => choose(target.value)}>
-      {optionsOf(PREFERENCES[name].options)}
+      <Options of={PREFERENCES[name].options} />
     </Select>
   );
-}
-
-function optionsOf(options: Record<string, string>): ReactNode {
-  return Object.entries(options).map(([value, label]) => (
-    <option key={value} value={value}>
-      {label}
-    </option>
-  ));
 }

@@ -18,6 +18,7 @@ const SERVICES: Record<string, string> = {
   lpo: "Prices and streams",
   lrs: "Usage reports",
   webhook: "Webhooks and alerts",
+  market: "Candles, scores and signals",
   console: "Accounts and billing",
   writer: "Usage recording",
 };
@@ -58,6 +59,10 @@ export function StatusPage(): ReactNode {
 }
 
 function Report({ status, checked_at, services, feeds }: Status): ReactNode {
+  // An exchange goes by its id while this has no answer, as it may not during an outage.
+  const exchanges = useApi("GET /exchanges", { staleTime: 60_000, retry: false }).data?.data;
+  const nameOf = (id: string): string =>
+    exchanges?.find(({ exchange_name }) => exchange_name === id)?.display_name ?? id;
   const silent = Object.values(feeds).filter((feed) => feed.status !== "live").length;
   const allWell = status === "operational" && silent === 0;
   const title =
@@ -91,7 +96,7 @@ function Report({ status, checked_at, services, feeds }: Status): ReactNode {
             rows={Object.entries(feeds).sort(([a], [b]) => a.localeCompare(b))}
             rowKey={([name]) => name}
             columns={[
-              { header: "Exchange", cell: ([name]) => name },
+              { header: "Exchange", cell: ([name]) => nameOf(name) },
               { header: "Last trade", cell: ([, feed]) => <Ago time={feed.last_trade_at} never="None yet" /> },
               { header: "State", cell: ([, feed]) => <State of={feed.status} />, numeric: true },
             ]}

@@ -1,18 +1,17 @@
-import { LifeBuoy, MailCheck, Plus } from "lucide-react";
+import { LifeBuoy, MailCheck } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Link, useLocation } from "wouter";
+import { Link } from "wouter";
 import { api } from "../api/client.ts";
 import { usePages } from "../api/queries.ts";
 import { useUser } from "../api/session.ts";
-import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
-import { type Fields, Form, FormDialog } from "../ui/form.tsx";
+import { type Fields, Form } from "../ui/form.tsx";
 import { Loaded, LoadMore } from "../ui/loaded.tsx";
 import { MessagePage } from "../ui/message-page.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
-import { Table } from "../ui/table.tsx";
-import { OpeningFields, openingOf, ticketColumns } from "./ticket.tsx";
+import { OpeningFields, openingOf } from "./ticket.tsx";
+import { NewTicketButton, TicketTable } from "./ticket-list.tsx";
 
 export function SupportPage(): ReactNode {
   return useUser() ? <OwnTickets /> : <GuestForm />;
@@ -39,7 +38,7 @@ function GuestForm(): ReactNode {
     </>
   );
   return (
-    <MessagePage icon={LifeBuoy} title="Support" lead={lead}>
+    <MessagePage icon={LifeBuoy} tone="good" title="Support" lead={lead}>
       <Form action={open} submit="Open ticket">
         <OpeningFields asksEmail />
       </Form>
@@ -49,27 +48,25 @@ function GuestForm(): ReactNode {
 
 function OwnTickets(): ReactNode {
   const tickets = usePages("GET /api/v1/account/tickets");
-  const [isOpening, setOpening] = useState(false);
-  const [, go] = useLocation();
   return (
     <>
       <PageHeader
         title="Support"
         lead="Your tickets. Each reply is also mailed to you."
         actions={
-          <Button icon={Plus} onClick={() => setOpening(true)}>
-            New ticket
-          </Button>
+          <NewTicketButton
+            folder="/support"
+            lead="Never include a key or a password."
+            open={(field) => api.call("POST /api/v1/account/tickets", { body: openingOf(field) })}
+          />
         }
       />
       <Card>
         <Loaded query={tickets}>
           {(rows) => (
-            <Table
-              label="Tickets"
+            <TicketTable
+              folder="/support"
               rows={rows}
-              rowKey={({ ticket_number }) => ticket_number}
-              columns={ticketColumns("/support")}
               empty={
                 <EmptyState icon={LifeBuoy} title="No tickets">
                   Open one if something is wrong or unclear.
@@ -80,19 +77,6 @@ function OwnTickets(): ReactNode {
         </Loaded>
         <LoadMore query={tickets} />
       </Card>
-      {isOpening && (
-        <FormDialog
-          wide
-          title="New ticket"
-          lead="Never include a key or a password."
-          submit="Open ticket"
-          action={(field) => api.call("POST /api/v1/account/tickets", { body: openingOf(field) })}
-          onSuccess={({ ticket_number }) => go(`/support/${ticket_number}`)}
-          onClose={() => setOpening(false)}
-        >
-          <OpeningFields asksEmail={false} />
-        </FormDialog>
-      )}
     </>
   );
 }

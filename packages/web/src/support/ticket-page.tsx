@@ -1,4 +1,3 @@
-import { Unlink } from "lucide-react";
 import type { ReactNode } from "react";
 import { useParams } from "wouter";
 import { api, isRefusal } from "../api/client.ts";
@@ -6,9 +5,9 @@ import { useApi } from "../api/queries.ts";
 import { ticketToken } from "../shell/url-secrets.ts";
 import { Button, ButtonLink } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
+import { DeadLink } from "../ui/dead-link.tsx";
 import { Form } from "../ui/form.tsx";
 import { Loaded } from "../ui/loaded.tsx";
-import { MessagePage } from "../ui/message-page.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { useAction } from "../ui/use-action.ts";
@@ -19,12 +18,12 @@ const REFRESH_MS = 30_000;
 
 export function LinkedTicketPage(): ReactNode {
   const token = ticketToken.value ?? "";
-  const ticket = useApi(LINKED, { body: { token }, refetchInterval: REFRESH_MS });
-  if (isRefusal(ticket.error)) {
+  const ticket = useApi(LINKED, { body: { token }, enabled: token !== "", refetchInterval: REFRESH_MS });
+  if (token === "" || isRefusal(ticket.error)) {
     return (
-      <MessagePage icon={Unlink} title="This link does not work" lead={ticket.error.message}>
+      <DeadLink error={ticket.error}>
         <ButtonLink to="/support">Go to support</ButtonLink>
-      </MessagePage>
+      </DeadLink>
     );
   }
   return (
@@ -47,7 +46,16 @@ export function OwnTicketPage(): ReactNode {
   const ticket = useApi(OWN, { path, refetchInterval: REFRESH_MS });
   return (
     <>
-      {!ticket.data && <PageHeader title="Ticket" />}
+      {!ticket.data && (
+        <PageHeader
+          title="Ticket"
+          actions={
+            <ButtonLink to="/support" variant="secondary">
+              All tickets
+            </ButtonLink>
+          }
+        />
+      )}
       <Loaded query={ticket}>
         {(data) => (
           <Conversation

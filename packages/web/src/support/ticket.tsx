@@ -1,13 +1,13 @@
 // What the customer's pages and the command centre's share.
+
 import type { Answer } from "@tickwell/client";
 import { LANGUAGES, languageOf } from "@tickwell/core/languages";
 import { Paperclip } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "wouter";
 import { Badge } from "../ui/badge.tsx";
 import { Input, Options, Select, Textarea } from "../ui/field.tsx";
 import type { Fields } from "../ui/form.tsx";
-import type { Column } from "../ui/table.tsx";
+import { useFirstRows } from "../ui/show-more.tsx";
 import { Ago } from "../ui/time.tsx";
 
 export type Ticket = Answer<"POST /support/ticket">;
@@ -22,6 +22,7 @@ export const CATEGORIES = {
   billing: "Billing",
   account: "My account",
 };
+const NEWEST_MESSAGES = 10;
 const TONES = { open: "warning", "in-progress": "info", resolved: "good", closed: "neutral" } as const;
 
 export function Status({ status }: Pick<Ticket, "status">): ReactNode {
@@ -32,55 +33,40 @@ export function Status({ status }: Pick<Ticket, "status">): ReactNode {
   );
 }
 
-/** `folder` is the path of the list, under which each ticket has its page. */
-export function ticketColumns(folder: string, more: Column<TicketSummary>[] = []): Column<TicketSummary>[] {
-  return [
-    {
-      header: "Ticket",
-      cell: ({ ticket_number, subject }) => (
-        <>
-          <Link to={`${folder}/${ticket_number}`} dir="auto" className="link wrap-anywhere no-underline">
-            {subject}
-          </Link>
-          <div className="mt-0.5 text-xs font-normal text-muted">{ticket_number}</div>
-        </>
-      ),
-    },
-    ...more,
-    { header: "Status", cell: ({ status }) => <Status status={status} /> },
-    { header: "Changed", numeric: true, cell: ({ updated_at }) => <Ago time={updated_at} /> },
-  ];
-}
-
 /** `names` is what each side is called, to the one who is reading. */
 export function Thread({ ticket, names }: { ticket: Ticket; names: Record<"customer" | "admin", string> }): ReactNode {
+  // The newest, and the form below them, must not be a hundred screens down.
+  const numbered = ticket.replies.map((reply, place) => ({ ...reply, place }));
+  const [newest, showEarlier] = useFirstRows(numbered.toReversed(), NEWEST_MESSAGES, "Show earlier messages");
   return (
-    <ol aria-label="Messages" className="space-y-3">
-      {ticket.replies.map(({ sender, message, attachments, created_at }, place) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a thread only grows, at its end.
-        <li key={place} className={`rounded-xl p-4 text-sm ${sender === "admin" ? "bg-accent-soft" : "bg-sunken"}`}>
-          <p className="flex justify-between gap-4 text-xs text-muted">
-            <bdi className="min-w-0 truncate font-semibold text-ink">{names[sender]}</bdi>
-            <Ago time={created_at} />
-          </p>
-          <p dir="auto" className="mt-2 leading-relaxed wrap-anywhere whitespace-pre-wrap">
-            {message}
-          </p>
-          {[...new Set(attachments)].map((href) => (
-            <a
-              key={href}
-              href={href}
-              target="_blank"
-              rel="noreferrer nofollow"
-              className="link mt-2 flex w-fit gap-1.5 py-0.5 wrap-anywhere"
-            >
-              <Paperclip className="mt-0.5 size-4 shrink-0" />
-              {href}
-            </a>
-          ))}
-        </li>
-      ))}
-    </ol>
+    <>
+      {showEarlier}
+      <ol aria-label="Messages" className="space-y-3">
+        {newest.toReversed().map(({ sender, message, attachments, created_at, place }) => (
+          <li key={place} className={`rounded-xl p-4 text-sm ${sender === "admin" ? "bg-accent-soft" : "bg-sunken"}`}>
+            <p className="flex justify-between gap-4 text-xs text-muted">
+              <bdi className="min-w-0 truncate font-semibold text-ink">{names[sender]}</bdi>
+              <Ago time={created_at} />
+            </p>
+            <p dir="auto" className="mt-2 leading-relaxed wrap-anywhere whitespace-pre-wrap">
+              {message}
+            </p>
+            {[...new Set(attachments)].map((href) => (
+              <a
+                key={href}
+                href={href}
+                target="_blank"
+                rel="noreferrer nofollow"
+                className="link mt-2 flex w-fit gap-1.5 py-0.5 wrap-anywhere"
+              >
+                <Paperclip className="mt-0.5 size-4 shrink-0" />
+                {href}
+              </a>
+            ))}
+          </li>
+        ))}
+      </ol>
+    </>
   );
 }
 

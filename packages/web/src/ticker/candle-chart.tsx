@@ -67,7 +67,15 @@ export function CandleChart({ candles, levels, hasClock }: Props): ReactNode {
     const timed = candles.map((candle) => ({ ...candle, time: (Date.parse(candle.time) / 1000) as UTCTimestamp }));
     const precision = Math.min(16, Math.max(2, 4 - Math.floor(Math.log10(timed.at(-1)?.close ?? 1))));
     drawn?.prices.applyOptions({
-      priceFormat: { type: "price", precision, minMove: 1 / 10 ** precision, base: 10 ** precision },
+      priceFormat: {
+        type: "custom",
+        formatter: new Intl.NumberFormat("en-US", {
+          minimumFractionDigits: precision,
+          maximumFractionDigits: precision,
+        }).format,
+        minMove: 1 / 10 ** precision,
+        base: 10 ** precision,
+      },
     });
     drawn?.prices.setData(timed);
     drawn?.volumes.setData(timed.map(({ time, volume }) => ({ time, value: volume })));

@@ -5,7 +5,7 @@ import { useApi } from "../api/queries.ts";
 import { formatCount } from "../format/numbers.ts";
 import { Score } from "../scores/score.tsx";
 import { Card } from "../ui/card.tsx";
-import { Select } from "../ui/field.tsx";
+import { Options, Select } from "../ui/field.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { Facts } from "../ui/stat.tsx";
 
@@ -46,11 +46,7 @@ export function IndicatorPanel({ symbol }: { symbol: string }): ReactNode {
 
   const picker = (
     <Select label="Indicator" hideLabel className="w-44" value={type} onChange={({ target }) => setType(target.value)}>
-      {Object.entries(INDICATORS).map(([value, label]) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ))}
+      <Options of={INDICATORS} />
     </Select>
   );
   return (

@@ -58,6 +58,23 @@ export function Input({
   );
 }
 
+/** A box that narrows a list. Its label is for screen readers, so say in `placeholder` what it looks through. */
+export function Search({
+  onChange,
+  ...rest
+}: Omit<ComponentProps<typeof Input>, "onChange"> & { onChange: (text: string) => void }): ReactNode {
+  return (
+    <Input
+      hideLabel
+      type="search"
+      maxLength={300}
+      {...VERBATIM}
+      {...rest}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
 export function Textarea({
   label,
   hint,
@@ -95,13 +112,19 @@ export function Select({ label, hint, hideLabel, className, ...rest }: Labelled 
   );
 }
 
-/** For a `Select`: labels, by their values. */
-export function Options({ of }: { of: Record<string, string> }): ReactNode {
-  return Object.entries(of).map(([value, label]) => (
-    <option key={value} value={value}>
-      {label}
-    </option>
-  ));
+type Choice = string | readonly [value: string, label: string];
+
+/** For a `Select`: labels by their values, or a list of pairs, or of values that are their own labels. */
+export function Options({ of }: { of: Record<string, string> | readonly Choice[] }): ReactNode {
+  const choices: readonly Choice[] = Array.isArray(of) ? of : Object.entries(of);
+  return choices.map((choice) => {
+    const [value, label] = typeof choice === "string" ? [choice, choice] : choice;
+    return (
+      <option key={value} value={value}>
+        {label}
+      </option>
+    );
+  });
 }
 
 /** A checkbox underneath: it takes `checked` and `onChange`, or in a form `name`, whose value is "on" or absent. */

@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Button } from "./button.tsx";
 import { Dialog, DialogButtons, type DialogProps } from "./dialog.tsx";
+import { type Labels, labelsOf, withLabels } from "./labels.ts";
 import { Notice } from "./notice.tsx";
 import { type ActionOptions, useAction } from "./use-action.ts";
 
@@ -21,6 +22,7 @@ interface Props<Result> extends Omit<ActionOptions<Fields, Result>, "inline"> {
 /** Controls with a `name` need no state of their own: `action={(field) => save(field("email"))}`. */
 export function Form<Result>({ action, submit, fill, onCancel, children, ...options }: Props<Result>): ReactNode {
   const { run, busy, error } = useAction(action, { ...options, inline: true });
+  const [labels, setLabels] = useState<Labels>(new Map());
   const button = (
     <Button type="submit" busy={busy} className={fill ? "w-full" : "max-sm:w-full"}>
       {submit}
@@ -33,11 +35,12 @@ export function Form<Result>({ action, submit, fill, onCancel, children, ...opti
         event.preventDefault();
         event.stopPropagation();
         const values = new FormData(event.currentTarget);
+        setLabels(labelsOf(event.currentTarget));
         run((name) => String(values.get(name) ?? ""));
       }}
     >
       {children}
-      {error && <Notice tone="danger">{error.message}</Notice>}
+      {error && <Notice tone="danger">{withLabels(error.message, labels)}</Notice>}
       {onCancel ? (
         <DialogButtons>
           <Button variant="secondary" onClick={onCancel}>

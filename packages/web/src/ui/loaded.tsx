@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isRefusal } from "../api/client.ts";
 import { Button } from "./button.tsx";
 import { Notice } from "./notice.tsx";
 import { Panel } from "./panel.tsx";
@@ -21,15 +22,18 @@ export function Loaded<Data>({ query, skeleton = <SkeletonRows />, children }: P
       </div>
     );
   }
+  const isGone = isRefusal(error) && error.status === 404;
   return (
     <>
       {error && (
         <Notice
           tone={data === undefined ? "danger" : "warning"}
           action={
-            <Button variant="secondary" size="small" busy={isFetching} onClick={() => refetch()}>
-              Try again
-            </Button>
+            !isGone && (
+              <Button variant="secondary" size="small" busy={isFetching} onClick={() => refetch()}>
+                Try again
+              </Button>
+            )
           }
         >
           {data === undefined ? "This could not be loaded." : "This may be out of date."} {error.message}

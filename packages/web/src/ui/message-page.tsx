@@ -13,10 +13,12 @@ interface Props {
   children?: ReactNode;
 }
 
-/** A page with one thing to say. */
+/** A page with one thing to say. Inside a layout's column, it leaves the margins to that. */
 export function MessagePage({ icon: Icon, tone = "neutral", title, lead, narrow, children }: Props): ReactNode {
   return (
-    <div className={`mx-auto w-full px-4 py-8 sm:px-6 sm:py-16 ${narrow ? "max-w-lg" : "max-w-2xl"}`}>
+    <div
+      className={`mx-auto w-full px-4 py-8 sm:px-6 sm:py-16 in-[.column]:px-0 in-[.column]:py-0 sm:in-[.column]:px-6 sm:in-[.column]:py-4 ${narrow ? "max-w-lg" : "max-w-2xl"}`}
+    >
       <div className="card p-5 sm:p-9">
         <div className={`grid size-12 place-items-center rounded-xl ${TONES[tone]}`}>
           <Icon className="size-6" />

@@ -1,11 +1,14 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { Key, ReactNode } from "react";
+import { useFirstRows } from "./show-more.tsx";
 
 export interface Column<Row> {
   header: string;
   cell: (row: Row) => ReactNode;
   /** Aligned right, in figures of one width. */
   numeric?: boolean;
+  /** What people typed: it can break anywhere, yet is never squeezed to a few letters a line. */
+  freeText?: boolean;
   /** Left out on a phone. */
   wideOnly?: boolean;
   /** Makes its header a button that sorts by this. */
@@ -18,6 +21,8 @@ interface Props<Row> {
   /** The first names its row. */
   columns: Column<Row>[];
   rows: readonly Row[];
+  /** For a long list that came whole: how many to show before "Show more". */
+  firstRows?: number;
   rowKey: (row: Row) => Key;
   /** Small buttons, at the row's end. */
   actions?: (row: Row) => ReactNode;
@@ -30,7 +35,7 @@ interface Props<Row> {
   onSort?: (sort: string) => void;
 }
 
-const CELL = "px-3 py-2.5 first:pl-0 last:pr-0";
+const CELL = "px-2 py-2.5 first:pl-0 last:pr-0 sm:not-first:pl-3 sm:not-last:pr-3";
 const STACKED_CELL = "max-sm:flex max-sm:items-center max-sm:justify-between max-sm:gap-4 max-sm:px-0 max-sm:py-1";
 const STACKED_LABEL =
   "max-sm:text-right max-sm:before:shrink-0 max-sm:before:text-muted max-sm:before:content-[attr(data-label)]";
@@ -39,6 +44,7 @@ export function Table<Row>({
   label,
   columns,
   rows,
+  firstRows = Number.POSITIVE_INFINITY,
   rowKey,
   actions,
   empty,
@@ -46,14 +52,15 @@ export function Table<Row>({
   sort,
   onSort,
 }: Props<Row>): ReactNode {
+  const [shown, showMore] = useFirstRows(rows, firstRows);
   if (rows.length === 0 && empty) return empty;
   const ifStacked = (classes: string) => (stack ? classes : "");
   const look = ({ numeric, wideOnly }: Column<Row>) =>
     `${CELL} ${numeric ? "text-right tabular-nums" : "text-left"} ${wideOnly ? "max-sm:hidden!" : ""}`;
 
-  return (
+  const table = (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a table too wide for its card is scrolled with the arrow keys.
-    <div tabIndex={0} className="relative -mx-1 overflow-x-auto rounded-sm px-1">
+    <div tabIndex={0} className="scrolls-sideways relative -mx-1 rounded-sm px-1">
       <table aria-label={label} className={`w-full text-sm ${ifStacked("max-sm:block")}`}>
         <thead className={ifStacked("max-sm:hidden")}>
           <tr className="border-b text-xs whitespace-nowrap text-muted">
@@ -75,7 +82,7 @@ export function Table<Row>({
           </tr>
         </thead>
         <tbody className={`divide-y ${ifStacked("max-sm:block")}`}>
-          {rows.map((row) => (
+          {shown.map((row) => (
             <tr key={rowKey(row)} className={ifStacked("max-sm:block max-sm:py-3 max-sm:first:pt-0 max-sm:last:pb-0")}>
               {columns.map((column, place) => (
                 <td
@@ -84,7 +91,7 @@ export function Table<Row>({
                   className={`${look(column)} ${ifStacked(place === 0 ? STACKED_CELL : `${STACKED_CELL} ${STACKED_LABEL}`)}`}
                 >
                   <div
-                    className={`min-w-0 wrap-break-word sm:max-w-md ${column.numeric ? "ml-auto" : ""} ${place === 0 ? "font-medium" : ""}`}
+                    className={`min-w-0 sm:max-w-md ${column.freeText ? "wrap-anywhere sm:min-w-36" : "wrap-break-word"} ${column.numeric ? "ml-auto" : ""} ${place === 0 ? "font-medium" : ""}`}
                   >
                     {column.cell(row)}
                   </div>
@@ -104,6 +111,12 @@ export function Table<Row>({
         </tbody>
       </table>
     </div>
+  );
+  return (
+    <>
+      {table}
+      {showMore}
+    </>
   );
 }
 

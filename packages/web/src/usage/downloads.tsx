@@ -4,7 +4,7 @@ import { formatCount, formatNumber } from "../format/numbers.ts";
 import { Badge } from "../ui/badge.tsx";
 import { ButtonLink } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
-import { Input, Select } from "../ui/field.tsx";
+import { Input, Options, Select } from "../ui/field.tsx";
 import { type Fields, Form } from "../ui/form.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { save } from "../ui/save-file.ts";
@@ -54,25 +54,17 @@ export function Downloads({ keyId, reports }: { keyId: string; reports: Overview
         >
           <div className="grid grid-cols-2 gap-4 md:grid-cols-3 xl:grid-cols-[1.4fr_1fr_1fr_1fr_1fr]">
             <Select label="Report" name="report" className="max-md:col-span-2">
-              {optionsOf(REPORTS)}
+              <Options of={REPORTS} />
             </Select>
             <Input label="From" name="from" type="date" defaultValue={`${new Date().toISOString().slice(0, 7)}-01`} />
             <Input label="To" name="to" type="date" />
             <Input label="Asset" name="asset" placeholder="All" autoComplete="off" spellCheck={false} />
             <Select label="Format" name="format">
-              {optionsOf(FORMATS)}
+              <Options of={FORMATS} />
             </Select>
           </div>
         </Form>
       )}
     </Card>
   );
-}
-
-function optionsOf(labels: Record<string, string>): ReactNode {
-  return Object.entries(labels).map(([value, label]) => (
-    <option key={value} value={value}>
-      {label}
-    </option>
-  ));
 }

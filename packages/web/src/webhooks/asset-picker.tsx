@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useApi } from "../api/queries.ts";
 import { matcherOf } from "../market/rows.ts";
-import { Input } from "../ui/field.tsx";
+import { Search } from "../ui/field.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 
 /** A form's field `assets`: tickers between commas. */
@@ -44,14 +44,11 @@ export function AssetPicker({ initial, max }: { initial: string[]; max: number }
     <fieldset className="min-w-0 space-y-2">
       <legend className="mb-1.5 text-sm font-medium">Assets</legend>
       <input type="hidden" name="assets" value={chosen.join()} />
-      <Input
+      <Search
         label="Search assets"
-        hideLabel
-        type="search"
         placeholder="Search by name or ticker"
-        autoComplete="off"
         value={search}
-        onChange={({ target }) => setSearch(target.value)}
+        onChange={setSearch}
         onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
       />
       <div className="h-48 overflow-y-auto rounded-lg border p-1">

@@ -1,10 +1,9 @@
 import { audit } from "@tickwell/core/audit";
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, sql, UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { type IssuedKey, KeyAdmin, type KeyRecord, type KeyTerms, selectKeyRecords } from "@tickwell/core/keys";
 import { monthOf } from "@tickwell/core/limits";
 import type { Login } from "@tickwell/core/logins";
-import { UUID } from "../admin/input.ts";
 import { countAttempt, type Limit } from "../auth/attempts.ts";
 
 const FREE_KEYS = 3;

@@ -2,7 +2,7 @@ import { type Database, type Sql, sql } from "@tickwell/core/db";
 import { listOf, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/http";
 import type { Login } from "@tickwell/core/logins";
 import { Type } from "typebox";
-import { BAD_CURSOR, invalid, pageOf, paging, UUID } from "../admin/input.ts";
+import { checkIdCursor, pageOf, paging } from "../admin/paging.ts";
 import type { LoginOf } from "../auth/callers.ts";
 
 const MAX_PURCHASES = 1000;
@@ -67,7 +67,7 @@ export const paymentRoutes: Plugin<{ db: Database; loginOf: LoginOf }> = async (
         .innerJoin("purchases as p", "p.id", "t.purchase_id")
         .select(["t.id", "t.type", "t.tier", "p.api_key_id", "t.amount", "t.currency", "t.recurring", "t.created_at"])
         .where(isOwn(await loginOf(request)));
-      if (cursor !== undefined && !UUID.test(cursor)) throw invalid(BAD_CURSOR);
+      checkIdCursor(cursor);
       const isOlder = sql<boolean>`(t.created_at, t.id) < (SELECT created_at, id FROM transactions WHERE id = ${cursor})`;
       const rest = cursor ? all.where(isOlder) : all;
       return pageOf(limit, (count) =>

@@ -2,7 +2,6 @@ import { RefusalError } from "@tickwell/core/errors";
 import { type TProperties, Type } from "typebox";
 
 const MAX_DEPTH = 32;
-const PAGE = { usual: 100, largest: 1000 };
 
 export function invalid(detail: string): RefusalError {
   return new RefusalError("invalid_request", detail);
@@ -33,24 +32,6 @@ export function only<Row extends object, Schemas extends object>(
   const known = Object.entries(row).filter(([name]) => Object.hasOwn(schemas, name));
   return Object.fromEntries(known) as Pick<Row, keyof Row & keyof Schemas>;
 }
-
-export const paging = {
-  limit: Type.Optional(Type.String({ pattern: "^[1-9][0-9]*$" })),
-  cursor: Type.Optional(Type.String()),
-};
-
-/** `read` is asked for one row more than the page, to learn whether another follows. */
-export async function pageOf<Row extends { id: string | number }>(
-  limit: string | undefined,
-  read: (count: number) => Promise<Row[]>,
-): Promise<{ data: Row[]; next_cursor: string | null }> {
-  const size = Math.min(Number(limit ?? PAGE.usual), PAGE.largest);
-  const rows = await read(size + 1);
-  return { data: rows.slice(0, size), next_cursor: rows.length > size ? String(rows[size - 1]?.id) : null };
-}
-
-export const BAD_CURSOR = "Pass a cursor exactly as next_cursor gave it.";
-export { UUID } from "@tickwell/core/db";
 
 /** Refuses, by its name, any text that Postgres cannot store, and nesting that nothing needs. */
 export function checkText(value: unknown, name: string, depth = 0): void {

@@ -1,8 +1,9 @@
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, sql, UUID } from "@tickwell/core/db";
 import { orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/http";
 import { Type } from "typebox";
 import { UPKEEP } from "../admin/chapters.ts";
-import { BAD_CURSOR, invalid, pageOf, paging, strict, UUID } from "../admin/input.ts";
+import { invalid, strict } from "../admin/input.ts";
+import { pageOf, paging, positionOf } from "../admin/paging.ts";
 
 const DAY_MS = 86_400_000;
 /** A "+" that was not escaped in the URL arrives as a space. */
@@ -38,10 +39,7 @@ export const auditRoutes: Plugin<{ db: Database }> = async (app, { db }) => {
     }
     if (start_date) entries = entries.where("created_at", ">=", spanOf("start_date", start_date).start);
     if (end_date) entries = entries.where("created_at", "<", spanOf("end_date", end_date).end);
-    if (cursor !== undefined) {
-      if (!/^\d{1,15}$/.test(cursor)) throw invalid(BAD_CURSOR);
-      entries = entries.where("id", "<", Number(cursor));
-    }
+    entries = entries.where("id", "<", positionOf(cursor));
     return pageOf(limit, (count) => entries.limit(count).execute());
   });
 };

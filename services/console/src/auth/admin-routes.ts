@@ -5,7 +5,8 @@ import { actorOf, type Plugin, pagedListOf } from "@tickwell/core/http";
 import { ensureUser } from "@tickwell/core/keys";
 import { Type } from "typebox";
 import { change } from "../admin/change.ts";
-import { BAD_CURSOR, invalid, pageOf, paging, strict, UUID } from "../admin/input.ts";
+import { strict } from "../admin/input.ts";
+import { checkIdCursor, pageOf, paging } from "../admin/paging.ts";
 import type { AuthDependencies } from "./desk.ts";
 import { mailPasswordChanged, mailPasswordLink } from "./mail.ts";
 import { emailOf, getAccount, naming, Password, Role, selectAccounts, User } from "./user.ts";
@@ -44,7 +45,7 @@ export const userAdminRoutes: Plugin<AuthDependencies> = async (app, dependencie
     "/users",
     { schema: { summary: "List accounts", ...described, querystring: Listing, response: { 200: pagedListOf(User) } } },
     ({ query: { search = "", cursor, limit } }) => {
-      if (cursor !== undefined && !UUID.test(cursor)) throw invalid(BAD_CURSOR);
+      checkIdCursor(cursor);
       const found = selectAccounts(db).where(sql<boolean>`strpos(email, ${search.trim().toLowerCase()}) > 0`);
       const rest = cursor ? found.where(sql<boolean>`email > (SELECT email FROM users WHERE id = ${cursor})`) : found;
       return pageOf(limit, (count) => rest.orderBy("email").limit(count).execute());

@@ -1,9 +1,9 @@
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, sql, UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { Time } from "@tickwell/core/http";
 import { readEmail } from "@tickwell/core/keys";
 import { type Static, Type } from "typebox";
-import { invalid, UUID } from "../admin/input.ts";
+import { invalid } from "../admin/input.ts";
 
 export const Role = Type.Enum(["user", "admin"]);
 export const Password = Type.String({ description: "8 to 200 characters.", format: "password" });

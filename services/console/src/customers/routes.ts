@@ -1,11 +1,12 @@
 import type { Clock } from "@tickwell/core/clock";
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, sql, UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { type Plugin, pagedListOf } from "@tickwell/core/http";
 import { listKeys } from "@tickwell/core/keys";
 import { Type } from "typebox";
 import { CUSTOMERS } from "../admin/chapters.ts";
-import { BAD_CURSOR, invalid, pageOf, paging, strict, UUID } from "../admin/input.ts";
+import { strict } from "../admin/input.ts";
+import { checkIdCursor, pageOf, paging } from "../admin/paging.ts";
 import { Customer, CustomerInFull } from "./answers.ts";
 
 /** Of one customer's keys, and of their purchases. */
@@ -37,7 +38,7 @@ export const customerRoutes: Plugin<{ db: Database; clock: Clock }> = async (app
     let customers = selectCustomers(db, thisMonth()).orderBy("u.created_at", "desc").orderBy("u.id", "desc");
     if (search?.trim()) customers = customers.where(matches(search.trim().toLowerCase()));
     if (cursor !== undefined) {
-      if (!UUID.test(cursor)) throw invalid(BAD_CURSOR);
+      checkIdCursor(cursor);
       customers = customers.where(
         sql<boolean>`(u.created_at, u.id) < (SELECT created_at, id FROM users WHERE id = ${cursor})`,
       );

@@ -1,10 +1,11 @@
+import { UUID } from "@tickwell/core/db";
 import { orThrow, RefusalError } from "@tickwell/core/errors";
 import { listOf, type Plugin } from "@tickwell/core/http";
 import { AddressLimiter } from "@tickwell/core/limits";
 import { Type } from "typebox";
 import { type AdminRequest, type Edit, editIn, lock } from "../admin/change.ts";
 import { OFFICE } from "../admin/chapters.ts";
-import { only, UUID } from "../admin/input.ts";
+import { only } from "../admin/input.ts";
 import type { Office } from "../office/office.ts";
 import { MAX_PINS, Pin, PinInput, PublicPin, readPin, usualSpelling, viewOf } from "./pins.ts";
 

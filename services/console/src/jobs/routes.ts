@@ -5,7 +5,8 @@ import { listOf, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/h
 import { Type } from "typebox";
 import { type AdminDependencies, type AdminRequest, auditedChange, lock } from "../admin/change.ts";
 import { UPKEEP } from "../admin/chapters.ts";
-import { BAD_CURSOR, invalid, optionalBody, pageOf, paging, strict, UUID } from "../admin/input.ts";
+import { optionalBody, strict } from "../admin/input.ts";
+import { checkIdCursor, pageOf, paging } from "../admin/paging.ts";
 
 type Job = Row<"scheduled_jobs">;
 
@@ -91,7 +92,7 @@ export const jobRoutes: Plugin<AdminDependencies & { clock: Clock }> = async (ap
     let runs = runsOf(db, await getJob(db, params.job_name));
     if (status) runs = runs.where("status", "=", status);
     if (cursor !== undefined) {
-      if (!UUID.test(cursor)) throw invalid(BAD_CURSOR);
+      checkIdCursor(cursor);
       runs = runs.where(
         sql<boolean>`(started_at, id) < (SELECT started_at, id FROM cron_execution_logs WHERE id = ${cursor})`,
       );

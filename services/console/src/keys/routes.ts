@@ -4,7 +4,8 @@ import { getKey, KeyAdmin, listKeys, MAX_QUOTA, MAX_RATE } from "@tickwell/core/
 import { Type } from "typebox";
 import type { AdminRequest } from "../admin/change.ts";
 import { CUSTOMERS } from "../admin/chapters.ts";
-import { pageOf, paging, wholeOrNull } from "../admin/input.ts";
+import { wholeOrNull } from "../admin/input.ts";
+import { pageOf, paging } from "../admin/paging.ts";
 import { IssuedKey, Key } from "./answers.ts";
 
 /** Null makes the key follow its tier. */

@@ -14,6 +14,7 @@ test("a request is checked, limited, told to the staff alone, listed, exported a
     ["name", " "],
     ["name", undefined],
     ["email", "ada@example.com, eve@example.com"],
+    ["email", "ada@gmail"],
     ["company", "x".repeat(201)],
     ["use_case", "x".repeat(4001)],
     ["use_case", "\0"],

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import type { Database } from "@tickwell/core/db";
+import { UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/http";
 import { requireTurn } from "@tickwell/core/limits";
@@ -8,8 +9,9 @@ import { stringify } from "csv-stringify/sync";
 import { Type } from "typebox";
 import { editIn } from "../admin/change.ts";
 import { OFFICE } from "../admin/chapters.ts";
-import { BAD_CURSOR, invalid, only, pageOf, paging, strict, UUID } from "../admin/input.ts";
-import { optionalLine, optionalText, requiredEmail, requiredLine } from "../office/fields.ts";
+import { only, strict } from "../admin/input.ts";
+import { pageByPosition, paging } from "../admin/paging.ts";
+import { mailableEmail, optionalLine, optionalText, requiredLine } from "../office/fields.ts";
 import { tellStaff } from "../office/notices.ts";
 import type { Office } from "../office/office.ts";
 
@@ -70,7 +72,7 @@ export const leadRoutes: Plugin<Office> = async (app, office) => {
     const { body } = request;
     const lead = {
       name: requiredLine("name", body.name),
-      email: requiredEmail("email", body.email),
+      email: mailableEmail("email", body.email),
       company: optionalLine("company", body.company),
       use_case: optionalText("use_case", body.use_case, MAX_USE_CASE),
     };
@@ -99,13 +101,9 @@ export const leadRoutes: Plugin<Office> = async (app, office) => {
     return reply.code(201).send({ received: true });
   });
 
-  app.get("/admin/demo-leads", { schema: listing }, async ({ query: { cursor, limit } }) => {
-    if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) throw invalid(BAD_CURSOR);
-    const { data, next_cursor } = await pageOf(limit, (count) => leadsBefore(db, cursor, count));
-    return {
-      data: data.map((lead) => only(lead, Lead.properties)),
-      next_cursor: next_cursor && String(data.at(-1)?.position),
-    };
+  app.get("/admin/demo-leads", { schema: listing }, async ({ query }) => {
+    const page = await pageByPosition(query, (before, count) => leadsBefore(db, before, count));
+    return { ...page, data: page.data.map((lead) => only(lead, Lead.properties)) };
   });
 
   app.get("/admin/demo-leads/export", { schema: exporting }, async (request, reply) => {
@@ -126,9 +124,9 @@ export const leadRoutes: Plugin<Office> = async (app, office) => {
   );
 };
 
-function leadsBefore(db: Database, position: string | number | undefined, count: number) {
+function leadsBefore(db: Database, position: number | undefined, count: number) {
   const leads = db.selectFrom("demo_leads").selectAll().orderBy("position", "desc").limit(count);
-  return (position === undefined ? leads : leads.where("position", "<", Number(position))).execute();
+  return (position === undefined ? leads : leads.where("position", "<", position)).execute();
 }
 
 async function* csvOfLeads(db: Database): AsyncGenerator<string> {

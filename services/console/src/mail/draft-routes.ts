@@ -3,7 +3,8 @@ import { field, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/ht
 import { enqueueWritten, senderOf } from "@tickwell/core/mailer";
 import { Type } from "typebox";
 import { MAIL } from "../admin/chapters.ts";
-import { only, paging, strict } from "../admin/input.ts";
+import { only, strict } from "../admin/input.ts";
+import { paging } from "../admin/paging.ts";
 import { mailableAddress } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
 import {

@@ -1,14 +1,14 @@
 // What the routes of mail and of newsletters share.
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, sql, UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, Time } from "@tickwell/core/http";
 import { WRITTEN } from "@tickwell/core/mailer";
 import { asMarkup, markupProblem } from "@tickwell/core/markup";
 import { type TProperties, Type } from "typebox";
 import { type AdminRequest, type Edit, editIn } from "../admin/change.ts";
-import { invalid, only, UUID } from "../admin/input.ts";
+import { invalid, only } from "../admin/input.ts";
+import { pageByPosition } from "../admin/paging.ts";
 import type { Office } from "../office/office.ts";
-import { pageByPosition } from "../office/paging.ts";
 
 /** With its page around it, that is still under the 102 kB at which Gmail cuts a mail short. */
 const MAX_BODY_BYTES = 90_000;

@@ -30,6 +30,7 @@ export const mailRoutes: Plugin<Office> = async (app, office) => {
     path: "/admin/email-senders",
     noun: "sender",
     key: "email",
+    isShared: true,
     fields: {
       display_name: Type.String(),
       email: field.text("SES must have verified it, or its domain."),

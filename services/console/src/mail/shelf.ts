@@ -22,6 +22,8 @@ interface Shelf<Name extends Table, Fields extends TProperties> {
   /** The column that no two rows share, and that the list is in order of. */
   key: keyof Row<Name> & string;
   fields: Fields;
+  /** Another feature reads the list, so it answers while this one is off. */
+  isShared?: boolean;
   read(body: Type.Static<Type.TObject<Fields>>): Partial<Row<Name>>;
   /** Throws to keep a row from being deleted. */
   checkUnused?(edit: Edit, id: string): Promise<void>;
@@ -31,7 +33,7 @@ interface Shelf<Name extends Table, Fields extends TProperties> {
 export function addShelf<Name extends Table, Fields extends TProperties>(
   app: App,
   office: Office,
-  { path, noun, key, fields, read, checkUnused, ...shelf }: Shelf<Name, Fields>,
+  { path, noun, key, fields, read, checkUnused, isShared, ...shelf }: Shelf<Name, Fields>,
 ): void {
   type Request = { Params: { id: string }; Body: Parameters<typeof read>[0] };
   const table: Table = shelf.table;
@@ -48,7 +50,8 @@ export function addShelf<Name extends Table, Fields extends TProperties>(
     throw codeOf(error) === UNIQUE_VIOLATION ? new RefusalError("conflict", `Another ${noun} has that ${key}.`) : error;
   };
 
-  app.get(path, { schema: { ...MAIL, summary: `List the ${noun}s`, response: { 200: listOf(Shown) } } }, async () => ({
+  const listing = { ...MAIL, summary: `List the ${noun}s`, evenWhenOff: isShared, response: { 200: listOf(Shown) } };
+  app.get(path, { schema: listing }, async () => ({
     data: (await office.db.selectFrom(table).selectAll().orderBy(sql.ref(key)).execute()).map(shown),
   }));
 

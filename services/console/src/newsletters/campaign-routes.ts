@@ -1,9 +1,11 @@
 // These only say what is to be sent. The nodes that run jobs send it.
+
 import { sql } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, type Plugin, pagedListOf } from "@tickwell/core/http";
 import { Type } from "typebox";
-import { paging, strict } from "../admin/input.ts";
+import { strict } from "../admin/input.ts";
+import { paging } from "../admin/paging.ts";
 import { audited, listed } from "../mail/parts.ts";
 import type { Office } from "../office/office.ts";
 import {

@@ -4,7 +4,8 @@ import { enqueueWritten, readWordingRows, senderOf } from "@tickwell/core/mailer
 import { editionOf, FRAME, personalise, readEditions, SAMPLE_READER } from "@tickwell/core/newsletters";
 import { Type } from "typebox";
 import { MAIL } from "../admin/chapters.ts";
-import { only, paging, strict } from "../admin/input.ts";
+import { only, strict } from "../admin/input.ts";
+import { paging } from "../admin/paging.ts";
 import { audited, bodyLimit, Deleted, listed, OptionalId, Preview, referenceTo } from "../mail/parts.ts";
 import { mailableAddress, optionalLanguage } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";

@@ -1,11 +1,13 @@
 // Mail scanners open every link, so each link leads to a page, and only a POST changes anything.
+
 import { randomUUID } from "node:crypto";
 import type { Database, Row } from "@tickwell/core/db";
+import { UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { field, orNull, type Plugin } from "@tickwell/core/http";
 import { enqueueMail, subjectOfLink } from "@tickwell/core/mail";
 import { Type } from "typebox";
-import { only, strict, UUID } from "../admin/input.ts";
+import { only, strict } from "../admin/input.ts";
 import { mailableEmail, optionalLanguage, optionalLine } from "../office/fields.ts";
 import { requireMailTurn } from "../office/notices.ts";
 import type { Office } from "../office/office.ts";

@@ -1,10 +1,12 @@
 // The audit log outlives an erasure, so it names a subscriber only by id.
+
 import { type Database, sql } from "@tickwell/core/db";
 import { field, orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/http";
 import { Type } from "typebox";
 import type { AdminRequest } from "../admin/change.ts";
 import { MAIL } from "../admin/chapters.ts";
-import { only, paging, strict } from "../admin/input.ts";
+import { only, strict } from "../admin/input.ts";
+import { paging } from "../admin/paging.ts";
 import { audited, byId, found, listed } from "../mail/parts.ts";
 import { optionalChoice, optionalLanguage, optionalLine } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";

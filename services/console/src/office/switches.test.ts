@@ -17,10 +17,13 @@ test("each route of the back office belongs to one switch, but for those that se
 
   await setAll(false);
   const switches = new Map();
-  for (const [method, path] of routes) switches.set(path, /feature_(\w+)/.exec((await call(method, path)).text)?.[1]);
+  for (const [method, path] of routes)
+    switches.set(`${method} ${path}`, /feature_(\w+)/.exec((await call(method, path)).text)?.[1]);
   expect(new Set([...switches.values()].filter(Boolean))).toEqual(new Set(FEATURE_NAMES));
-  for (const [path, feature] of switches)
-    if (!feature) expect(path).toMatch(/^\/(newsletter\/(unsubscribe|subscription)|public\/visits)$/);
+  const alwaysOn = / \/(newsletter\/(unsubscribe|subscription)|public\/visits)$|^GET \/admin\/email-senders$/;
+  for (const [route, feature] of switches) if (!feature) expect(route).toMatch(alwaysOn);
+  // The newsletter editor must be able to name its sender.
+  expect((await call("GET", "/admin/email-senders")).status).toBe(200);
   expect((await call("GET", "/api/v1/auth/session")).body.features).toEqual([]);
 
   await call("PATCH", "/admin/parameters", { feature_partners: true });

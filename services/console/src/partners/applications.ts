@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { type Database, type Row, sql } from "@tickwell/core/db";
+import { type Database, type Row, sql, UUID } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { KeyAdmin, openKeyLink } from "@tickwell/core/keys";
 import { enqueueMail } from "@tickwell/core/mail";
-import { UUID } from "../admin/input.ts";
 import { requireMailTurn, tellStaff } from "../office/notices.ts";
 import type { Holding, Office } from "../office/office.ts";
 import type { Filled } from "./form.ts";

@@ -1,9 +1,10 @@
 import type { Clock } from "@tickwell/core/clock";
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, sql, UUID } from "@tickwell/core/db";
 import { orNull, type Plugin, pagedListOf, Time } from "@tickwell/core/http";
 import { Type } from "typebox";
 import { CUSTOMERS } from "../admin/chapters.ts";
-import { BAD_CURSOR, invalid, pageOf, paging, strict, UUID } from "../admin/input.ts";
+import { invalid, strict } from "../admin/input.ts";
+import { checkIdCursor, pageOf, paging } from "../admin/paging.ts";
 import { Revenue, readRevenue } from "./revenue.ts";
 
 const MONTHS = { usual: 12, most: 120 };
@@ -57,7 +58,7 @@ export const revenueRoutes: Plugin<{ db: Database; clock: Clock }> = async (app,
       rows = rows.where("t.user_id", "=", customer_id);
     }
     if (cursor !== undefined) {
-      if (!UUID.test(cursor)) throw invalid(BAD_CURSOR);
+      checkIdCursor(cursor);
       rows = rows.where(
         sql<boolean>`(t.created_at, t.id) < (SELECT created_at, id FROM transactions WHERE id = ${cursor})`,
       );

@@ -3,10 +3,10 @@ import { field, type Plugin, pagedListOf, type RouteSchema } from "@tickwell/cor
 import { Type } from "typebox";
 import { auditedChange } from "../admin/change.ts";
 import { OFFICE } from "../admin/chapters.ts";
-import { paging, strict } from "../admin/input.ts";
+import { strict } from "../admin/input.ts";
+import { pageByPosition, paging } from "../admin/paging.ts";
 import { mailableEmail, optionalChoice } from "../office/fields.ts";
 import type { Office } from "../office/office.ts";
-import { pageByPosition } from "../office/paging.ts";
 import { NUMBER, openingFor, STATUSES, sorting, Ticket, TicketSummary, writing } from "./schemas.ts";
 import {
   answer,

@@ -4,11 +4,11 @@ import { RefusalError } from "@tickwell/core/errors";
 import { field, type Plugin, pagedListOf, type RouteSchema } from "@tickwell/core/http";
 import { subjectOfLink } from "@tickwell/core/mail";
 import { type Static, Type } from "typebox";
-import { paging, strict } from "../admin/input.ts";
+import { strict } from "../admin/input.ts";
+import { pageByPosition, paging } from "../admin/paging.ts";
 import { mailableEmail } from "../office/fields.ts";
 import { requireMailTurn } from "../office/notices.ts";
 import type { Office } from "../office/office.ts";
-import { pageByPosition } from "../office/paging.ts";
 import { ticketAdminRoutes } from "./admin-routes.ts";
 import { NUMBER, opening, openingFor, Ticket, TicketSummary, writing } from "./schemas.ts";
 import {

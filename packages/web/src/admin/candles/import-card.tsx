@@ -8,7 +8,7 @@ import { formatNumber } from "../../format/numbers.ts";
 import { formatDate } from "../../format/times.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Input, Select } from "../../ui/field.tsx";
+import { Input, Options, Select } from "../../ui/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 
@@ -101,12 +101,8 @@ export function ImportCard(): ReactNode {
               value={hints[name] ?? ""}
               onChange={({ target }) => setHints({ ...hints, [name]: target.value })}
             >
-              <option value="">From the file</option>
-              {Object.entries(options).map(([value, text]) => (
-                <option key={value} value={value}>
-                  {text}
-                </option>
-              ))}
+              <option value="">Detect</option>
+              <Options of={options} />
             </Select>
           ))}
         </div>

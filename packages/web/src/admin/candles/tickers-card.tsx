@@ -4,19 +4,19 @@ import { type ReactNode, useState } from "react";
 import { TickerLink } from "../../analysis/interval.tsx";
 import { api, patientApi } from "../../api/client.ts";
 import { useApi } from "../../api/queries.ts";
+import { matcherOf } from "../../market/rows.ts";
 import { useFetchHistory } from "../../ticker/fetch-history.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Input, Textarea } from "../../ui/field.tsx";
+import { Input, Search, Textarea } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form.tsx";
-import { Loaded, LoadMore } from "../../ui/loaded.tsx";
+import { Loaded } from "../../ui/loaded.tsx";
 import { type Column, Table } from "../../ui/table.tsx";
 import { useAction } from "../../ui/use-action.ts";
 
 const TICKERS = "GET /api/v1/tickers";
-const PAGE = 15;
 
 const COLUMNS: Column<Answer<typeof TICKERS>[number]>[] = [
   { header: "Asset", cell: (ticker) => <TickerLink {...ticker} /> },
@@ -35,7 +35,6 @@ const COLUMNS: Column<Answer<typeof TICKERS>[number]>[] = [
 export function TickersCard(): ReactNode {
   const query = useApi(TICKERS);
   const [search, setSearch] = useState("");
-  const [limit, setLimit] = useState(PAGE);
   const [isAdding, setAdding] = useState(false);
   const [postingFor, setPostingFor] = useState<string>();
   const fetchHistory = useFetchHistory();
@@ -51,9 +50,8 @@ export function TickersCard(): ReactNode {
       refresh: [TICKERS],
     },
   );
-  const found =
-    query.data?.filter(({ symbol, name }) => `${symbol} ${name}`.toLowerCase().includes(search.trim().toLowerCase())) ??
-    [];
+  const matches = matcherOf(search);
+  const found = query.data?.filter(({ symbol, name }) => matches({ asset: symbol, name: name ?? "" })) ?? [];
 
   return (
     <Card
@@ -65,21 +63,20 @@ export function TickersCard(): ReactNode {
         </Button>
       }
     >
-      <Input
+      <Search
         label="Search tickers"
-        hideLabel
-        type="search"
-        placeholder="Search"
+        placeholder="Search by name or ticker"
         className="sm:w-64"
         value={search}
-        onChange={({ target }) => setSearch(target.value)}
+        onChange={setSearch}
       />
       <Loaded query={query}>
         {() => (
           <Table
             label="Tickers"
             columns={COLUMNS}
-            rows={found.slice(0, limit)}
+            rows={found}
+            firstRows={15}
             rowKey={({ symbol }) => symbol}
             empty={
               <EmptyState icon={SearchX} title="No ticker matches">
@@ -120,13 +117,6 @@ export function TickersCard(): ReactNode {
           />
         )}
       </Loaded>
-      <LoadMore
-        query={{
-          hasNextPage: found.length > limit,
-          isFetchingNextPage: false,
-          fetchNextPage: () => setLimit(limit + 5 * PAGE),
-        }}
-      />
       {isAdding && (
         <FormDialog
           title="Add a ticker"

@@ -10,12 +10,13 @@ import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
+import { SecretDialog } from "../../ui/secret-dialog.tsx";
 import { Meter, Stat, Stats } from "../../ui/stat.tsx";
 import { Table } from "../../ui/table.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { Aside, Code, State } from "../parts.tsx";
 import { KINDS, Transactions } from "../revenue/transactions.tsx";
-import { CUSTOMER, CUSTOMER_ROUTES, EditKeyDialog, type Key, NewKeyDialog, SecretDialog } from "./key-dialogs.tsx";
+import { CUSTOMER, CUSTOMER_ROUTES, EditKeyDialog, type Key, NewKeyDialog } from "./key-dialogs.tsx";
 
 type Customer = Answer<typeof CUSTOMER>;
 
@@ -98,6 +99,7 @@ function Keys({ keys }: { keys: Key[] }): ReactNode {
       <Table
         label="Keys"
         rows={keys.toSorted((a, b) => Number(a.revoked) - Number(b.revoked))}
+        firstRows={10}
         rowKey={({ id }) => id}
         empty={
           <EmptyState icon={KeyRound} title="No keys">
@@ -152,7 +154,7 @@ function Keys({ keys }: { keys: Key[] }): ReactNode {
         )}
       />
       {editing && <EditKeyDialog apiKey={editing} onClose={() => setEditing(undefined)} />}
-      {secret && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret && <SecretDialog kind="key" secret={secret} onClose={() => setSecret(undefined)} />}
     </Card>
   );
 }
@@ -163,6 +165,7 @@ function Purchases({ purchases, keys }: Pick<Customer, "purchases" | "keys">): R
       <Table
         label="Purchases"
         rows={purchases}
+        firstRows={10}
         rowKey={({ id }) => id}
         columns={[
           {

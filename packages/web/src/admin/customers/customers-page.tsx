@@ -8,7 +8,7 @@ import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Input } from "../../ui/field.tsx";
+import { Search } from "../../ui/field.tsx";
 import { Loaded, LoadMore } from "../../ui/loaded.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { Table } from "../../ui/table.tsx";
@@ -40,15 +40,12 @@ function CustomerList(): ReactNode {
         }
       />
       <Card>
-        <Input
+        <Search
           label="Search customers"
-          hideLabel
-          type="search"
-          maxLength={300}
           placeholder="Search by email, name or key"
           className="max-w-sm"
           value={typed}
-          onChange={(event) => setTyped(event.target.value)}
+          onChange={setTyped}
         />
         <Loaded query={customers}>
           {(rows) => (

@@ -3,12 +3,12 @@ import { type ReactNode, useState } from "react";
 import { api } from "../../api/client.ts";
 import { useApi } from "../../api/queries.ts";
 import { formatNumber } from "../../format/numbers.ts";
-import { Button } from "../../ui/button.tsx";
-import { CopyBlock } from "../../ui/copy-block.tsx";
-import { Dialog, DialogButtons } from "../../ui/dialog.tsx";
-import { Input, Select, Switch } from "../../ui/field.tsx";
+import { SCOPES } from "../../keys/key-dialogs.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Input, Options, Select, Switch } from "../../ui/field.tsx";
 import { type Fields, Form, FormDialog } from "../../ui/form.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
+import { SecretDialog } from "../../ui/secret-dialog.tsx";
 import { formatLimit } from "../parts.tsx";
 import { readNumber } from "../typed-numbers.ts";
 
@@ -20,7 +20,7 @@ const LIMITS = { query_limit: "Requests a month", rate_limit_qps: "Requests a se
 
 export function NewKeyDialog({ email, onClose }: { email?: string; onClose: () => void }): ReactNode {
   const [secret, setSecret] = useState<string>();
-  if (secret) return <SecretDialog secret={secret} onClose={onClose} />;
+  if (secret) return <SecretDialog kind="key" secret={secret} onClose={onClose} />;
   return (
     <Dialog title="Create a key" lead="Nobody is charged for it, whatever its tier." onClose={onClose}>
       <Form
@@ -62,24 +62,6 @@ export function EditKeyDialog({ apiKey, onClose }: { apiKey: Key; onClose: () =>
   );
 }
 
-export function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }): ReactNode {
-  return (
-    <Dialog
-      wide
-      title="Copy the key now"
-      lead="Only its hash is stored, so it cannot be shown again."
-      onClose={onClose}
-    >
-      <CopyBlock primary label="API key" action="Copy key" text={secret} testId="api-key" />
-      <DialogButtons>
-        <Button variant="secondary" onClick={onClose}>
-          Done
-        </Button>
-      </DialogButtons>
-    </Dialog>
-  );
-}
-
 function termsOf(field: Fields): Body<"PATCH /admin/keys/{id}"> {
   if (!field("tier")) throw new Error("The tiers have not loaded yet.");
   const limits = Object.entries(LIMITS).map(([name, label]) => [name, readNumber(label, field(name))]);
@@ -110,15 +92,10 @@ function Terms({ apiKey }: { apiKey?: Key }): ReactNode {
             <div className="grid gap-4 sm:grid-cols-2">
               <Input name="name" label="Name" maxLength={200} defaultValue={apiKey?.name ?? ""} />
               <Select name="tier" label="Tier" value={chosen} onChange={(event) => choose(event.target.value)}>
-                {data.map(({ tier, display_name }) => (
-                  <option key={tier} value={tier}>
-                    {display_name}
-                  </option>
-                ))}
+                <Options of={data.map(({ tier, display_name }) => [tier, display_name])} />
               </Select>
               <Select name="scope" label="Scope" defaultValue={apiKey?.scope}>
-                <option value="full">Everything</option>
-                <option value="prices">Prices only</option>
+                <Options of={SCOPES} />
               </Select>
               <Select name="response_format" label="Response format" defaultValue={apiKey?.response_format}>
                 <option value="plain">Plain</option>

@@ -4,7 +4,7 @@ import { formatCount } from "../../format/numbers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Input, Switch, Textarea } from "../../ui/field.tsx";
+import { Input, Search, Switch, Textarea } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form.tsx";
 import { Table } from "../../ui/table.tsx";
 import { readMappings } from "./pasted-mappings.ts";
@@ -20,7 +20,6 @@ export function AssetMap({
   onChange: (mappings: Mapping[]) => void;
 }): ReactNode {
   const [search, setSearch] = useState("");
-  const [showsAll, setShowsAll] = useState(false);
   const [isAdding, setIsAdding] = useState(false);
   const found = mappings.filter(({ asset }) => asset.includes(search.trim().toUpperCase()));
   const edit = (row: Mapping, change: Partial<Mapping>) =>
@@ -39,14 +38,12 @@ export function AssetMap({
       actions={
         <>
           {mappings.length > FIRST_ROWS && (
-            <Input
+            <Search
               label="Find an asset"
-              hideLabel
-              type="search"
               placeholder="Find an asset"
               className="w-36"
               value={search}
-              onChange={(event) => setSearch(event.target.value)}
+              onChange={setSearch}
             />
           )}
           <Button variant="secondary" icon={Plus} onClick={() => setIsAdding(true)}>
@@ -57,7 +54,8 @@ export function AssetMap({
     >
       <Table
         label="Asset map"
-        rows={showsAll ? found : found.slice(0, FIRST_ROWS)}
+        rows={found}
+        firstRows={FIRST_ROWS}
         rowKey={({ asset }) => asset}
         empty={
           <EmptyState icon={Coins} title={mappings.length === 0 ? "No assets yet" : "No asset matches"}>
@@ -116,16 +114,9 @@ export function AssetMap({
         )}
       />
       {mappings.length > FIRST_ROWS && (
-        <div className="flex justify-between gap-2">
-          <Button variant="ghost" size="small" onClick={() => onChange([])}>
-            Remove all
-          </Button>
-          {found.length > FIRST_ROWS && (
-            <Button variant="secondary" size="small" onClick={() => setShowsAll(!showsAll)}>
-              {showsAll ? "Show fewer" : `Show all ${found.length}`}
-            </Button>
-          )}
-        </div>
+        <Button variant="ghost" size="small" onClick={() => onChange([])}>
+          Remove all
+        </Button>
       )}
       {isAdding && (
         <FormDialog

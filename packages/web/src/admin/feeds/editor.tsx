@@ -3,7 +3,7 @@ import { useLocation } from "wouter";
 import { formatCount } from "../../format/numbers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Input, Select, Textarea } from "../../ui/field.tsx";
+import { Input, Options, Select, Textarea } from "../../ui/field.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { AssetMap } from "./asset-map.tsx";
@@ -151,9 +151,7 @@ function ColumnField({
   if (options) {
     return (
       <Select {...control}>
-        {options.map((option) => (
-          <option key={option}>{option}</option>
-        ))}
+        <Options of={options} />
       </Select>
     );
   }

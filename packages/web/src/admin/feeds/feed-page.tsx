@@ -6,7 +6,7 @@ import { formatNumber } from "../../format/numbers.ts";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Select } from "../../ui/field.tsx";
+import { Options, Select } from "../../ui/field.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
@@ -41,11 +41,7 @@ export function FeedPage({ name }: { name: string }): ReactNode {
       onChange={({ target }) => setQuery(target.value ? { copy: target.value } : {}, { replace: true })}
     >
       <option value="">Start from nothing</option>
-      {all.map(({ exchange_name, display_name }) => (
-        <option key={exchange_name} value={exchange_name}>
-          Start from {display_name}
-        </option>
-      ))}
+      <Options of={all.map(({ exchange_name, display_name }) => [exchange_name, `Start from ${display_name}`])} />
     </Select>
   );
   return (

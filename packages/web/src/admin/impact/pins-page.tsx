@@ -9,7 +9,7 @@ import { WorldMap } from "../../impact/world-map.tsx";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Switch } from "../../ui/field.tsx";
+import { Search, Switch } from "../../ui/field.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { Table } from "../../ui/table.tsx";
@@ -17,6 +17,8 @@ import { useAction } from "../../ui/use-action.ts";
 import { Aside } from "../parts.tsx";
 import { formatCoordinates } from "./coordinates.ts";
 import { PIN_LISTS, type Pin, PinDialog } from "./pin-dialog.tsx";
+
+const FIRST_ROWS = 25;
 
 export function PinsPage(): ReactNode {
   const query = useApi("GET /admin/map-pins");
@@ -78,15 +80,27 @@ function PinTable({ pins, onEdit }: { pins: Pin[]; onEdit: (pin: Pin) => void })
     refresh: PIN_LISTS,
   });
   const shown = pins.filter(({ status }) => status === "active").length;
+  const [search, setSearch] = useState("");
+  const wanted = search.trim().toLowerCase();
 
   return (
     <Card title="Pins" lead={pins.length > 0 && `The public map has ${formatCount(shown, "pin")}.`}>
+      {(pins.length > FIRST_ROWS || search) && (
+        <Search
+          label="Search pins"
+          placeholder="Search by region or type"
+          className="max-w-sm"
+          value={search}
+          onChange={setSearch}
+        />
+      )}
       <Table
         label="Pins"
-        rows={pins}
+        rows={pins.filter(({ region, type }) => `${region} ${type}`.toLowerCase().includes(wanted))}
+        firstRows={FIRST_ROWS}
         rowKey={({ id }) => id}
         empty={
-          <EmptyState icon={MapPin} title="No pins yet">
+          <EmptyState icon={MapPin} title={wanted ? "No pin matches" : "No pins yet"}>
             Add one for each place that you have helped. If you need no map, switch off the parameter
             feature_impact_map.
           </EmptyState>
@@ -94,14 +108,15 @@ function PinTable({ pins, onEdit }: { pins: Pin[]; onEdit: (pin: Pin) => void })
         columns={[
           {
             header: "Region",
+            freeText: true,
             cell: (pin) => (
               <>
-                <span className="wrap-anywhere">{pin.region}</span>
+                {pin.region}
                 <Aside>{formatCoordinates(pin, 4)}</Aside>
               </>
             ),
           },
-          { header: "Type", cell: ({ type }) => type },
+          { header: "Type", freeText: true, cell: ({ type }) => type },
           { header: "Date", cell: ({ date }) => <span className="whitespace-nowrap">{formatDate(date)}</span> },
           { header: "Links", numeric: true, wideOnly: true, cell: ({ media_urls }) => media_urls.length },
           {

@@ -75,6 +75,7 @@ export function LeadsPage(): ReactNode {
               columns={[
                 {
                   header: "Name",
+                  freeText: true,
                   cell: ({ name, company }) => (
                     <>
                       <span className="wrap-anywhere">{name}</span>
@@ -82,8 +83,8 @@ export function LeadsPage(): ReactNode {
                     </>
                   ),
                 },
-                { header: "Email", cell: ({ email }) => <MailLink email={email} /> },
-                { header: "Use case", cell: ({ use_case }) => <UseCase text={use_case} /> },
+                { header: "Email", freeText: true, cell: ({ email }) => <MailLink email={email} /> },
+                { header: "Use case", freeText: true, cell: ({ use_case }) => <UseCase text={use_case} /> },
                 { header: "Asked", cell: ({ created_at }) => <Ago time={created_at} /> },
               ]}
               actions={(lead) => (
@@ -125,7 +126,11 @@ function UseCase({ text }: { text: string | null }): ReactNode {
   const isLong = text.length > SHORT || text.split("\n").length > 3;
   return (
     <>
-      <p className={`text-left whitespace-pre-line wrap-anywhere ${isLong && !isOpen ? "line-clamp-3" : ""}`}>{text}</p>
+      <p
+        className={`text-left xl:min-w-72 whitespace-pre-line wrap-anywhere ${isLong && !isOpen ? "line-clamp-3" : ""}`}
+      >
+        {text}
+      </p>
       {isLong && (
         <button type="button" className="link min-h-6 cursor-pointer text-xs" onClick={() => setIsOpen(!isOpen)}>
           {isOpen ? "Show less" : "Show all"}

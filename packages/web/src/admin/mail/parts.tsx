@@ -8,7 +8,7 @@ import { useSession } from "../../api/session.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Input, Select } from "../../ui/field.tsx";
+import { Input, Options, Select } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Tabs } from "../../ui/tabs.tsx";
@@ -54,9 +54,7 @@ export function SenderSelect(props: Pick<ComponentProps<"select">, "value" | "on
   return (
     <Select label="From" {...props}>
       <option value="">The usual sender</option>
-      {senders.map(({ id, display_name, email }) => (
-        <option key={id} value={id}>{`${display_name} <${email}>`}</option>
-      ))}
+      <Options of={senders.map(({ id, display_name, email }) => [id, `${display_name} <${email}>`])} />
     </Select>
   );
 }
@@ -136,6 +134,7 @@ export function Sends({
       <Table
         label={title}
         rows={sends}
+        firstRows={25}
         rowKey={({ id }) => id}
         columns={[
           {

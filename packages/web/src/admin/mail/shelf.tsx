@@ -44,6 +44,7 @@ export function Shelf<Row extends { id: string }>(props: Props<Row>): ReactNode 
           <Table
             label={title}
             rows={data}
+            firstRows={50}
             rowKey={({ id }) => id}
             columns={columns}
             empty={

@@ -16,9 +16,13 @@ export function Senders(): ReactNode {
       query={useApi(route)}
       nameOf={({ email }) => email}
       columns={[
-        { header: "Name", cell: ({ display_name }) => display_name },
-        { header: "Address", cell: ({ email }) => email },
-        { header: "Replies go to", cell: ({ reply_to }) => reply_to || <span className="text-muted">The same</span> },
+        { header: "Name", freeText: true, cell: ({ display_name }) => display_name },
+        { header: "Address", freeText: true, cell: ({ email }) => email },
+        {
+          header: "Replies go to",
+          freeText: true,
+          cell: ({ reply_to }) => reply_to || <span className="text-muted">The same</span>,
+        },
       ]}
       controls={(sender) => (
         <>
@@ -57,9 +61,9 @@ export function MailTemplates(): ReactNode {
       query={useApi(route)}
       nameOf={({ name }) => name}
       columns={[
-        { header: "Name", cell: ({ name }) => name },
-        { header: "Topic", cell: ({ topic }) => topic || "–" },
-        { header: "Subject", cell: ({ subject }) => subject || "–" },
+        { header: "Name", freeText: true, cell: ({ name }) => name },
+        { header: "Topic", freeText: true, cell: ({ topic }) => topic || "–" },
+        { header: "Subject", freeText: true, cell: ({ subject }) => subject || "–" },
       ]}
       controls={(template) => (
         <>

@@ -2,7 +2,7 @@ import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { Button } from "../../ui/button.tsx";
-import { Select } from "../../ui/field.tsx";
+import { Options, Select } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form.tsx";
 import { useAction } from "../../ui/use-action.ts";
 
@@ -34,11 +34,7 @@ export function StartButton({ label, templates = [], add }: Props): ReactNode {
         >
           <Select name="template" label="Start from">
             <option value="">A blank page</option>
-            {templates.map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+            <Options of={templates.map(({ id, name }) => [id, name])} />
           </Select>
         </FormDialog>
       )}

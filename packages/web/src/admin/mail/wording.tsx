@@ -6,7 +6,7 @@ import { api } from "../../api/client.ts";
 import { useApi } from "../../api/queries.ts";
 import { languageName } from "../../newsletter/language-select.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Select, Textarea } from "../../ui/field.tsx";
+import { Options, Select, Textarea } from "../../ui/field.tsx";
 import { Form } from "../../ui/form.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { inWords } from "../parts.tsx";
@@ -27,9 +27,7 @@ export function Wording(): ReactNode {
     <>
       <div className="grid gap-4 sm:grid-cols-2 xl:gap-6">
         <Select label="Mail" value={path.template} onChange={({ target }) => choose({ template: target.value })}>
-          {templates.map(({ template }) => (
-            <option key={template}>{template}</option>
-          ))}
+          <Options of={templates.map(({ template }) => template)} />
         </Select>
         <Select label="Language" value={path.lang} onChange={({ target }) => choose({ lang: target.value })}>
           {[...new Set([...Object.keys(LANGUAGES), ...languages])].map((lang) => (
@@ -87,11 +85,7 @@ function Sheet({ path, fields, variants }: Props): ReactNode {
         actions={
           variants.length > 1 && (
             <Select hideLabel label="Sample" value={variant} onChange={({ target }) => setVariant(target.value)}>
-              {variants.map((each) => (
-                <option key={each} value={each}>
-                  {inWords(each)}
-                </option>
-              ))}
+              <Options of={variants.map((each) => [each, inWords(each)])} />
             </Select>
           )
         }

@@ -68,6 +68,7 @@ function Undelivered({ id }: { id: string }): ReactNode {
           <Table
             label="Not reached"
             rows={data}
+            firstRows={25}
             rowKey={({ email }) => email}
             columns={[
               { header: "Address", cell: ({ email }) => <span className="wrap-anywhere">{email}</span> },

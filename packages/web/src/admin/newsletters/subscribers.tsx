@@ -8,7 +8,7 @@ import { LanguageSelect, languageName } from "../../newsletter/language-select.t
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Input, Select } from "../../ui/field.tsx";
+import { Input, Options, Search, Select } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form.tsx";
 import { Loaded, LoadMore } from "../../ui/loaded.tsx";
 import { Stat, Stats } from "../../ui/stat.tsx";
@@ -46,14 +46,12 @@ export function Subscribers(): ReactNode {
       </Stats>
       <Card>
         <div className="flex flex-wrap gap-2">
-          <Input
-            hideLabel
-            type="search"
+          <Search
             label="Search"
             placeholder="Search by address or name"
             className="basis-full sm:flex-1"
             value={search}
-            onChange={({ target }) => setSearch(target.value)}
+            onChange={setSearch}
           />
           <Select
             hideLabel
@@ -63,13 +61,11 @@ export function Subscribers(): ReactNode {
             onChange={({ target }) => setStatus(target.value)}
           >
             <option value="">Any status</option>
-            {Object.values(GROUPS)
-              .flat()
-              .map((each) => (
-                <option key={each} value={each}>
-                  {inWords(each)}
-                </option>
-              ))}
+            <Options
+              of={Object.values(GROUPS)
+                .flat()
+                .map((each) => [each, inWords(each)])}
+            />
           </Select>
           <Button variant="secondary" icon={Upload} onClick={() => setImporting(true)}>
             Import

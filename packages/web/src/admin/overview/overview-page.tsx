@@ -95,7 +95,7 @@ function Headlines({ cluster: { totals }, history }: { cluster: Cluster; history
       {live("Trades a second", (rates) => rates.feed_trades)}
       <Stat
         label="Prices from memory"
-        value={formatShare(totals.syncmap_hit_percent)}
+        value={totals.prices_answered > 0 ? formatShare(totals.syncmap_hit_percent) : "–"}
         hint={`${formatCount(totals.prices_answered, "request")} answered`}
       />
       <Stat

@@ -1,12 +1,15 @@
 import type { Answer } from "@tickwell/client";
+import { SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useSearchParams } from "wouter";
 import { api } from "../../api/client.ts";
 import { SESSION, useApi } from "../../api/queries.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Input, Switch } from "../../ui/field.tsx";
+import { EmptyState } from "../../ui/empty-state.tsx";
+import { Input, Search, Switch } from "../../ui/field.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { Tabs } from "../../ui/tabs.tsx";
@@ -41,16 +44,33 @@ export function ParametersPage(): ReactNode {
 }
 
 function Parameters({ path }: { path: Path }): ReactNode {
+  const [search, setSearch] = useState("");
+  const words = search.toLowerCase().split(/\s+/);
+  const isWanted = ({ name, description }: Parameter): boolean =>
+    words.every((word) => `${name} ${description}`.toLowerCase().includes(word));
   return (
     <Card>
+      <Search
+        label="Search parameters"
+        placeholder="Search by name or purpose"
+        className="max-w-sm"
+        value={search}
+        onChange={setSearch}
+      />
       <Loaded query={useApi(`GET ${path}`)}>
-        {({ data }) => (
-          <ul className="-my-4 divide-y">
-            {data.map((parameter) => (
-              <ParameterRow key={parameter.name} path={path} parameter={parameter} />
-            ))}
-          </ul>
-        )}
+        {({ data }) =>
+          data.some(isWanted) ? (
+            <ul className="-mb-4 divide-y">
+              {data.filter(isWanted).map((parameter) => (
+                <ParameterRow key={parameter.name} path={path} parameter={parameter} />
+              ))}
+            </ul>
+          ) : (
+            <EmptyState icon={SearchX} title="No parameter matches">
+              Try another word, or another tab.
+            </EmptyState>
+          )
+        }
       </Loaded>
     </Card>
   );
@@ -95,7 +115,9 @@ function ParameterRow({ path, parameter }: { path: Path; parameter: Parameter })
           {is_set && <Badge tone="info">Default: {String(usual ?? "none")}</Badge>}
         </p>
         <p className="mt-1 text-muted">
-          {plain(description)} {typeof usual !== "boolean" && `It must be ${plain(accepts)}.`}
+          {plain(description)}{" "}
+          {typeof usual !== "boolean" &&
+            `It must be ${plain(accepts).replaceAll(/\d{4,}/g, (digits) => formatNumber(Number(digits)))}.`}
         </p>
         {problem && <p className="mt-1 wrap-anywhere text-danger">{problem}. Running nodes keep what they had.</p>}
       </div>

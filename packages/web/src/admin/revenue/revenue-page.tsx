@@ -24,10 +24,11 @@ export function RevenuePage(): ReactNode {
   const revenue = useApi("GET /admin/revenue", { query: { months }, placeholderData: (before) => before });
   const currencies = revenue.data?.currencies ?? [];
   // Amounts in different currencies cannot be compared, so the first shown is the one paid in most months.
+  // Only a tie goes to the larger figure.
   const monthsPaid = ({ by_month }: Revenue["currencies"][number]) => by_month.filter(({ gross }) => gross > 0).length;
   const shown =
     currencies.find(({ currency }) => currency === chosen) ??
-    currencies.toSorted((a, b) => monthsPaid(b) - monthsPaid(a))[0];
+    currencies.toSorted((a, b) => monthsPaid(b) - monthsPaid(a) || b.gross - a.gross)[0];
   return (
     <>
       <PageHeader

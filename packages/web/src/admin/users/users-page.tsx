@@ -8,7 +8,7 @@ import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { EmptyState } from "../../ui/empty-state.tsx";
-import { Input, Select, Switch } from "../../ui/field.tsx";
+import { Input, Search, Select, Switch } from "../../ui/field.tsx";
 import { FormDialog } from "../../ui/form.tsx";
 import { Loaded, LoadMore } from "../../ui/loaded.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
@@ -116,14 +116,12 @@ function UserList(): ReactNode {
 
   return (
     <Card>
-      <Input
+      <Search
         label="Search users"
-        hideLabel
-        type="search"
         placeholder="Search by email"
         className="max-w-sm"
         value={typed}
-        onChange={(event) => setTyped(event.target.value)}
+        onChange={setTyped}
       />
       <Loaded query={users}>
         {(rows) => (
@@ -150,7 +148,11 @@ function UserList(): ReactNode {
                 header: "Role",
                 cell: ({ role }) => (role === "admin" ? <Badge tone="info">Admin</Badge> : <Badge>User</Badge>),
               },
-              { header: "Since", wideOnly: true, cell: (user) => formatDate(user.created_at) },
+              {
+                header: "Since",
+                wideOnly: true,
+                cell: (user) => <span className="whitespace-nowrap">{formatDate(user.created_at)}</span>,
+              },
               {
                 header: "Access",
                 cell: (user) => (

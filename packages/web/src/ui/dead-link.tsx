@@ -1,8 +1,8 @@
 import { Unlink } from "lucide-react";
 import type { ReactNode } from "react";
-import { MessagePage } from "../ui/message-page.tsx";
+import { MessagePage } from "./message-page.tsx";
 
-/** Without an error, the link had no token. */
+/** Where a mailed link ends that cannot be used. Without an error, it had no token. */
 export function DeadLink({ error, children }: { error: Error | null; children?: ReactNode }): ReactNode {
   const lead = error?.message ?? "This page needs the whole link from your mail.";
   return (

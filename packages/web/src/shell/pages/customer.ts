@@ -1,0 +1,138 @@
+import {
+  Activity,
+  Bell,
+  ChartColumn,
+  ChartLine,
+  CircleUser,
+  CreditCard,
+  Crosshair,
+  FlaskConical,
+  KeyRound,
+  LifeBuoy,
+  ListFilter,
+  ScanSearch,
+  Send,
+  Star,
+  Trophy,
+  Webhook,
+  Zap,
+} from "lucide-react";
+import type { Page } from "./page.ts";
+
+/** The dashboard. Its two pages that are open to anyone are in a customer's menu too. */
+export const CUSTOMER_PAGES: Page[] = [
+  {
+    path: "/market",
+    for: "users",
+    menu: { section: "Data", label: "Market", icon: ChartLine },
+    load: async () => (await import("../../market/market-page.tsx")).MarketPage,
+  },
+  {
+    path: "/usage",
+    for: "users",
+    menu: { section: "Data", label: "Usage", icon: ChartColumn },
+    load: async () => (await import("../../usage/usage-page.tsx")).UsagePage,
+  },
+  {
+    path: "/webhooks",
+    for: "users",
+    menu: { section: "Data", label: "Webhooks", icon: Webhook },
+    load: async () => (await import("../../webhooks/webhooks-page.tsx")).WebhooksPage,
+  },
+  {
+    path: "/alerts",
+    for: "users",
+    menu: { section: "Data", label: "Alerts", icon: Bell },
+    load: async () => (await import("../../alerts/alerts-page.tsx")).AlertsPage,
+  },
+  {
+    path: "/status",
+    for: "anyone",
+    menu: { section: "Data", label: "Status", icon: Activity },
+    load: async () => (await import("../../status/status-page.tsx")).StatusPage,
+  },
+  {
+    path: "/screener",
+    for: "users",
+    menu: { section: "Analysis", label: "Screener", icon: ListFilter },
+    load: async () => (await import("../../screener/screener-page.tsx")).ScreenerPage,
+  },
+  {
+    path: "/watchlist",
+    for: "users",
+    menu: { section: "Analysis", label: "Watchlist", icon: Star },
+    load: async () => (await import("../../scores/watchlist-page.tsx")).WatchlistPage,
+  },
+  {
+    path: "/scanner",
+    for: "users",
+    menu: { section: "Analysis", label: "Scanner", icon: Crosshair },
+    load: async () => (await import("../../scores/scanner-page.tsx")).ScannerPage,
+  },
+  {
+    path: "/rankings",
+    for: "users",
+    menu: { section: "Analysis", label: "Rankings", icon: Trophy },
+    load: async () => (await import("../../scores/rankings-page.tsx")).RankingsPage,
+  },
+  {
+    path: "/signals",
+    for: "users",
+    menu: { section: "Analysis", label: "Signals", icon: Zap },
+    load: async () => (await import("../../signals/signals-page.tsx")).SignalsPage,
+  },
+  {
+    path: "/channels",
+    for: "users",
+    menu: { section: "Analysis", label: "Channels", icon: Send },
+    load: async () => (await import("../../channels/channels-page.tsx")).ChannelsPage,
+  },
+  {
+    path: "/backtest",
+    for: "users",
+    menu: { section: "Analysis", label: "Backtest", icon: FlaskConical },
+    load: async () => (await import("../../backtest/backtest-page.tsx")).BacktestPage,
+  },
+  {
+    path: "/analyze",
+    for: "users",
+    menu: { section: "Analysis", label: "Chart analysis", icon: ScanSearch },
+    load: async () => (await import("../../analyze/analyze-page.tsx")).AnalyzePage,
+  },
+  {
+    path: "/ticker/:symbol",
+    for: "users",
+    load: async () => (await import("../../ticker/ticker-page.tsx")).TickerPage,
+  },
+  {
+    path: "/keys",
+    for: "users",
+    menu: { section: "Account", label: "API keys", icon: KeyRound },
+    load: async () => (await import("../../keys/keys-page.tsx")).KeysPage,
+  },
+  {
+    path: "/plan",
+    for: "users",
+    menu: { section: "Account", label: "Plan and billing", icon: CreditCard },
+    load: async () => (await import("../../plan/plan-page.tsx")).PlanPage,
+  },
+  {
+    path: "/account",
+    for: "users",
+    menu: { section: "Account", label: "Your account", icon: CircleUser },
+    load: async () => (await import("../../auth/account-page.tsx")).AccountPage,
+  },
+  {
+    path: "/support",
+    for: "anyone",
+    feature: "support",
+    menu: { section: "Account", label: "Support", icon: LifeBuoy },
+    load: async () => (await import("../../support/support-page.tsx")).SupportPage,
+  },
+  {
+    path: "/support/:number",
+    for: "users",
+    feature: "support",
+    load: async () => (await import("../../support/ticket-page.tsx")).OwnTicketPage,
+  },
+];
