@@ -4,6 +4,9 @@ packages:
   - packages/*
   - services/*
 
+# It would offer a release that does not run on Node 20.
+updateNotifier: false
+
 # One version of each library that several packages use.
 catalog:
   "@tesseract.js-data/eng": 1.0.0

@@ -22,12 +22,12 @@ export const PROGRAMS = {
  * @returns {string | undefined} Where it is on PATH.
  */
 export function findProgram(name) {
-  return PROGRAMS[name]?.commands.map(onPath).find((path) => path !== undefined);
+  return PROGRAMS[name]?.commands.map((command) => onPath(command)).find((path) => path !== undefined);
 }
 
 /** @param {string} command */
-export function onPath(command) {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
+export function onPath(command, path = process.env.PATH ?? "") {
+  const folders = path.split(delimiter).filter(isAbsolute);
   return folders.map((folder) => join(folder, command)).find(existsSync);
 }
 
