@@ -189,9 +189,6 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
-      koffi:
-        specifier: 'catalog:'
-        version: 3.3.4
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
