@@ -1,9 +1,10 @@
 import type { Clock } from "../clock/index.ts";
 import { Refusal } from "../errors/index.ts";
 import type { ApiKey } from "../keys/api-key.ts";
-import type { Ledger } from "./ledger.ts";
+import { HOLD_MS, type Ledger } from "./ledger.ts";
 import type { Month } from "./month.ts";
 import type { UseBySpool } from "./recorded-use.ts";
+import type { Rota } from "./rota.ts";
 import { TokenBucket } from "./token-bucket.ts";
 
 /** How often a key in use reports to the ledger, and how long an unused lease is kept. */
@@ -22,12 +23,15 @@ export interface AllowanceContext {
   ledger: Ledger;
   clock: Clock;
   /** The allowances that hold a lease or have something to report. */
-  active: Set<Allowance>;
+  active: Rota<Allowance>;
 }
 
 /**
  * What one key may still do on this node, in one month. It spends a small lease from the ledger and renews it ahead
  * of need. While the ledger is out of reach, it carries on from its last view of the cluster.
+ *
+ * On a node with too many keys in use to report each every second, a lease lasts longer and is a slice of the bucket,
+ * which refills here. A caller who keeps within it then costs no exchange at all.
  */
 export class Allowance {
   readonly month: Month;
@@ -37,6 +41,9 @@ export class Allowance {
   #heldTokens = 0;
   #heldQuota = 0;
   #renewAtQuota = -1;
+  #slice = 0;
+  #refilledAtMs = 0;
+  #leaseEndsAtMs = 0;
 
   // The cluster, as of the last exchange. The bucket refills by itself, so it is the most that the ledger could grant.
   #bucket: TokenBucket;
@@ -73,21 +80,22 @@ export class Allowance {
     if (sameLimits(key, old)) return;
     this.#bucket = new TokenBucket(key.rate_limit_qps, key.burst_limit, this.#context.clock.now());
     this.#freeQuota = Number.POSITIVE_INFINITY;
-    this.#heldTokens = this.#heldQuota = 0;
+    this.#dropLease();
   }
 
-  /** Successful requests this month. Those of other nodes can be a second late. */
+  /** Successful requests this month. Those of other nodes count from their last report. */
   get used(): number {
     return this.#usedElsewhere + this.#spent;
   }
 
   tokensLeft(nowMs: number): number {
-    return Math.min(this.#key.burst_limit, Math.floor(this.#bucket.level(nowMs) + 1e-9) + this.#heldTokens);
+    return Math.min(this.#key.burst_limit, Math.floor(this.#bucket.level(nowMs) + this.#heldTokens + 1e-9));
   }
 
   /** Takes a token and a unit of quota. Answers at once, unless the lease is empty and the ledger may have more. */
   take(nowMs: number): Verdict | Promise<Verdict> {
     this.#touch(nowMs);
+    this.#ageLease(nowMs);
     const verdict = this.#decide(nowMs);
     if (verdict !== ASK_LEDGER) {
       if (verdict === undefined && this.#isRunningLow(nowMs)) void this.sync();
@@ -123,10 +131,10 @@ export class Allowance {
     await this.sync();
   }
 
-  /** Housekeeping: reports once a second, and returns a lease that has gone unused for that long. */
+  /** Housekeeping: reports once a second, and returns a lease that has gone unused for that long. Less often in a crowd. */
   tick(nowMs: number): void {
     if (this.#exchanging) return;
-    const isIdle = Math.abs(nowMs - this.#usedAtMs) >= REPORT_MS;
+    const isIdle = Math.abs(nowMs - this.#usedAtMs) >= Math.max(REPORT_MS, this.#context.active.roundMs / 2);
     if (this.#key.query_limit !== null && nowMs >= this.#correctAtMs && !isIdle) void this.#correct();
     if (!this.#context.ledger.reachable) return;
     if (isIdle) void this.release();
@@ -147,6 +155,19 @@ export class Allowance {
     this.#context.active.add(this);
   }
 
+  #ageLease(nowMs: number): void {
+    if (nowMs >= this.#leaseEndsAtMs) this.#dropLease();
+    if (this.#slice === 0) return;
+    const { rate_limit_qps, burst_limit } = this.#key;
+    const gained = (Math.max(0, nowMs - this.#refilledAtMs) * rate_limit_qps * this.#slice) / (1000 * burst_limit);
+    this.#heldTokens = Math.min(this.#slice, this.#heldTokens + gained);
+    this.#refilledAtMs = nowMs;
+  }
+
+  #dropLease(): void {
+    this.#heldTokens = this.#heldQuota = this.#slice = 0;
+  }
+
   #decide(nowMs: number): Verdict | typeof ASK_LEDGER {
     const hasQuota = this.#key.query_limit !== null;
     if (!this.#context.ledger.reachable) return hasQuota && !this.#knowsUse ? ASK_LEDGER : this.#decideAlone(nowMs);
@@ -154,9 +175,9 @@ export class Allowance {
     if (hasQuota && this.#heldQuota === 0) {
       const knownEmpty = this.#freeQuota === 0 && Math.abs(nowMs - this.#exchangedAtMs) < REPORT_MS;
       if (knownEmpty && !this.#exchanging) return this.#quotaExceeded(nowMs);
-      if (this.#heldTokens > 0 || !hasRate) return ASK_LEDGER;
+      if (this.#heldTokens >= 1 || !hasRate) return ASK_LEDGER;
     }
-    if (hasRate && this.#heldTokens === 0) {
+    if (hasRate && this.#heldTokens < 1) {
       return this.#bucket.msUntilToken(nowMs) > 0 && !this.#exchanging ? this.#rateLimited(nowMs) : ASK_LEDGER;
     }
     if (hasQuota) this.#heldQuota--;
@@ -169,7 +190,7 @@ export class Allowance {
   #decideAlone(nowMs: number): Verdict {
     const { query_limit, rate_limit_qps } = this.#key;
     if (this.#heldTokens > 0) this.#bucket.set(this.#bucket.level(nowMs) + this.#heldTokens, nowMs);
-    this.#heldTokens = this.#heldQuota = 0;
+    this.#dropLease();
     if (query_limit !== null) {
       const share = (query_limit - this.#usedElsewhere - this.#spentAtExchange) / this.#context.ledger.nodes;
       if (this.#spent - this.#spentAtExchange + 1 > share) return this.#quotaExceeded(nowMs);
@@ -188,7 +209,8 @@ export class Allowance {
   #isRunningLow(nowMs: number): boolean {
     if (this.#exchanging || !this.#context.ledger.reachable) return false;
     if (this.#heldQuota <= this.#renewAtQuota) return true;
-    if (this.#key.rate_limit_qps === 0 || this.#heldTokens > this.#leaseSize / 2) return false;
+    if (this.#key.rate_limit_qps === 0) return false;
+    if (this.#slice > 0 ? this.#heldTokens >= this.#slice / 2 : this.#heldTokens > this.#leaseSize / 2) return false;
     return this.#bucket.msUntilToken(nowMs) === 0;
   }
 
@@ -210,12 +232,18 @@ export class Allowance {
   }
 
   async #exchange(mayCorrect = true): Promise<void> {
-    const { ledger, clock } = this.#context;
+    const { ledger, clock, active } = this.#context;
     if (!ledger.reachable) return this.#knowsUse ? undefined : this.#correct();
     const key = this.#key;
     const spent = this.#spent;
-    const returnedTokens = this.#isActive ? 0 : this.#heldTokens;
-    if (!this.#isActive) this.#heldTokens = this.#heldQuota = 0;
+    const sentAtMs = clock.now();
+    const holdMs = HOLD_MS + (active.roundMs > REPORT_MS ? 2 * active.roundMs : 0);
+    this.#ageLease(sentAtMs);
+    // The ledger may not renew the slice, so it stops refilling until the reply. Only whole tokens are kept.
+    const returnedTokens = this.#isActive ? this.#heldTokens % 1 : this.#heldTokens;
+    this.#heldTokens = Math.floor(this.#heldTokens);
+    this.#slice = 0;
+    if (!this.#isActive) this.#dropLease();
 
     const grant = await ledger.exchange({
       key,
@@ -226,6 +254,7 @@ export class Allowance {
       returnedTokens,
       waiting: this.#waiting.length,
       lease: this.#isActive ? this.#leaseSize : 0,
+      holdMs,
     });
     if (grant === "uncorrected" && mayCorrect) {
       this.#correctAfterMs = CORRECT_MS.first;
@@ -242,6 +271,9 @@ export class Allowance {
     if (!sameLimits(key, this.#key)) return;
     this.#heldTokens += grant.tokens;
     this.#heldQuota += grant.quota;
+    this.#slice = grant.slice;
+    this.#refilledAtMs = this.#exchangedAtMs;
+    this.#leaseEndsAtMs = sentAtMs + (key.rate_limit_qps > 0 && grant.slice === 0 ? HOLD_MS : holdMs);
     this.#bucket.set(grant.freeTokens, this.#exchangedAtMs);
     this.#freeQuota = grant.freeQuota;
     // The last few units of a quota are never leased ahead, so that any node can have them.

@@ -3,9 +3,13 @@ import type { ApiKey } from "../keys/api-key.ts";
 import { Allowance, type AllowanceContext } from "./allowance.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Month, monthOf } from "./month.ts";
+import { Rota } from "./rota.ts";
 
-const TICK_MS = 200;
 const ROLL_CALL_MS = 1000;
+/** Each costs an exchange with Valkey, so this bounds what idle keys cost a node. */
+const REPORTS_PER_SECOND = 1000;
+/** Leases that are not back by then lapse, as a dead node's do. */
+const RELEASE = { atOnce: 200, withinMs: 5000 };
 
 /** Holds one allowance for each real key that this node has seen this month. */
 export class Limiter {
@@ -14,15 +18,16 @@ export class Limiter {
   readonly #timers: Cancel[];
   #month: Month;
 
-  constructor(ledger: Ledger, clock: Clock) {
-    this.#context = { ledger, clock, active: new Set() };
+  constructor(ledger: Ledger, clock: Clock, reportsPerSecond = REPORTS_PER_SECOND) {
+    const active = new Rota<Allowance>(reportsPerSecond);
+    this.#context = { ledger, clock, active };
     this.#month = monthOf(clock.now());
     void ledger.answerRollCall();
     this.#timers = [
       clock.every(ROLL_CALL_MS, () => void ledger.answerRollCall()),
-      clock.every(TICK_MS, () => {
+      clock.every(Rota.TICK_MS, () => {
         const nowMs = clock.now();
-        for (const allowance of this.#context.active) allowance.tick(nowMs);
+        for (const allowance of active.next()) allowance.tick(nowMs);
       }),
     ];
   }
@@ -42,14 +47,25 @@ export class Limiter {
   /** Reports what was spent and returns every lease. */
   async close(): Promise<void> {
     for (const cancel of this.#timers) cancel();
-    await Promise.all([...this.#context.active].map((allowance) => allowance.release()));
+    this.#allowances.clear();
+    await this.#releaseAll();
     await this.#context.ledger.leave();
   }
 
   #beginMonth(nowMs: number): void {
-    for (const allowance of [...this.#context.active]) void allowance.release();
-    this.#context.active.clear();
     this.#allowances.clear();
+    void this.#releaseAll();
     this.#month = monthOf(nowMs);
+  }
+
+  async #releaseAll(): Promise<void> {
+    const { active, clock } = this.#context;
+    const all = active.takeAll();
+    const deadlineMs = clock.now() + RELEASE.withinMs;
+    while (all.length > 0 && clock.now() < deadlineMs) {
+      // A key that has come back in a new month has a new lease, in the old one's place.
+      const some = all.splice(0, RELEASE.atOnce).filter(({ key }) => !this.#allowances.has(key.id));
+      await Promise.all(some.map((allowance) => allowance.release()));
+    }
   }
 }

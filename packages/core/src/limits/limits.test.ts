@@ -1,6 +1,6 @@
 import { eventually, ManualClock, proxyTo, testValkey, uniqueName, valkeyUrl } from "@tickwell/testing";
 import * as fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Ledger, Limiter, rateLimitHeaderLines } from "./index.ts";
 
 const keyWith = (limits) => ({
@@ -13,7 +13,7 @@ const keyWith = (limits) => ({
 });
 
 /** Nodes that share one ledger and one clock. Without a URL, there is no ledger. */
-async function cluster(url, size, clock = new ManualClock()) {
+async function cluster(url, size, { clock = new ManualClock(), crowd = 0 } = {}) {
   const prefix = uniqueName();
   const nodes = [];
   /** What Postgres has recorded of each key, by node. */
@@ -26,7 +26,12 @@ async function cluster(url, size, clock = new ManualClock()) {
       node: `node${n}`,
       recorded: { of: async (id) => (recorded.has(id) ? recorded.get(id) : {}) },
     });
-    const limiter = new Limiter(ledger, clock);
+    const limiter = new Limiter(ledger, clock, crowd > 0 ? 5 : undefined);
+    // Keys that stay in use, and take one turn in every 200 ms each.
+    const others = times(crowd, () => keyWith({}));
+    const useOthers = () => others.map((key) => limiter.allowanceOf(key, clock.now()).take(clock.now()));
+    useOthers();
+    clock.every(500, useOthers);
     const allowance = (key) => limiter.allowanceOf(key, clock.now());
     nodes.push({ valkey, ledger, limiter, allowance, take: (key) => allowance(key).take(clock.now()) });
   }
@@ -117,7 +122,7 @@ describe.each([
   });
 
   test.skipIf(skip)("a new month starts a new quota", async () => {
-    const { clock, nodes } = await cluster(url, size, new ManualClock(Date.UTC(2026, 11, 31, 23, 59, 50)));
+    const { clock, nodes } = await cluster(url, size, { clock: new ManualClock(Date.UTC(2026, 11, 31, 23, 59, 50)) });
     const key = keyWith({ query_limit: 3 });
     expect(await admitted(times(5, () => nodes[0].take(key)))).toBe(3);
     expect(await nodes[0].take(key)).toMatchObject({ code: "quota_exceeded", retryAfterSeconds: 10 });
@@ -145,6 +150,85 @@ describe.each([
       'RateLimit-Policy: "burst";q=20;w=2, "monthly";q=50000;w=2592000',
       "",
     ]);
+  });
+});
+
+describe.skipIf(!valkeyUrl)("on nodes with more keys in use than they report in a second", () => {
+  const crowded = (size) => cluster(valkeyUrl, size, { crowd: 50 });
+
+  test("no span of time admits more than burst + rate x time, and never more than the quota", async () => {
+    const { clock, nodes, pass } = await crowded(3);
+    const waitMs = fc.oneof(fc.nat(60), fc.nat(1500), fc.nat(7000));
+    const step = fc.record({ waitMs, node: fc.nat(2), count: fc.oneof(fc.nat(3), fc.nat(70)) });
+    const limits = fc.record({
+      rate_limit_qps: fc.integer({ min: 1, max: 30 }),
+      burst_limit: fc.integer({ min: 1, max: 60 }),
+      query_limit: fc.option(fc.nat(300)),
+    });
+    await fc.assert(
+      fc.asyncProperty(limits, fc.array(step, { minLength: 8, maxLength: 20 }), async (limit, steps) => {
+        const key = keyWith(limit);
+        const history = [];
+        for (const { waitMs, node, count } of steps) {
+          await pass(waitMs);
+          history.push({ atMs: clock.now(), count: await admitted(times(count, () => nodes[node].take(key))) });
+          let total = 0;
+          for (const { atMs, count } of history.toReversed()) {
+            total += count;
+            const most = key.burst_limit + (key.rate_limit_qps * (clock.now() - atMs)) / 1000;
+            expect(total).toBeLessThanOrEqual(Math.min(most + 1e-6, key.query_limit ?? most + 1));
+          }
+        }
+      }),
+      { numRuns: 25 },
+    );
+  });
+
+  test("a caller who asks every few seconds never waits, and is reported once a round", async () => {
+    const { nodes, pass } = await crowded(1);
+    const key = keyWith({ rate_limit_qps: 10, burst_limit: 20, query_limit: 50_000 });
+    await nodes[0].take(key);
+    const exchange = vi.spyOn(nodes[0].ledger, "exchange");
+    for (let n = 0; n < 20; n++) {
+      await pass(2000);
+      expect(nodes[0].take(key)).toBeUndefined();
+    }
+    expect(exchange.mock.calls.filter(([report]) => report.key === key)).toHaveLength(3);
+  });
+
+  test("a busy caller gets the whole rate from the nodes that it uses", async () => {
+    const { nodes, pass } = await crowded(2);
+    const key = keyWith({ rate_limit_qps: 100, burst_limit: 200 });
+    const press = () => admitted(times(400, (n) => nodes[n % 2].take(key)));
+    let total = await press();
+    for (let step = 0; step < 60; step++) {
+      await pass(50);
+      total += await press();
+    }
+    expect(total).toBeGreaterThanOrEqual(498);
+    expect(total).toBeLessThanOrEqual(500);
+  });
+
+  test("slices take half of a bucket at most, and go back once unused", async () => {
+    const { nodes, pass, settle } = await crowded(8);
+    const key = keyWith({ rate_limit_qps: 100, burst_limit: 100 });
+    for (const node of nodes.slice(1)) {
+      await node.take(key);
+      await settle();
+    }
+    await pass(6000);
+    const press = () => admitted(times(200, () => nodes[0].take(key)));
+    expect(await press()).toBe(50);
+    for (let n = 0; n < 4; n++) await pass(2000);
+    expect(await press()).toBe(100);
+  });
+
+  test("a node that stops reports every key's use", async () => {
+    const { nodes } = await crowded(2);
+    const keys = times(450, () => keyWith({ query_limit: 100 }));
+    await admitted(keys.flatMap((key) => times(3, () => nodes[0].take(key))));
+    await nodes[0].limiter.close();
+    expect(await admitted(times(200, () => nodes[1].take(keys.at(-1))))).toBe(97);
   });
 });
 
