@@ -37,7 +37,9 @@ export function markupProblem(markup: string): string | undefined {
   // If an element after the markup is not parsed as one, then neither would the footer be.
   let isClosed = false;
   for (const { node, depth } of walk(parse(`${markup}<end-of-mail>`))) {
-    const problem = depth > MAX_DEPTH ? `nests elements over ${MAX_DEPTH} deep.` : problemOf(node);
+    // The parser puts `html` and `body` around it.
+    const isTooDeep = "tagName" in node && depth - 2 > MAX_DEPTH;
+    const problem = isTooDeep ? `nests elements over ${MAX_DEPTH} deep.` : problemOf(node);
     if (problem) return problem;
     isClosed ||= node.nodeName === "end-of-mail";
   }

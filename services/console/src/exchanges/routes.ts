@@ -23,6 +23,9 @@ const Trial = strict({
   frame: Type.Unsafe<string | object>({ type: ["string", "object", "array"] }),
 });
 
+/** Room for 1,000 mappings, or for a frame of 1,000 trades. */
+const bodyLimit = 1024 * 1024;
+
 const NOT_RUNNING = { nodes_live: 0, last_trade_at: null, refused_symbols: [] };
 
 interface Dependencies extends AdminDependencies {
@@ -83,7 +86,7 @@ export const exchangeRoutes: Plugin<Dependencies> = async (app, dependencies) =>
     errors: ["not_found", "conflict"] as const,
     response: { 200: Verdict },
   };
-  app.post("/exchange-feeds/dry-run", { schema: trial }, async (request) => {
+  app.post("/exchange-feeds/dry-run", { schema: trial, bodyLimit }, async (request) => {
     // A real save that is rolled back: the same defaults and the same refusals, and nothing is announced.
     const tx = await db.startTransaction().execute();
     try {
@@ -104,7 +107,8 @@ export const exchangeRoutes: Plugin<Dependencies> = async (app, dependencies) =>
     return { data: await listMappings(db, typed ? (await getFeed(db, typed)).exchange_name : undefined) };
   });
 
-  app.post("/exchange-assets/save", { schema: { ...many("Add or change mappings"), body: Batch } }, async (request) => {
+  const mapping = { ...many("Add or change mappings"), body: Batch };
+  app.post("/exchange-assets/save", { schema: mapping, bodyLimit }, async (request) => {
     const { exchange_name, assets } = request.body;
     return {
       data: await auditedChange(dependencies, request, "market", (edit) => saveMappings(edit, exchange_name, assets)),
