@@ -69,6 +69,22 @@ describe("feeds", () => {
     expect(await price("BTC")).toMatchObject({ sources: 7, stale: false });
   });
 
+  test("an exchange's connections together keep to its limit on messages", async () => {
+    const clock = new ManualClock();
+    const database = await testDatabase();
+    await database.db.updateTable("exchange_feeds").set({ enabled: sql`exchange_name = 'coinbase'` }).execute();
+    await feedRow(database.db, "coinbase").set({ symbols_per_connection: 20, symbols_per_message: 4 }).execute();
+    const coinbase = (await simulateMarket(database.db, { now: clock.now })).venue("coinbase");
+    const { market } = await openMarket(database, clock);
+    const { listings } = market.catalog.exchanges.get("coinbase");
+    const afterAWhile = () => {
+      clock.advance(100);
+      return coinbase.subscribed().length;
+    };
+    await expect.poll(afterAWhile, { interval: 5 }).toBe(listings.length);
+    expect(coinbase.stats()).toMatchObject({ connections: Math.ceil(listings.length / 20), limitViolations: 0 });
+  });
+
   test("one exchange's wrong price is flagged, and its outage passes", async () => {
     const database = await testDatabase();
     const exchanges = await simulateMarket(database.db, { assets: ["BTC", "USDT"], tradesPerSecond: 300 });

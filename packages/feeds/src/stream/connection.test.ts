@@ -8,6 +8,7 @@ import { compileProtocol } from "../protocol/protocol.ts";
 import { backoffMs } from "./backoff.ts";
 import { Connection } from "./connection.ts";
 import { feedCounters } from "./frame-reader.ts";
+import { Pace } from "./pace.ts";
 import { Subscriber } from "./subscriber.ts";
 
 /** A made-up exchange, so that these tests depend on no seeded row. */
@@ -52,7 +53,11 @@ describe("subscribing", () => {
 
   function exchange(manner, delisted, { hangsUp = false } = {}) {
     const clock = new ManualClock();
-    const subscriber = new Subscriber(compileProtocol({ ...ROW, ack_symbol_path: "symbol" }), SYMBOLS, clock, () => {});
+    const subscriber = new Subscriber(compileProtocol({ ...ROW, ack_symbol_path: "symbol" }), SYMBOLS, {
+      clock,
+      pace: new Pace(100, clock),
+      onRefused() {},
+    });
     const state = { clock, subscriber, subscribed: new Set(), sentAt: [] };
     const open = () =>
       subscriber.start((message) => {

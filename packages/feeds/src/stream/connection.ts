@@ -6,6 +6,7 @@ import type { Listing, Trade } from "../book/trade.ts";
 import type { Protocol } from "../protocol/protocol.ts";
 import { backoffMs } from "./backoff.ts";
 import { type FeedTallies, frameReader } from "./frame-reader.ts";
+import { Pace } from "./pace.ts";
 import { Subscriber } from "./subscriber.ts";
 
 const HANDSHAKE_TIMEOUT_MS = 10_000;
@@ -23,6 +24,8 @@ export interface ConnectionContext {
   onTrade(trade: Trade, receivedAtMs: number): void;
   /** These hear of each new trade after `onTrade`, with its size, which is read only if there are any. */
   sizeListeners?: SizeListener[];
+  /** Of subscribe messages. An exchange counts them by address, so its connections share one. */
+  pace?: Pace;
   /** A replay falls silent by design. */
   expectSilence: boolean;
 }
@@ -51,8 +54,11 @@ export class Connection {
     this.#subscriber = new Subscriber(
       protocol,
       listings.map((listing) => listing.symbol),
-      context.clock,
-      (symbol) => context.log.warn({ symbol }, "The exchange refused a symbol"),
+      {
+        clock: context.clock,
+        pace: context.pace ?? new Pace(protocol.row.message_gap_ms, context.clock),
+        onRefused: (symbol) => context.log.warn({ symbol }, "The exchange refused a symbol"),
+      },
     );
     this.#read = frameReader(protocol, listings, context.tallies, {
       onTrade: (trade, receivedAtMs, item) => {

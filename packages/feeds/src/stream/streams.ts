@@ -5,6 +5,7 @@ import type { Trade } from "../book/trade.ts";
 import type { Exchange } from "../catalog/catalog.ts";
 import { Connection, type SizeListener } from "./connection.ts";
 import { type FeedTallies, feedCounters } from "./frame-reader.ts";
+import { Pace } from "./pace.ts";
 import { chunks } from "./subscriber.ts";
 
 /** Between the connections of one exchange. The strictest allows three a second. */
@@ -66,7 +67,8 @@ export class Streams {
 
   #connect({ name, protocol, listings }: Exchange): Connection[] {
     const log = this.#dependencies.log.child({ exchange: name });
-    const context = { ...this.#dependencies, log, tallies: this.#talliesOf(name) };
+    const pace = new Pace(protocol.row.message_gap_ms, this.#dependencies.clock);
+    const context = { ...this.#dependencies, log, pace, tallies: this.#talliesOf(name) };
     return chunks(listings, protocol.row.symbols_per_connection).map(
       (share, index) => new Connection(protocol, share, index * CONNECT_GAP_MS, context),
     );

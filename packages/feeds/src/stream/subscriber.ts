@@ -1,5 +1,6 @@
 import type { Cancel, Clock } from "@tickwell/core/clock";
 import { type Protocol, stampMessage } from "../protocol/protocol.ts";
+import type { Pace } from "./pace.ts";
 
 /** How long to wait for an exchange's answer, and then, after an error, for any answers that follow it. */
 const ANSWER_TIMEOUT_MS = 5000;
@@ -11,7 +12,13 @@ interface Request {
   size: number;
   unanswered: Set<string>;
   heard: "nothing" | "ack" | "error";
-  sentAtMs: number;
+}
+
+interface Context {
+  clock: Clock;
+  /** Of subscribe messages. */
+  pace: Pace;
+  onRefused(symbol: string): void;
 }
 
 /**
@@ -23,6 +30,7 @@ export class Subscriber {
   readonly refused = new Set<string>();
   readonly #protocol: Protocol;
   readonly #clock: Clock;
+  readonly #pace: Pace;
   readonly #onRefused: (symbol: string) => void;
   /** The symbols that are not known to be a problem, and so go first on a new socket. */
   readonly #accepted: Set<string>;
@@ -30,13 +38,15 @@ export class Subscriber {
   #request: Request | undefined;
   #send: ((message: string) => void) | undefined;
   #cancelTimer: Cancel | undefined;
+  #leaveLine: Cancel | undefined;
   #lastId = 0;
   #retryAtMs = 0;
 
-  constructor(protocol: Protocol, symbols: string[], clock: Clock, onRefused: (symbol: string) => void) {
+  constructor(protocol: Protocol, symbols: string[], { clock, pace, onRefused }: Context) {
     this.#protocol = protocol;
     this.#accepted = new Set(symbols);
     this.#clock = clock;
+    this.#pace = pace;
     this.#onRefused = onRefused;
   }
 
@@ -46,9 +56,8 @@ export class Subscriber {
     this.#accepted.clear();
     // An exchange that refused everything was having trouble of its own.
     if (this.#queue.length === 0) this.#requeueRefused(this.#protocol.row.symbols_per_message);
-    const { hello_message, message_gap_ms } = this.#protocol.row;
-    if (hello_message) this.sendTemplate(hello_message);
-    if (hello_message) this.#schedule(message_gap_ms, () => this.#sendNext());
+    const { hello_message } = this.#protocol.row;
+    if (hello_message) this.#greet(hello_message);
     else this.#sendNext();
   }
 
@@ -57,6 +66,7 @@ export class Subscriber {
     for (const symbol of this.#request?.unanswered ?? []) this.#accepted.add(symbol);
     this.#request = this.#send = undefined;
     this.#cancelTimer?.();
+    this.#leaveLine?.();
   }
 
   sendTemplate(template: string): void {
@@ -88,25 +98,33 @@ export class Subscriber {
     else if (request.heard === "error") this.#schedule(SETTLE_MS, () => this.#conclude());
   }
 
+  #greet(template: string): void {
+    this.#leaveLine = this.#pace.inTurn(() => {
+      this.sendTemplate(template);
+      this.#schedule(0, () => this.#sendNext());
+    });
+  }
+
   #sendNext(): void {
-    const symbols = this.#queue.shift();
-    if (!symbols) {
-      if (this.refused.size === 0) return;
+    if (this.#queue.length > 0) {
+      this.#leaveLine = this.#pace.inTurn(() => this.#ask(this.#queue.shift() ?? []));
+    } else if (this.refused.size > 0) {
       this.#schedule(Math.max(0, this.#retryAtMs - this.#clock.now()), () => {
         this.#requeueRefused(1);
         this.#sendNext();
       });
-      return;
     }
-    const sentAtMs = this.#clock.now();
-    this.#request = { size: symbols.length, unanswered: new Set(symbols), heard: "nothing", sentAtMs };
+  }
+
+  #ask(symbols: string[]): void {
+    this.#request = { size: symbols.length, unanswered: new Set(symbols), heard: "nothing" };
     this.#schedule(this.#protocol.row.ack_match ? ANSWER_TIMEOUT_MS : SETTLE_MS, () => this.#conclude());
-    this.#send?.(this.#protocol.subscribeMessage(symbols, ++this.#lastId, sentAtMs));
+    this.#send?.(this.#protocol.subscribeMessage(symbols, ++this.#lastId, this.#clock.now()));
   }
 
   #conclude(): void {
     if (!this.#request) return;
-    const { size, unanswered, heard, sentAtMs } = this.#request;
+    const { size, unanswered, heard } = this.#request;
     this.#request = undefined;
     const left = [...unanswered];
 
@@ -116,8 +134,7 @@ export class Subscriber {
     else if (size > 1) this.#queue.push(...chunks(left, Math.ceil(size / 2)));
     else for (const symbol of left) this.#refuse(symbol);
 
-    const gapMs = this.#protocol.row.message_gap_ms;
-    this.#schedule(Math.min(gapMs, Math.max(0, sentAtMs + gapMs - this.#clock.now())), () => this.#sendNext());
+    this.#schedule(0, () => this.#sendNext());
   }
 
   #refuse(symbol: string): void {
