@@ -1,6 +1,6 @@
 import { RefusalError } from "@tickwell/core/errors";
 import { readEmail } from "@tickwell/core/keys";
-import { languageOf } from "@tickwell/core/mail";
+import { languageOf } from "@tickwell/core/languages";
 import { addressHash, asciiAddress } from "@tickwell/core/mailer";
 import { optionalLine } from "../office/fields.ts";
 import { decode, findLine, rowsOf, unreadable } from "./sheet.ts";

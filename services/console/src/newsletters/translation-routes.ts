@@ -1,7 +1,7 @@
 import type { Database } from "@tickwell/core/db";
 import { messageOf, RefusalError } from "@tickwell/core/errors";
 import { field, type Plugin, requireAdmin } from "@tickwell/core/http";
-import { LANGUAGES } from "@tickwell/core/mail";
+import { LANGUAGES } from "@tickwell/core/languages";
 import { type Content, Translator } from "@tickwell/core/newsletters";
 import { Type } from "typebox";
 import type { AdminRequest } from "../admin/change.ts";

@@ -1,6 +1,6 @@
 // What people type into a form. Each refusal names the field.
 import { readEmail } from "@tickwell/core/keys";
-import { LANGUAGES, type Language, languageOf } from "@tickwell/core/mail";
+import { LANGUAGES, type Language, languageOf } from "@tickwell/core/languages";
 import { asciiAddress } from "@tickwell/core/mailer";
 import { invalid } from "../admin/input.ts";
 

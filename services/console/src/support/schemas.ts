@@ -1,5 +1,5 @@
 import { about, field, named } from "@tickwell/core/http";
-import { LANGUAGES } from "@tickwell/core/mail";
+import { LANGUAGES } from "@tickwell/core/languages";
 import { Type } from "typebox";
 import { MAX_LINKS } from "../office/fields.ts";
 
