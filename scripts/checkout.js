@@ -1,5 +1,5 @@
 // What the command runs in a checkout: it installs and builds first, if it must.
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { build } from "./build.js";
 import { buildWeb } from "./build-web.js";
 import { root } from "./cached-build.js";
@@ -9,5 +9,8 @@ import { installWorkspace } from "./workspace.js";
 export async function buildCheckout() {
   installWorkspace("all");
   if (["start", "serve"].includes(process.argv[2] ?? "")) await buildWeb();
-  return { node: join(root, "node_modules/node/bin/node"), program: await build() };
+  const program = await build();
+  // V8's compiled code is kept beside the build, and goes when that does.
+  process.env.NODE_COMPILE_CACHE ??= join(dirname(program), "compiled");
+  return { node: join(root, "node_modules/node/bin/node"), program };
 }

@@ -6,11 +6,10 @@ import { constants } from "node:os";
 import { HEAP_FLAGS } from "./heap-flags.js";
 import { findPackaged } from "./packaged.js";
 
-// glibc would give each of Node's threads a heap of its own.
-const env = { MALLOC_ARENA_MAX: "2", ...process.env };
-
 const isCheckout = existsSync(new URL("checkout.js", import.meta.url));
 const { node, program } = isCheckout ? await (await import("./checkout.js")).buildCheckout() : findPackaged();
+// glibc would give each of Node's threads a heap of its own.
+const env = { MALLOC_ARENA_MAX: "2", ...process.env };
 const args = [...HEAP_FLAGS, ...process.execArgv, program, ...process.argv.slice(2)];
 
 if (process.execve) {

@@ -1,14 +1,18 @@
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { migrate, openDatabase, sql } from "@tickwell/core/db";
 import { createKey } from "@tickwell/core/keys";
 import {
+  descendantsOf,
   eventually,
   http,
+  isRunning,
   killTree,
   scratchFolder,
+  serve,
   simulateMarket,
   stackOf,
   testQueue,
@@ -48,8 +52,8 @@ function traffic(key) {
       state.target = { url, udp_port, gone: new AbortController() };
     },
     /** Kills the server with the requests that are in flight, and sends no more until `aim`. */
-    kill(pid) {
-      killTree(pid);
+    kill(pid, how = killTree) {
+      how(pid);
       const { gone } = state.target;
       state.target = undefined;
       setTimeout(() => gone.abort(), 200);
@@ -78,6 +82,10 @@ async function expectExactlyOnce(db, load, kills) {
   return recorded;
 }
 
+/** Several batches a second, so that there is less to wait for and more for a kill to interrupt. */
+const shipOften = (db) =>
+  sql`INSERT INTO application_parameters (key, value) VALUES ('usage_batch_ms', '250')`.execute(db);
+
 const isShipped = async (opsUrl) => (await http(`${opsUrl}/metrics`)).text.includes("tickwell_usage_spool_bytes 0\n");
 
 describe.skipIf(process.platform !== "linux")(
@@ -86,30 +94,19 @@ describe.skipIf(process.platform !== "linux")(
   () => {
     test("while the node, the writer and Postgres are killed, and the queue misbehaves", async () => {
       const cwd = scratchFolder();
-      const postgres = await startPostgres({ folder: cwd, password: "secret" });
+      const postgres = await startPostgres({ folder: cwd, password: "secret", restartDelayMs: 1000 });
       onTestFinished(() => postgres.daemon.stop());
       await migrate(postgres.url);
       await using db = openDatabase(postgres.url, 1);
+      await shipOften(db);
       await simulateMarket(db, { assets: ["BTC", "ETH"], tradesPerSecond: 100 });
       const queue = await testQueue({ visibilitySeconds: 2, maxReceiveCount: 100 });
       queue.setFaults({ failSends: 0.25, loseAcks: 0.25, duplicate: 0.5, reorder: true, seed: 7 });
 
-      const env = { DATABASE_URL: postgres.url, USAGE_QUEUE_URL: queue.url, PORT: "0", OPS_PORT: "0", UDP_PORT: "0" };
-      const serve = async (service) => {
-        const command = tickwell(["serve", service], { cwd, env });
-        await eventually(() => command.output().includes('"Listening"'));
-        return {
-          ...JSON.parse(
-            command
-              .output()
-              .split("\n")
-              .find((line) => line.includes('"Listening"')),
-          ),
-          pid: command.child.pid,
-        };
-      };
+      const env = { DATABASE_URL: postgres.url, USAGE_QUEUE_URL: queue.url, JOBS: "off" };
+      const start = (service) => serve([service], { cwd, env });
       const load = traffic((await createKey(db, "ada@example.com", { tier: "partner", query_limit: 1e9 })).api_key);
-      let [node, writer] = await Promise.all([serve("lpo"), serve("writer")]);
+      let [node, writer] = await Promise.all([start("lpo"), start("writer")]);
       const shipsMore = async () => {
         const { accepted } = queue.stats();
         await eventually(() => queue.stats().accepted > accepted);
@@ -120,7 +117,7 @@ describe.skipIf(process.platform !== "linux")(
       for (let round = 0; round < 2; round++) {
         await shipsMore();
         load.kill(node.pid);
-        node = await serve("lpo");
+        node = await start("lpo");
         load.aim(node);
         await shipsMore();
 
@@ -136,7 +133,7 @@ describe.skipIf(process.platform !== "linux")(
           .execute()
           .catch(() => {});
         await shipsMore();
-        if (round === 0) writer = await serve("writer");
+        if (round === 0) writer = await start("writer");
       }
       await eventually(async () => (await http(`${node.url}/health`)).body.postgres === "up");
       await load.flow();
@@ -150,10 +147,11 @@ describe.skipIf(process.platform !== "linux")(
       await expectExactlyOnce(fresh, load, 2);
     });
 
-    test("when the whole local stack is killed and started again", async () => {
+    test("when the local stack is killed, whole or in its main process, and starts again on the same data", async () => {
       const folder = join(scratchFolder(), "data");
       const start = () => stackOf(tickwell(["start", "--port", "0", "--data", folder]), folder);
-      let stack = await start();
+      const first = await start();
+      let stack = first;
       const created = await http(`${stack.url}/admin/keys`, {
         headers: { "X-Admin-Key": stack.admin_key },
         json: { email: "ada@example.com", tier: "partner", query_limit: 1e9 },
@@ -162,20 +160,35 @@ describe.skipIf(process.platform !== "linux")(
       const load = traffic(key);
       const summary = async () => (await http(`${stack.url}/reports/summary`, { key })).body.successful_requests;
 
-      for (let round = 0; round < 2; round++) {
+      const killUnderLoad = async (how) => {
         const before = await summary();
         load.aim(stack);
         await eventually(async () => (await summary()) > before);
         await load.flow();
-        load.kill(stack.pid);
-        stack = await start();
-      }
+        const processes = [stack.pid, ...descendantsOf(stack.pid)];
+        load.kill(stack.pid, how);
+        await expect.poll(() => processes.filter(isRunning)).toEqual([]);
+      };
+
+      await killUnderLoad(killTree);
+      // As after a reboot, the old pids now belong to something else: this test.
+      const lockFile = join(folder, "postgres/postmaster.pid");
+      writeFileSync(lockFile, readFileSync(lockFile, "utf8").replace(/^\d+/, process.pid));
+      writeFileSync(join(folder, "postgres.pid"), `${process.pid}`);
+      stack = await start();
+
+      await killUnderLoad((pid) => process.kill(pid, "SIGKILL"));
+      stack = await start();
       await load.stop();
       await expect.poll(summary).toBeGreaterThanOrEqual(load.answered);
 
       await using db = openDatabase(stack.database_url, 1);
       const recorded = await expectExactlyOnce(db, load, 2);
       expect((await http(`${stack.url}/usage`, { key })).body.used).toBe(recorded);
+
+      const { api_key, admin_key, admin_password } = first;
+      expect(stack).toMatchObject({ api_key, admin_key, admin_password });
+      expect((await http(`${stack.url}/price?asset=BTC`, { key: api_key })).body).toMatchObject({ stale: false });
     });
   },
 );

@@ -1,9 +1,11 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
+import { flushCompileCache } from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { messageOf, OperatorError, type Refusal, RefusalError } from "@tickwell/core/errors";
 
+const LOADED_AFTER_MS = 3000;
 const RESTART_MS = { first: 500, longest: 30_000 };
 
 type Methods = Record<string, (argument: never) => Promise<unknown>>;
@@ -24,8 +26,10 @@ export function answerCalls(methods: Methods): void {
   // The parent may have gone while this process was still loading.
   if (!process.connected) process.exit();
   process.on("disconnect", () => process.exit());
-  // Ctrl-C and a closed terminal are for the parent, which decides when this one ends.
-  for (const signal of ["SIGINT", "SIGHUP"]) process.on(signal, () => {});
+  // A terminal or systemd signals every process at once. It is for the parent to decide when this one ends.
+  for (const signal of ["SIGINT", "SIGHUP", "SIGTERM"]) process.on(signal, () => {});
+  // Node writes its cache of compiled code on exit, but this process ends by SIGKILL.
+  setTimeout(flushCompileCache, LOADED_AFTER_MS).unref();
   process.on("message", ({ id, method, argument }: Call) => {
     methods[method]?.(argument).then(
       (result) => process.send?.({ id, result }),

@@ -13,7 +13,6 @@ import {
   proxyTo,
   scratchFolder,
   simulateMarket,
-  stackOf,
   testDatabase,
   testQueue,
   testSecretsManager,
@@ -386,19 +385,6 @@ test("feeds: says of each exchange why no trade came", async () => {
 });
 
 describe("the command", () => {
-  test("examines a running local stack, whose feeds are the simulator's", async () => {
-    const cwd = scratchFolder();
-    const stack = await stackOf(tickwell(["start", "--port", "0"], { cwd }), join(cwd, ".tickwell"));
-    const { code, stdout } = await tickwell(["doctor", "--data", join(cwd, ".tickwell"), "--json"]).finished;
-    const { ok, findings } = JSON.parse(stdout);
-    expect(findings.filter(({ status, check }) => status !== "ok" && !["spool", "valkey"].includes(check))).toEqual([]);
-    expect([code, ok]).toEqual([0, true]);
-    expect(stdout.match(/127\.0\.0\.1:\d+ delivered a trade/g).length).toBeGreaterThanOrEqual(6);
-    for (const secret of [stack.admin_key, stack.stripe_secret_key, new URL(stack.database_url).password]) {
-      expect(stdout).not.toContain(secret);
-    }
-  });
-
   test("exits with 1 and a fix, also while a socket hangs", async () => {
     const hung = await proxyTo((await testQueue()).url);
     hung.set("hung");

@@ -27,6 +27,7 @@ export interface DaemonOptions {
   /** Runs before each start, once no earlier instance is left. */
   prepare?(): void;
   onCrash?(message: string): void;
+  restartDelayMs?: number;
 }
 
 /** A server that the local stack runs. It is restarted if it crashes, but not if someone stops it on purpose. */
@@ -107,11 +108,12 @@ export class Daemon implements AsyncDisposable {
   #restartLater(cause: string, attempt: number): void {
     if (!this.#wanted) return;
     const givesUp = attempt > MAX_RESTART_ATTEMPTS;
-    this.#options.onCrash?.(`${cause}; ${givesUp ? "giving up" : `starting it again in ${RESTART_DELAY_MS / 1000} s`}`);
+    const { onCrash, restartDelayMs = RESTART_DELAY_MS } = this.#options;
+    onCrash?.(`${cause}; ${givesUp ? "giving up" : `starting it again in ${restartDelayMs / 1000} s`}`);
     if (givesUp) return;
     this.#restart = setTimeout(() => {
       this.start().catch((error: unknown) => this.#restartLater(messageOf(error), attempt + 1));
-    }, RESTART_DELAY_MS);
+    }, restartDelayMs);
   }
 
   /** The instance of a killed stack may still be shutting down. Its pid may also be someone else's by now. */

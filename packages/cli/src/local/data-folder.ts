@@ -14,7 +14,11 @@ const RANDOM_SECRETS = [
   "stripe_key",
   "stripe_webhook_secret",
 ] as const;
-export type Secrets = Record<(typeof RANDOM_SECRETS)[number], string> & { api_key?: string; stripe_port?: number };
+export type Secrets = Record<(typeof RANDOM_SECRETS)[number], string> & {
+  api_key?: string;
+  admin_password_hash?: string;
+  stripe_port?: number;
+};
 
 /** Creates the folder and makes it this process's alone. */
 export function claimFolder(path: string): { folder: string } & Disposable {
@@ -52,6 +56,7 @@ export function loadSecrets(folder: string): Secrets {
     // The parser's message would quote the file.
     throw new OperatorError(`${path} is damaged: restore it, or use another --data folder.`);
   }
+  if (typeof secrets.admin_password !== "string") delete secrets.admin_password_hash;
   for (const name of RANDOM_SECRETS) {
     if (typeof secrets[name] !== "string") secrets[name] = randomBytes(24).toString("hex");
   }

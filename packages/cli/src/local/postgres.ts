@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } fr
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
-import { Daemon } from "./daemon.ts";
+import { Daemon, type DaemonOptions } from "./daemon.ts";
 import { freePort } from "./free-ports.ts";
 import { embeddedPostgres, installedPostgres } from "./postgres-programs.ts";
 import { findUnprivileged, type Unprivileged } from "./unprivileged.ts";
@@ -16,10 +16,8 @@ export interface LocalServer {
   daemon: Daemon;
 }
 
-export interface LocalServerOptions {
-  folder: string;
+export interface LocalServerOptions extends Pick<DaemonOptions, "folder" | "onCrash" | "restartDelayMs"> {
   password: string;
-  onCrash?(message: string): void;
 }
 
 /** Runs Postgres on loopback, with its data in `folder/postgres`, which is created if need be. */

@@ -1,6 +1,6 @@
 import { execSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { openDatabase, sql } from "@tickwell/core/db";
@@ -10,12 +10,12 @@ import {
   eventually,
   http,
   isRunning,
-  killTree,
   ROOT,
   referenceData,
   run,
   scratchFolder,
   stackOf,
+  testDatabase,
   tickwell,
   udpClient,
   valkeyUrl,
@@ -35,64 +35,64 @@ async function start(folder, args = [], options = {}) {
 
 const pidOf = (folder, name) => Number(readFileSync(join(folder, `${name}.pid`), "utf8"));
 
-test.skipIf(!isLinux)("npm start gives a working curl line and UDP, and Ctrl-C leaves nothing behind", async () => {
-  const cwd = scratchFolder();
-  const folder = join(cwd, "my data");
-  const npm = run("npm", ["--prefix", ROOT, "start", "--", "--port", "0", "--data", "my data"], { cwd });
-  const stack = await stackOf(npm, folder);
+function sidecarsOf({ pid }) {
+  const isSidecar = (child) =>
+    isRunning(child) && readFileSync(`/proc/${child}/cmdline`, "utf8").includes("-process.js");
+  const sidecars = descendantsOf(pid).filter(isSidecar);
+  expect(sidecars).toHaveLength(3);
+  return sidecars;
+}
 
-  const curl = npm
-    .output()
-    .split("\n")
-    .find((line) => line.trim().startsWith("curl "));
-  expect(JSON.parse(execSync(`${curl} --silent --noproxy '*'`))).toMatchObject({
-    asset: "BTC",
-    sources: 6,
-    simulated: true,
-  });
-  expect(await udpClient(stack.udp_port).ask({ api_key: stack.api_key, asset: "ETH", id: 7 })).toMatchObject({
-    asset: "ETH",
-    id: 7,
-  });
-  expect(
-    (await http(`${stack.url}/admin/keys`, { headers: { "X-Admin-Key": stack.admin_key } })).body.data,
-  ).toMatchObject([{ tier: "unlimited" }]);
-  expect((await http(`${stack.url}/health`)).body).toMatchObject({ status: "ok", udp: "batched" });
-  expect((await tickwell(["keys", "list", "--data", folder]).finished).stdout).toContain(stack.admin_email);
-  expect(statSync(join(folder, "stack.json")).mode & 0o777).toBe(0o600);
-
-  const second = await tickwell(["start", "--data", folder]).finished;
-  expect([second.code, second.stderr]).toEqual([1, expect.stringMatching(/^Tickwell is already running in .*\n$/)]);
-  expect(existsSync(join(folder, "stack.json"))).toBe(true);
-
-  const processes = descendantsOf(npm.child.pid);
-  expect(processes).toEqual(expect.arrayContaining([stack.pid, pidOf(folder, "postgres")]));
-  process.kill(-npm.child.pid, "SIGINT");
-  await npm.finished;
-  await expect.poll(() => processes.filter(isRunning), { timeout: 2000 }).toEqual([]);
-  expect(existsSync(join(folder, "stack.json"))).toBe(false);
-});
+async function expectDoctorPasses(folder, stack) {
+  const { code, stdout } = await tickwell(["doctor", "--data", folder, "--json"]).finished;
+  const { ok, findings } = JSON.parse(stdout);
+  expect(findings.filter(({ status, check }) => status !== "ok" && !["spool", "valkey"].includes(check))).toEqual([]);
+  expect([code, ok]).toEqual([0, true]);
+  expect(stdout.match(/127\.0\.0\.1:\d+ delivered a trade/g).length).toBeGreaterThanOrEqual(6);
+  for (const secret of [stack.admin_key, stack.stripe_secret_key, new URL(stack.database_url).password]) {
+    expect(stdout).not.toContain(secret);
+  }
+}
 
 test.skipIf(!isLinux)(
-  "after kill -9, of the main process or of all, the next start recovers with the same data",
+  "npm start gives a working curl line, UDP and a healthy stack, and Ctrl-C leaves nothing behind",
   async () => {
-    const folder = scratchFolder();
-    const first = await start(folder);
-    const children = descendantsOf(first.stack.pid);
-    process.kill(first.stack.pid, "SIGKILL");
-    await expect.poll(() => children.filter(isRunning)).toEqual([]);
+    const cwd = scratchFolder();
+    const folder = join(cwd, "my data");
+    const npm = run("npm", ["--prefix", ROOT, "start", "--", "--port", "0", "--data", "my data"], { cwd });
+    const stack = await stackOf(npm, folder);
 
-    const second = await start(folder);
-    killTree(second.stack.pid);
-    await second.command.finished;
-    // As after a reboot, the old pids now belong to something else: this test.
-    const lockFile = join(folder, "postgres/postmaster.pid");
-    writeFileSync(lockFile, readFileSync(lockFile, "utf8").replace(/^\d+/, process.pid));
-    writeFileSync(join(folder, "postgres.pid"), `${process.pid}`);
+    const curl = npm
+      .output()
+      .split("\n")
+      .find((line) => line.trim().startsWith("curl "));
+    expect(JSON.parse(execSync(`${curl} --silent --noproxy '*'`))).toMatchObject({
+      asset: "BTC",
+      sources: 6,
+      simulated: true,
+    });
+    expect(await udpClient(stack.udp_port).ask({ api_key: stack.api_key, asset: "ETH", id: 7 })).toMatchObject({
+      asset: "ETH",
+      id: 7,
+    });
+    expect(
+      (await http(`${stack.url}/admin/keys`, { headers: { "X-Admin-Key": stack.admin_key } })).body.data,
+    ).toMatchObject([{ tier: "unlimited" }]);
+    expect((await http(`${stack.url}/health`)).body).toMatchObject({ status: "ok", udp: "batched" });
+    expect((await tickwell(["keys", "list", "--data", folder]).finished).stdout).toContain(stack.admin_email);
+    expect(statSync(join(folder, "stack.json")).mode & 0o777).toBe(0o600);
+    await expectDoctorPasses(folder, stack);
 
-    const third = await start(folder);
-    expect(third.stack).toMatchObject({ api_key: first.stack.api_key, admin_key: first.stack.admin_key });
-    expect(await third.get("/price?asset=BTC")).toMatchObject({ asset: "BTC", stale: false });
+    const second = await tickwell(["start", "--data", folder]).finished;
+    expect([second.code, second.stderr]).toEqual([1, expect.stringMatching(/^Tickwell is already running in .*\n$/)]);
+    expect(existsSync(join(folder, "stack.json"))).toBe(true);
+
+    const processes = descendantsOf(npm.child.pid);
+    expect(processes).toEqual(expect.arrayContaining([stack.pid, pidOf(folder, "postgres")]));
+    process.kill(-npm.child.pid, "SIGINT");
+    await npm.finished;
+    await expect.poll(() => processes.filter(isRunning), { timeout: 2000 }).toEqual([]);
+    expect(existsSync(join(folder, "stack.json"))).toBe(false);
   },
 );
 
@@ -105,28 +105,30 @@ test.skipIf(!isLinux)("a stop while it is still starting leaves nothing behind e
   expect([(await command.finished).code, isRunning(postgres)]).toEqual([0, false]);
 });
 
-test.skipIf(!valkeyUrl)("prices flow while Postgres and Valkey are killed, and both come back", async () => {
-  const folder = scratchFolder();
-  const { get } = await start(folder);
-  for (const name of ["postgres", "valkey"]) process.kill(pidOf(folder, name), "SIGKILL");
-  await expect.poll(() => get("/health")).toMatchObject({ status: "degraded", postgres: "down", valkey: "down" });
-  expect(await get("/price?asset=BTC")).toMatchObject({ stale: false });
-  await expect.poll(() => get("/health"), { timeout: 30_000 }).toMatchObject({ status: "ok" });
-});
-
 test.skipIf(!isLinux)(
-  "the queue and the writer are started again if they are killed, and no usage is lost",
+  "whatever it runs is started again if it is killed, while prices flow and no usage is lost",
   async () => {
-    const { stack, get } = await start(scratchFolder());
-    const sidecars = descendantsOf(stack.pid).filter((pid) =>
-      readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("-process.js"),
-    );
-    expect(sidecars).toHaveLength(3);
+    const folder = scratchFolder();
+    const { command, stack, get } = await start(folder);
+    const sidecars = sidecarsOf(stack);
     await get("/price?asset=BTC");
     for (const pid of sidecars) process.kill(pid, "SIGKILL");
     await get("/price?asset=ETH");
     await expect.poll(() => get("/reports/summary"), { interval: 200 }).toMatchObject({ by_asset: { BTC: 1, ETH: 1 } });
     await expect.poll(() => get("/health")).toMatchObject({ status: "ok" });
+
+    const stores = valkeyUrl ? ["postgres", "valkey"] : ["postgres"];
+    for (const name of stores) process.kill(pidOf(folder, name), "SIGKILL");
+    const down = Object.fromEntries(stores.map((name) => [name, "down"]));
+    await expect.poll(() => get("/health")).toMatchObject({ status: "degraded", ...down });
+    expect(await get("/price?asset=BTC")).toMatchObject({ stale: false });
+    await expect.poll(() => get("/health"), { timeout: 30_000 }).toMatchObject({ status: "ok" });
+
+    // As systemd stops a service: every process at once. None may end before the usage is written.
+    const before = command.output().length;
+    for (const pid of [...sidecarsOf(stack), stack.pid]) process.kill(pid, "SIGTERM");
+    expect((await command.finished).code).toBe(0);
+    expect(command.output().slice(before)).not.toContain("has stopped");
   },
 );
 
@@ -157,20 +159,20 @@ test.skipIf(process.getuid() !== 0 || !WAYS_OUT_OF_ROOT.every(works))(
 );
 
 describe("replay", () => {
+  /** Making a database is most of a first start, and is not the subject here. */
+  const readyMade = async () => ({ DATABASE_URL: (await testDatabase()).url });
+
   test("serves a recording as fresh, with its exchange enabled, and works without Valkey on PATH", async () => {
     const cwd = scratchFolder();
-    for (const name of ["tapes", "bin"]) mkdirSync(join(cwd, name));
+    mkdirSync(join(cwd, "tapes"));
     const frame = (t, p) =>
       JSON.stringify({ stream: "btcusdt@trade", data: { e: "trade", s: "BTCUSDT", t, p, T: 1_600_000_000_000 } });
     writeFileSync(join(cwd, "tapes/binance.jsonl"), `${frame(2, "10500.50")}\r\nnot json\r\n${frame(1, "9")}\r\n`);
     writeFileSync(join(cwd, "tapes/mystery.jsonl"), "{}\n");
-    for (const path of ["/usr/bin/unshare", "/usr/bin/setpriv", "/bin/true", "/bin/chown"].filter(existsSync)) {
-      symlinkSync(path, join(cwd, "bin", path.split("/").at(-1)));
-    }
 
     const { command, stack, get } = await start(join(cwd, "data"), ["--market", "replay:tapes"], {
       cwd,
-      env: { PATH: join(cwd, "bin") },
+      env: { ...(await readyMade()), PATH: cwd },
     });
     expect(await get("/price?asset=BTC")).toMatchObject({
       price: 10_500.5,
@@ -185,7 +187,9 @@ describe("replay", () => {
   });
 
   test.skipIf(!referenceData)("serves the real recordings", async () => {
-    const { get } = await start(scratchFolder(), ["--market", `replay:${referenceData}/feeds`]);
+    const { get } = await start(scratchFolder(), ["--market", `replay:${referenceData}/feeds`], {
+      env: await readyMade(),
+    });
     const venuesOf = ({ venues }) =>
       Object.fromEntries(venues.map((venue) => [venue.exchange, [venue.price, venue.outlier]]));
 

@@ -113,11 +113,12 @@ export async function startStack(options: StackOptions): Promise<Stack> {
   );
   step("Waiting for the first trades");
   const [adminPassword] = await Promise.all([
-    ensureAdmin(node.db, secrets.admin_password),
+    ensureAdmin(node.db, secrets),
     market.warmUp(node, stopping),
     billing.setUp(node),
     earlierUsage(node.prices?.meter, queueUrl, stopping),
   ]);
+  saveSecrets(folder, secrets);
   stopping.throwIfAborted();
 
   const file: StackFile = {
