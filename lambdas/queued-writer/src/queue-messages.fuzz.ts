@@ -39,13 +39,21 @@ const hits = fc.tuple(fc.uuid(), fc.uuid()).map(([id, visitor_id]) => {
   ]);
 });
 
+const extremes = fc.constantFrom(2 ** 31 - 1, 2 ** 31, 2 ** 43 - 1, 2 ** 43, "x".repeat(253), "x".repeat(254));
+
 export async function properties(db, pool) {
   const { id: keyId } = await createKey(db, "ada@example.com", { tier: "partner" });
   const clean = usage.map((each) => messageOf(frameOf(keyId, each)));
   const spoil = (texts) =>
     fc.oneof(
       { weight: 20, arbitrary: damaged(texts, 'AB1=+/"{}[],:') },
-      { weight: 20, arbitrary: altered(texts.map((text) => JSON.parse(text))).map(JSON.stringify) },
+      {
+        weight: 20,
+        arbitrary: altered(
+          texts.map((text) => JSON.parse(text)),
+          extremes,
+        ).map(JSON.stringify),
+      },
       stretched(texts, ["[", "A", " ", '{"payload":'], 1_000_000),
     );
 
@@ -75,7 +83,7 @@ export async function properties(db, pool) {
       },
     ),
 
-    "whatever page hits can be read, Postgres takes": property(60, spoil(hits), (body) =>
+    "whatever page hits can be read, Postgres takes": property(300, spoil(hits), (body) =>
       whyUnreadable(body) ? REFUSED : writeMessage(pool, body),
     ),
   };

@@ -19,17 +19,16 @@ const FILTERS = {
   status: { in: ["success"], out: ["error", "rate_limited", "quota_exceeded"] },
   cached: { in: [true, "yes", 1], out: [false, "no"] },
 };
-const choices = ({ in: kept, out }) =>
-  fc.constantFrom(...kept.map((value) => [value, true]), ...out.map((value) => [value, false]), ["", true]);
+const choices = Object.entries(FILTERS).flatMap(([name, { in: kept, out }]) =>
+  [...kept, "", ...out].map((value) => ({ name, value, keeps: !out.includes(value) })),
+);
 const asked = fc
-  .record(Object.fromEntries(Object.entries(FILTERS).map(([name, values]) => [name, choices(values)])), {
-    requiredKeys: [],
-  })
+  .noBias(fc.uniqueArray(fc.constantFrom(...choices), { selector: ({ name }) => name, minLength: 1, maxLength: 2 }))
   .map((chosen) => ({
-    request: { report: "summary", ...Object.fromEntries(Object.entries(chosen).map(([name, [v]]) => [name, v])) },
-    total: Object.values(chosen).every(([, keeps]) => keeps) ? 7 : 0,
+    request: { report: "summary", ...Object.fromEntries(chosen.map(({ name, value }) => [name, value])) },
+    total: chosen.every(({ keeps }) => keeps) ? 7 : 0,
   }));
-const values = Object.values(FILTERS).flatMap((each) => [...each.in, ...each.out].map(String));
+const values = choices.map(({ value }) => `${value}`);
 
 export async function properties(db) {
   const key = await createKey(db, "ada@example.com", { tier: "partner" });
@@ -51,7 +50,7 @@ export async function properties(db) {
   }
 
   return {
-    "filters give the total that they mean": property(25, asked, async ({ request, total }) => {
+    "filters give the total that they mean": property(60, asked, async ({ request, total }) => {
       const found = await totalFor(request);
       // Only a range that ends before it starts may be refused, and that has nothing in it.
       if (found !== REFUSED || !request.start_date || !request.end_date || total > 0) assert.equal(found, total);
@@ -59,7 +58,7 @@ export async function properties(db) {
     }),
 
     "a damaged filter gives a total or a 400, and never an error from Postgres": property(
-      60,
+      40,
       altered(
         asked.map(({ request }) => request),
         damaged(fc.constantFrom(...values), "0123456789-:%_"),

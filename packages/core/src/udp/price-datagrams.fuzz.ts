@@ -53,6 +53,10 @@ const usual = fc.tuple(request, fc.boolean(), fc.constantFrom("", "\n")).map(([f
 const lookalikes = usual.chain((text) =>
   fc.tuple(fc.constant(text), damaged(fc.constant(text), [...'0123456789}{":, \n-.eB', "9".repeat(15)])),
 );
+/** The id is the one part that the cache reads for itself. */
+const otherIds = fc
+  .tuple(usual, fc.stringMatching(/^[-0]?[0179]{0,17}(\.0|e1| )?$/))
+  .map(([text, id]) => [text, text.replace(/\d+(?=\}\n?$)/, id)]);
 const junk = fc.oneof(
   { weight: 5, arbitrary: altered(request).map(JSON.stringify) },
   fc.uint8Array({ maxLength: 80 }),
@@ -71,7 +75,11 @@ export function properties() {
     return replies[0]?.secret ?? REFUSED;
   }
   return {
-    "a request is read as JSON.parse reads it, whatever came before": property(2000, lookalikes, check),
+    "a request is read as JSON.parse reads it, whatever came before": property(
+      2000,
+      fc.oneof(lookalikes, otherIds),
+      check,
+    ),
     "junk gets the stated refusal, in no more bytes than it sent": property(500, fc.tuple(junk), check),
   };
 }

@@ -95,7 +95,10 @@ export const properties = () => ({
 
   "junk under a good checksum is refused, or spoils no earlier frame and gives only sound rows": property(
     500,
-    fc.tuple(requests, fc.array(fc.tuple(anywhere, fc.nat(255)), { minLength: 1, maxLength: 3 })),
+    fc.tuple(
+      requests,
+      fc.array(fc.tuple(anywhere, fc.oneof(fc.nat(255), fc.constant(255))), { minLength: 1, maxLength: 3 }),
+    ),
     ([all, edits]) => {
       const frames = framesOf(all);
       const last = frames.at(-1);

@@ -5,7 +5,7 @@ import { compilePath } from "./path.ts";
 import { compileRule } from "./rule.ts";
 
 const KEYS = ["a", "b", "0", "constructor", "__proto__"];
-const TEXTS = ["0", "1", "x", "x.y", "true", "x=y", "x y", "x|y", "R&D"];
+const TEXTS = ["0", "1", "x", "y", "x.y", "true", "x=y", "x y", "x|y", "R&D"];
 
 const key = fc.oneof({ weight: 4, arbitrary: fc.constantFrom("a", "b") }, fc.constantFrom(...KEYS));
 const leaf = fc.constantFrom(null, 0, 1, true, false, ...TEXTS);
@@ -58,6 +58,11 @@ export const properties = () => ({
   "a path finds what a plain walk finds": property(500, fc.tuple(path, frame), ([all, root]) => {
     const [compiled, expected] = [compilePath(pathText(all)), valuesAt(all, root)];
     assert.deepEqual([compiled.all(root), compiled.first(root)], [expected, expected[0]]);
+  }),
+
+  "a term compares as text": property(500, fc.noBias(fc.tuple(term, leaf)), ([given, value]) => {
+    const each = { ...given, path: ["a"] };
+    assert.equal(compileRule(termText(each))({ a: value }), holds(each, { a: value }), termText(each));
   }),
 
   "a rule holds when its plain reading does": property(500, fc.tuple(rule, frame), ([alternatives, root]) => {
