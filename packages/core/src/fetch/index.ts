@@ -17,3 +17,9 @@ export function readRetryAfter(header: string | string[] | null | undefined, now
   const timeMs = /^[a-z]{3}/i.test(text) ? Date.parse(text) : Number.NaN;
   return Number.isNaN(timeMs) ? undefined : Math.max(0, timeMs - nowMs);
 }
+
+/**
+ * Node gives up on each of a name's addresses but the last after 250 ms, which is less than the way to a far host and
+ * back. Where the last is IPv6 and we have no route for it, such a host could never be reached.
+ */
+export const PATIENT_DIALLING = { autoSelectFamily: true, autoSelectFamilyAttemptTimeout: 1500 };

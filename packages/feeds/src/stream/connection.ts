@@ -1,5 +1,6 @@
 import type { Cancel, Clock } from "@tickwell/core/clock";
 import { messageOf } from "@tickwell/core/errors";
+import { PATIENT_DIALLING } from "@tickwell/core/fetch";
 import type { Logger } from "@tickwell/core/telemetry";
 import { WebSocket } from "ws";
 import type { Listing, Trade } from "../book/trade.ts";
@@ -99,6 +100,7 @@ export class Connection {
   #connect(): void {
     const { clock } = this.#context;
     const socket = new WebSocket(this.#protocol.row.ws_endpoint.trim(), {
+      ...PATIENT_DIALLING,
       handshakeTimeout: HANDSHAKE_TIMEOUT_MS,
       maxPayload: MAX_FRAME_BYTES,
       perMessageDeflate: false,

@@ -2,6 +2,7 @@ import { createSocket, type Socket as UdpSocket } from "node:dgram";
 import { Resolver } from "node:dns/promises";
 import { connect, isIP, type Socket } from "node:net";
 import { codeOf } from "@tickwell/core/errors";
+import { PATIENT_DIALLING } from "@tickwell/core/fetch";
 import { reachOf } from "./addresses.ts";
 
 /** Every way in which a delivery touches the outside. It checks nothing: that is the guard's job. */
@@ -46,7 +47,7 @@ export function systemNetwork(): Network {
         host: "checked.invalid",
         port,
         noDelay: true,
-        autoSelectFamily: true,
+        ...PATIENT_DIALLING,
         lookup: (_name, _options, answer) =>
           process.nextTick(
             answer,
