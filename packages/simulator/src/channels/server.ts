@@ -1,8 +1,6 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { errorPage } from "../loopback.ts";
+import { serve } from "../serve.ts";
 import { Discord } from "./discord.ts";
 import { Firebase } from "./firebase.ts";
 import { PushService } from "./push-service.ts";
@@ -16,12 +14,12 @@ export interface ChannelServices {
   push: PushService;
   /** What points a node at them. */
   settings: Record<string, string>;
-  close(): void;
+  close(): Promise<void>;
 }
 
 /** Discord, Telegram, Firebase and a push service on one loopback port, each under its name. */
 export async function startChannelServices(now: () => number = Date.now): Promise<ChannelServices> {
-  const server = createServer(async (request, response) => {
+  const { url: origin, close } = await serve(0, async (request, response) => {
     const { pathname, searchParams: query } = new URL(request.url ?? "", origin);
     const [, name = "", path = ""] = /^\/(\w+)(.*)$/.exec(pathname) ?? [];
     const service = Object.entries(services).find(([each]) => each === name)?.[1];
@@ -34,8 +32,6 @@ export async function startChannelServices(now: () => number = Date.now): Promis
     response.writeHead(status, { "content-type": isPage ? "text/html" : "application/json", ...headers });
     response.end(isPage ? body : JSON.stringify(body, null, 2));
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const services = {
     ...{ discord: new Discord(), telegram: new Telegram() },
     ...{ firebase: new Firebase(), push: new PushService(`${origin}/push`) },
@@ -48,7 +44,7 @@ export async function startChannelServices(now: () => number = Date.now): Promis
       FCM_API_URL: `${origin}/firebase`,
       FCM_TOKEN_URL: `${origin}/firebase/token`,
     },
-    close: () => server.close().closeAllConnections(),
+    close,
   };
 }
 
