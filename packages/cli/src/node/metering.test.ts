@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { Agent, get } from "node:http";
 import { Queue } from "@tickwell/core/queue";
 import {
   eventually,
@@ -47,8 +49,14 @@ test("after 20,000 mixed requests, the summary, the CSV and /usage all equal the
       if (await ask(n % 100 === 0 ? "ETH/BTC" : undefined, n)) counted.successful++;
     }
   };
-  const viaHttp = async (bad, n) =>
-    (await node.get(bad ? `/price?asset=${bad}` : paths[n % 3], api_key)).status === 200;
+  // Node's own client: through `fetch`, asking costs many times more than answering.
+  const options = { agent: new Agent({ keepAlive: true }), headers: { "X-API-Key": api_key } };
+  onTestFinished(() => options.agent.destroy());
+  const viaHttp = async (bad, n) => {
+    const [response] = await once(get(node.url + (bad ? `/price?asset=${bad}` : paths[n % 3]), options), "response");
+    await once(response.resume(), "end");
+    return response.statusCode === 200;
+  };
   const viaUdp = (udp) => async (bad) => "price" in (await udp.ask({ api_key, asset: bad ?? "BTC" }));
   await Promise.all([1, 2, 3, 4, 5, 6, 7, 8].flatMap(() => [caller(viaHttp), caller(viaUdp(udpClient(node.udpPort)))]));
   expect(counted).toEqual({ sent: 20_000, successful: 19_000 });
