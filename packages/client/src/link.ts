@@ -7,7 +7,7 @@ export interface Link {
   drop(): void;
 }
 
-export interface LinkEvents {
+interface LinkEvents {
   onText(text: string): void;
   /** Only the first call counts. */
   onEnd(error: TickwellError): void;

@@ -8,7 +8,7 @@ export interface Freshness {
   recentMs: number;
 }
 
-export interface Venue {
+interface Venue {
   trade: Trade;
   /** In USD. */
   price: number;

@@ -11,12 +11,12 @@ export interface Exchange {
   listings: Listing[];
 }
 
-export interface Asset extends Omit<Tables["assets"], "display_order"> {
+interface Asset extends Omit<Tables["assets"], "display_order"> {
   /** On enabled exchanges. */
   listings: Listing[];
 }
 
-export type Category = Omit<Tables["asset_categories"], "enabled">;
+type Category = Omit<Tables["asset_categories"], "enabled">;
 
 /** The market tables at one moment. */
 export interface Catalog {

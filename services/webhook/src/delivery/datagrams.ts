@@ -2,7 +2,7 @@ import type { WebhookEvent } from "./event.ts";
 import { sign } from "./signing.ts";
 
 /** Small enough to cross any path without being fragmented. */
-export const MAX_DATAGRAM_BYTES = 1200;
+const MAX_DATAGRAM_BYTES = 1200;
 
 /** An event as datagrams that can each be verified and read alone. Each has its own id, so none passes for a repeat. */
 export function datagramsOf(event: WebhookEvent, secrets: string[], timestamp: number): string[] {

@@ -7,7 +7,7 @@ import { isLoopbackHost } from "../targets/addresses.ts";
 /** How long a claimed event is hidden from other engines. If its engine dies, it then falls due again. */
 const CLAIM_MS = TIMEOUT_MS + 4000;
 /** One key's dead receivers can take no more of an engine than this. */
-export const MAX_IN_FLIGHT_OF_KEY = 50;
+const MAX_IN_FLIGHT_OF_KEY = 50;
 /** So that a channel gets its messages in order, and no faster than it takes them. */
 const MAX_IN_FLIGHT_OF_CHANNEL = 1;
 /** Sixty a minute. The extra second is for the varying time that an event takes to arrive. */
