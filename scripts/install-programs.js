@@ -15,7 +15,8 @@ for (const name of process.argv.slice(2)) {
   const hasApt = succeeds("command -v apt-get");
   const sudo = process.getuid?.() === 0 ? "" : "sudo ";
   const installs = program.apt.map((each) => `${sudo}apt-get install -y --no-install-recommends ${each}`);
-  const command = hasApt ? `${sudo}apt-get update && (${installs.join(" || ")})` : `brew install ${program.brew}`;
+  const install = installs.length > 1 ? `(${installs.join(" || ")})` : installs[0];
+  const command = hasApt ? `${sudo}apt-get update && ${install}` : `brew install ${program.brew}`;
   const allowed = hasApt ? sudo === "" || succeeds("sudo -n true") : succeeds("command -v brew");
 
   if (allowed) {
