@@ -93,7 +93,7 @@ export const properties = () => ({
       const span = read(text);
       if (!span) return REFUSED;
       assert(Number.isSafeInteger(span.fromMs) && span.fromMs < span.toMs && span.toMs - span.fromMs <= 31 * DAY_MS);
-      if (/^\d{4}-\d\d-\d\d(T\d\d:\d\d:[0-5]\d(\.\d+)?(Z|[-+]\d\d:\d\d))?$/.test(text))
+      if (/^\d{4}-\d\d-\d\d(T\d\d:\d\d:[0-5]\d(\.\d{1,9})?(Z|[-+]\d\d:\d\d))?$/.test(text))
         assert.equal(span.fromMs, Date.parse(text));
     },
   ),

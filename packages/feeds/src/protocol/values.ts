@@ -27,9 +27,10 @@ export function readSize(value: unknown): number | undefined {
 
 function readRfc3339(value: unknown): number {
   if (typeof value !== "string" || !RFC_3339.test(value)) return Number.NaN;
-  // `Date.parse` would take February 30 for a day in March.
+  // `Date.parse` would take February 30 for a day in March, and drops the leading zeros of a fraction past 9 digits.
   const day = Number(value.slice(8, 10));
-  return day <= 28 || new Date(value.slice(0, 10)).getUTCDate() === day ? Date.parse(value) : Number.NaN;
+  if (day > 28 && new Date(value.slice(0, 10)).getUTCDate() !== day) return Number.NaN;
+  return Date.parse(value.length > 30 ? value.replace(/(?<=\.\d{3})\d+/, "") : value);
 }
 
 const TO_MS: Record<ExchangeFeedRow["timestamp_format"], (value: unknown) => number> = {

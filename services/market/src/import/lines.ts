@@ -43,7 +43,8 @@ function encodingOf(start: Uint8Array): string {
 
 /** A row's cells, unquoted. No cell of a candle holds a line break, so a line is a row. " " is any run of spaces. */
 export function cellsOf(line: string, separator: string): string[] {
-  if (separator === " ") return line.trim().split(/(?<!\d{4}-\d\d-\d\d) +/);
+  // A date keeps the clock that follows it.
+  if (separator === " ") return line.trim().split(/(?<!\d{4}-\d\d-\d\d) +| +(?!\d\d?:| )/);
   if (!line.includes('"')) return line.split(separator);
   const cells = [""];
   for (const [place, part] of line.split('"').entries()) {

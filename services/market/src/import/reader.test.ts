@@ -31,6 +31,7 @@ test.each(
     "in UTF-16, with tabs": Buffer.from(`\uFEFF${CLEAN.replaceAll(",", "\t")}`, "utf16le"),
     "in big-endian UTF-16 with no BOM": Buffer.from(CLEAN, "utf16le").swap16(),
     "with a title, blank rows and capitals": `Prices of 2024, daily\n\n${CLEAN.toUpperCase().replace("0\n", "0\n,,,,,\n\n")}`,
+    "with spaces between its cells": CLEAN.replaceAll(",", "  ").replace("13  ", "13 00:00 "),
     "with no header": CLEAN.replace(`${HEADER}\n`, ""),
     "joined from two": CLEAN.replace("0\n", `0\n${HEADER}\n`),
     "in German":
@@ -122,4 +123,9 @@ test("long runs of spaces and CRs cost no more than other text, and a line at th
   expect(padded).toHaveLength(65_537);
   const { candles } = await read(`${CLEAN}${padded.repeat(30)}${"\r".repeat(300_000)}#`);
   expect(candles).toEqual([EXPECTED[0], ...Array(31).fill(EXPECTED[1])]);
+});
+
+test.each(["\t", " "])("with no header, commas in numbers do not pass for the separator %j", async (separator) => {
+  const row = ["2024-03-12", "100,250,000", "100,300,000", "100,200,000", "100,290,000", "5"].join(separator);
+  expect((await read(row)).candles).toMatchObject([{ open: 100_250_000, close: 100_290_000, volume: 5 }]);
 });

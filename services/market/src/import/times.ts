@@ -8,8 +8,9 @@ export type DateOrder = "dmy" | "mdy";
 export type FoundOrder = DateOrder | "unknown";
 
 const YEAR_LAST = /^(\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d\d)(?!\d)(.*)$/;
-/** The commonest form, up to the 28th, after which Date.parse would take a day that does not exist. */
-const ISO = /^(\d{4}-\d\d-(?:[01]\d|2[0-8]))(?:[T ]((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+/** The commonest form, as far as Date.parse can be trusted: it takes February 30, and misreads longer fractions. */
+const ISO =
+  /^(\d{4}-\d\d-(?:[01]\d|2[0-8]))(?:[T ]((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 const GROUPED = /^\d{1,3}(?:([,.\s'’\uFFFD])\d{3})(?:\1\d{3}){2,}$/;
 const SPREADSHEET_DAY = /^[3-6]\d{4}(?:[.,]\d+)?$/;
 const SPREADSHEET_EPOCH_MS = Date.UTC(1899, 11, 30);
