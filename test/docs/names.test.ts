@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { globSync } from "node:fs";
 import { ROOT } from "@tickwell/testing";
 import { expect, test } from "vitest";
 import { program } from "../../packages/cli/src/program.ts";
@@ -7,7 +7,8 @@ import { examplesOf } from "./examples.ts";
 import { PAGES, pageOf, read, spansOf } from "./pages.ts";
 
 const { paths: ROUTES } = JSON.parse(read("services/console/src/reference/openapi.json"));
-const APP_PAGES = read("packages/web/src/shell/pages.ts").match(/(?<=path: ")[^"*]+/g);
+const readAll = (...patterns) => globSync(patterns, { cwd: ROOT }).map(read).join("\n");
+const APP_PAGES = readAll("packages/web/src/shell/pages/*.ts").match(/(?<=path: ")[^"*]+/g);
 /** What the OpenAPI document leaves out: the ops port, the reference itself, and second names. */
 const OTHER_ROUTES = {
   get: [
@@ -38,6 +39,18 @@ const FOREIGN = {
     ...["--ignore-scripts", "--global", "--prefix", "THAT_ADDRESS", "NODE_FUNCTION_ALLOW_BUILTIN"],
   ],
 };
+
+const CODE_WORDS = new Set(
+  readAll(
+    ...[
+      "{lambdas,packages,services}/*/src/**/*.ts",
+      "infra/src/**/*.ts",
+      "{k6,scripts}/*.?s",
+      "test/{fuzz,support}/*.ts",
+    ],
+    ...["vitest.config.ts", ".env.example", "docker-compose.yml", ".ci/run"],
+  ).match(/\b[A-Z]+(_[A-Z]+)+\b/g),
+);
 
 const commandsOf = (page) => examplesOf(page).flatMap(({ kind, text }) => (kind === "sh" ? [text] : []));
 const flagsOf = (command) => ["--help", ...command.options.map(({ long }) => long)];
@@ -101,14 +114,7 @@ function unknownSettings(page) {
   const names = [...spansOf(page), ...commandsOf(page)].flatMap(
     (text) => text.match(/(?<![\w$])[A-Z]+(_[A-Z]+)+\b/g) ?? [],
   );
-  return [...new Set(names)].filter((name) => !(name in SETTINGS) && !wordsOfTheCode().has(name));
-}
-
-let words;
-function wordsOfTheCode() {
-  const grep = ["grep", "-hoIwE", "[A-Z]+(_[A-Z]+)+", "--", ".", ":!*.md", ":!test/docs", ":!test/contract"];
-  words ??= new Set(execFileSync("git", grep, { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 26 }).split("\n"));
-  return words;
+  return [...new Set(names)].filter((name) => !(name in SETTINGS) && !CODE_WORDS.has(name));
 }
 
 test.each([
