@@ -30,9 +30,10 @@ async function buy(page, url, plan, name) {
 }
 
 test.skipIf(!chromiumPath)(
-  "a newcomer buys a plan, uses its key, finds the receipt and cancels",
+  "a newcomer buys a plan, uses its key, finds the receipt and cancels, and a restart keeps the shop",
   async () => {
-    const stack = await start(scratchFolder());
+    const folder = scratchFolder();
+    const stack = await start(folder);
     const page = await testPage();
     const [checkouts, referrers] = [[], []];
     page.on("request", (request) => {
@@ -75,21 +76,15 @@ test.skipIf(!chromiumPath)(
     expect([await statusOf(fresh), await statusOf(unseen)]).toEqual([200, 401]);
 
     for (const secret of [key, fresh, checkouts[0]]) expect(stack.output()).not.toContain(secret);
+
+    const link = await stack.link();
+    expect(link.startsWith(stack.stripe_url)).toBe(true);
+    expect((await tickwell(["stripe", "setup", "--data", folder]).finished).stdout).toContain("Stripe is up to date.");
+    await stack.stop();
+    expect(await (await start(folder)).link()).toBe(link);
   },
   120_000,
 );
-
-test("the stand-ins keep their data over a restart", async () => {
-  const folder = scratchFolder();
-  const first = await start(folder);
-  const link = await first.link();
-  expect(link.startsWith(first.stripe_url)).toBe(true);
-  expect((await tickwell(["stripe", "setup", "--data", folder]).finished).stdout).toContain("Stripe is up to date.");
-  await first.stop();
-
-  const second = await start(folder);
-  expect(await second.link()).toBe(link);
-}, 120_000);
 
 test.each(["0.0.0.0", "::", "192.0.2.7"])(
   "for --host %s both stand-ins are off, and their links are gone",
