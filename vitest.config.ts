@@ -13,6 +13,8 @@ export default defineConfig({
     maxWorkers: 3,
     // Loading and warming the services again for each file would take as long as the tests.
     isolate: false,
+    // So a test that fails halfway must leave nothing behind for the next file.
+    restoreMocks: true,
     unstubEnvs: true,
     // For the commands that tests start.
     env: { NODE_COMPILE_CACHE: fileURLToPath(new URL("node_modules/.cache/compiled", import.meta.url)) },

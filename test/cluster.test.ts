@@ -97,14 +97,16 @@ test.skipIf(!findValkey())(
       await eventually(() => command.output().includes("http://"));
       return { ...command, url: /http:\S+/.exec(command.output())[0] };
     }
-    const load = traffic(key);
-    const startLpo = async () => load.add(await serve(["lpo"], { cwd, env }));
-    const prices = [await startLpo(), await startLpo()];
-    const [reports, ...engines] = await Promise.all([
+    const [first, second, reports, ...engines] = await Promise.all([
+      serve(["lpo"], { cwd, env }),
+      serve(["lpo"], { cwd, env }),
       serve(["lrs"], { cwd, env: { ...env, DRAIN_SECONDS: "0" } }),
       startEngine(),
       startEngine(),
     ]);
+    const load = traffic(key);
+    const prices = [await load.add(first), await load.add(second)];
+    const startLpo = async () => load.add(await serve(["lpo"], { cwd, env }));
     const receiver = await httpReceiver();
     await subscribe(
       (method, path, json) => http(engines[0].url + path, { method, key, json }),
