@@ -1,19 +1,10 @@
 // The whole product, as `tickwell start` runs it, from an empty data folder.
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
-import {
-  chromiumPath,
-  http,
-  httpReceiver,
-  scratchFolder,
-  stackOf,
-  testPage,
-  tickwell,
-  verifies,
-} from "@tickwell/testing";
+import { chromiumPath, http, httpReceiver, scratchFolder, stackOf, tickwell, verifies } from "@tickwell/testing";
 import { expect, test } from "vitest";
 import { consoleErrorsOf, goByMenu, MARKUP } from "../test/customer.ts";
-import { flawsOf, PHONE } from "../test/site.ts";
+import { flawsOf, PHONE, stillPage } from "../test/site.ts";
 
 const DEVICES = { desktop: { viewport: { width: 1280, height: 800 } }, phone: PHONE };
 const PASSWORD = "correct horse battery";
@@ -137,8 +128,8 @@ test.skipIf(!chromiumPath)(
   async () => {
     const folder = scratchFolder();
     const stack = await stackOf(tickwell(["start", "--port", "0", "--data", folder]), folder);
-    for (const [device, options] of Object.entries(DEVICES)) {
-      const page = await testPage(options);
+    async function travel([device, options]) {
+      const page = await stillPage(options);
       const errors = consoleErrorsOf(page);
       await page.goto(`${stack.url}/app/`);
       await page.getByRole("link", { name: "Choose Pro", exact: true }).waitFor();
@@ -153,6 +144,8 @@ test.skipIf(!chromiumPath)(
       expect(errors).toEqual([]);
       await page.close();
     }
+    // Side by side, since each spends much of its time waiting for a mail, a push or a page's next refresh.
+    await Promise.all(Object.entries(DEVICES).map(travel));
   },
   240_000,
 );

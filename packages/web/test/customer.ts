@@ -1,6 +1,6 @@
-import { type TestNode, testPage } from "@tickwell/testing";
+import type { TestNode } from "@tickwell/testing";
 import type { Page } from "playwright-core";
-import { flawsOf, PHONE } from "./site.ts";
+import { flawsOf, PHONE, stillPage } from "./site.ts";
 
 export const MARKUP = '<img src="x" onerror="alert(1)"><b>bold</b>';
 
@@ -10,7 +10,7 @@ export async function customerPage(
   path: string,
   user?: Parameters<TestNode["newLogin"]>[0],
 ): Promise<{ page: Page; errors: string[] }> {
-  const [page, { cookie }] = await Promise.all([testPage(), node.newLogin(user)]);
+  const [page, { cookie }] = await Promise.all([stillPage(), node.newLogin(user)]);
   const errors = consoleErrorsOf(page);
   await page.context().addCookies([{ ...cookie, url: node.url }]);
   await page.goto(`${node.url}/app${path}`);
@@ -26,8 +26,11 @@ export function consoleErrorsOf(page: Page): string[] {
 /** Goes to a page by the sidebar or, on a phone, by the menu, and waits until all its panels have loaded. */
 export async function goByMenu(page: Page, label: string): Promise<void> {
   const menu = page.getByRole("button", { name: "Menu" });
+  const link = page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: label, exact: true });
+  // Just after a load, neither is there yet.
+  await menu.or(link).first().waitFor();
   if (await menu.isVisible()) await menu.click();
-  await page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: label, exact: true }).click();
+  await link.click();
   await page.getByRole("heading", { level: 1, name: label }).waitFor();
   await page.getByRole("status", { name: "Loading" }).first().waitFor({ state: "detached" });
 }

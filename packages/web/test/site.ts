@@ -1,12 +1,21 @@
 import { createRequire } from "node:module";
 import { createApp, listen } from "@tickwell/core/http";
-import { silentLog, testPage } from "@tickwell/testing";
+import { chromiumPath, silentLog, testPage } from "@tickwell/testing";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { onTestFinished } from "vitest";
+import { buildWeb } from "../../../scripts/build-web.js";
 import { webAppRoutes } from "../../../services/console/src/app/routes.ts";
 import { CATALOGUE, PRICES } from "./answers.ts";
 
+// A build blocks this process, and would time out the database connections of a node that was already running in it.
+if (chromiumPath) await buildWeb();
+
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true };
+
+/** Without motion, a click need not wait for a dialog to slide in, and no skeleton is painted again on every frame. */
+export function stillPage(options?: BrowserContextOptions): Promise<Page> {
+  return testPage({ reducedMotion: "reduce", ...options });
+}
 
 /** All that can differ between the schemes. */
 const COLOUR_RULES = { runOnly: ["color-contrast", "link-in-text-block"] };
@@ -49,7 +58,7 @@ export async function testSite(answers: Site["answers"] = {}, options?: BrowserC
   });
   return {
     url: `http://127.0.0.1:${await listen(app, "127.0.0.1", 0)}`,
-    page: await testPage(options),
+    page: await stillPage(options),
     answers: all,
     requests,
     bodiesSentTo: (path) => requests.filter(({ url }) => url === path).map(({ body }) => body),

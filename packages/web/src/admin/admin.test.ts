@@ -37,7 +37,7 @@ test.skipIf(!chromiumPath)(
     await dialog.getByLabel("Requests a month").fill("12,000");
     await press("Create key", dialog);
     const key = (await page.getByTestId("api-key").innerText()).trim();
-    await press("Done");
+    await press("I have saved it");
     expect((await node.get("/usage", key)).body).toMatchObject({ tier: "free", query_limit: 12_000 });
     await page.getByRole("link", { name: "bob@example.com" }).click();
     await said(MARKUP);

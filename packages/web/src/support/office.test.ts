@@ -30,7 +30,7 @@ test.skipIf(!chromiumPath)(
       "AWS region": "us-east-1",
     });
     await press(guest, "Apply");
-    await guest.getByRole("alert").getByText("aws_account_id must be").waitFor();
+    await guest.getByRole("alert").getByText("AWS account id must be").waitFor();
     expect(await guest.getByLabel("Company name").inputValue()).toBe(MARKUP);
     await fill(guest, { "AWS account id": "0123-4567-8901" });
     await press(guest, "Apply");

@@ -9,10 +9,14 @@ export function Stats({ children }: { children: ReactNode }): ReactNode {
 
 /** One headline figure. It belongs inside `Stats`. */
 export function Stat({ label, value, hint }: { label: string; value: ReactNode; hint?: ReactNode }): ReactNode {
+  // A long figure is set smaller, since one that broke across lines would be misread. A digit is some 0.62 em wide.
+  const fontSize = typeof value === "string" ? `clamp(0.6em, ${100 / 0.62 / value.length}cqi, 1em)` : undefined;
   return (
-    <div className="card min-w-0 p-4">
+    <div className="card @container min-w-0 p-4">
       <dt className="text-sm text-muted">{label}</dt>
-      <dd className="mt-1 text-xl font-semibold tracking-tight wrap-anywhere tabular-nums sm:text-2xl">{value}</dd>
+      <dd className="mt-1 text-xl font-semibold tracking-tight wrap-anywhere tabular-nums sm:text-2xl">
+        <span style={{ fontSize }}>{value}</span>
+      </dd>
       {hint && <dd className="mt-1 text-xs text-muted">{hint}</dd>}
     </div>
   );

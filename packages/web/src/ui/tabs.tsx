@@ -65,7 +65,7 @@ export function Segmented<Value extends string | number>({ label, options, value
         <label
           key={option.value}
           title={Icon && option.label}
-          className="relative grid min-h-8 place-items-center rounded-md px-2 text-sm font-medium text-muted transition-colors hover:text-ink sm:px-2.5 has-checked:bg-surface has-checked:text-ink has-checked:shadow-card"
+          className="relative grid min-h-8 place-items-center min-w-8 rounded-md px-1.5 text-sm font-medium text-muted transition-colors hover:text-ink sm:px-2.5 has-checked:bg-surface has-checked:text-ink has-checked:shadow-card"
         >
           <input
             type="radio"

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { chromiumPath, pricedNode, testPool, writeUsage } from "@tickwell/testing";
 import { expect, test } from "vitest";
 import { customerPage, flawsAtBothSizes } from "../../test/customer.ts";
+import { formatDate } from "../format/times.ts";
 
 test.skipIf(!chromiumPath)("charts cost nothing, and each download is whole and costs one report", async () => {
   const { node, url, db } = await pricedNode();
@@ -26,7 +27,9 @@ test.skipIf(!chromiumPath)("charts cost nothing, and each download is whole and 
   await page.getByLabel("7 days", { exact: true }).check();
   await page.getByRole("button", { name: "Show as a table" }).click();
   const days = page.getByRole("table", { name: "in 7 days" }).locator("tbody tr");
-  expect(await days.first().innerText()).toMatch(/\s2\s+4$/);
+  // By its date, since midnight may have passed.
+  const day = days.filter({ hasText: formatDate(timeMs).split(",")[0] }).first();
+  expect(await day.innerText()).toMatch(/\s2\s+4$/);
 
   async function download(left, report, format) {
     await page.getByText(`${left} of 3 reports left`).waitFor();

@@ -43,14 +43,30 @@ test("a visitor sees the map, asks for a demo and uses a key, and the operator s
   expect(await pins.innerText()).toContain(MARKUP);
   expect(await pins.getByRole("link").getAttribute("href")).toBe("https://photos.example/trees");
   expect(await flawsAtBothSizes(page)).toEqual([]);
+
+  // A pinch that starts with one finger on a marker. The map shows half as much, and the marker stays between the fingers.
+  const [map, marker] = [
+    page.getByRole("region", { name: "Map." }),
+    page.getByRole("button", { name: "Trees, Nairobi" }),
+  ];
+  const shownWidth = async () => Number((await map.locator("> svg").getAttribute("viewBox")).split(" ")[2]);
+  await map.press("ArrowLeft");
+  const [width, { x, y }] = [await shownWidth(), await marker.boundingBox()];
+  const touch = await page.context().newCDPSession(page);
+  for (const [type, reach] of [["touchStart", 12], ["touchMove", 24], ["touchEnd"]]) {
+    const touchPoints = reach ? [-1, 1].map((side) => ({ x: x + 16 + side * reach, y: y + 16 })) : [];
+    await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+  await expect.poll(shownWidth).toBeCloseTo(width / 2);
+  expect(Math.abs((await marker.boundingBox()).x - x)).toBeLessThan(2);
   expect([...visitorErrors, ...requests.filter((each) => !each.startsWith(node.url))]).toEqual([]);
 
   await page.getByRole("link", { name: "Ask for a demo" }).click();
   await page.getByLabel("Name").fill("=Gráce");
-  await page.getByLabel("Email").fill("grace");
+  await page.getByLabel("Email").fill("grace@gmail");
   await page.getByLabel("Use case").fill(MARKUP);
   await page.getByRole("button", { name: "Send my request" }).click();
-  await page.getByText("email must be one plain address").waitFor();
+  await page.getByText(/^Email needs .* a whole domain/).waitFor();
   await page.getByLabel("Email").fill("grace@example.com");
   await page.getByRole("button", { name: "Send my request" }).click();
   await page.getByRole("heading", { name: "We have your request" }).waitFor();
@@ -64,6 +80,19 @@ test("a visitor sees the map, asks for a demo and uses a key, and the operator s
   await shy.getByRole("link", { name: "Ask for a demo" }).click();
   await shy.getByLabel("Use case").waitFor();
   expect([beacons, await shy.evaluate("localStorage.length + sessionStorage.length")]).toEqual([[], 0]);
+
+  const many = Array.from({ length: 60 }, (_, n) => ({ region: `Place ${n}`, type: "Wells", lat: n, lng: n }));
+  const rest = { date: new Date(0), status: "active", media_urls: [] };
+  await db
+    .insertInto("map_pins")
+    .values(many.map((pin) => ({ ...pin, ...rest })))
+    .execute();
+  await admin.reload();
+  await admin.getByText("25 of 61 shown").waitFor();
+  await admin.getByText("Show more").click();
+  await expect.poll(() => admin.locator("tbody tr").count()).toBe(50);
+  await admin.getByLabel("Search pins").fill(" place 59");
+  await expect.poll(() => admin.locator("tbody tr").count()).toBe(1);
 
   await goByMenu(admin, "Leads");
   expect(await admin.getByRole("table").innerText()).toContain(MARKUP);

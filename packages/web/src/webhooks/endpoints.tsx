@@ -79,9 +79,7 @@ export function Endpoints({ keyId, pushes }: PushProps): ReactNode {
             </Button>
           }
         >
-          {isSuspended
-            ? "Pushes failed for so long that they are suspended."
-            : "Pushes are failing, so fewer and fewer are sent."}{" "}
+          {isSuspended ? "Pushes have failed, and are suspended." : "Pushes are failing, so fewer and fewer are sent."}{" "}
           Fix the receiver, send a test, and resume.
         </Notice>
       )}

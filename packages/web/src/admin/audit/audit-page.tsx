@@ -61,7 +61,7 @@ export function AuditPage(): ReactNode {
       <PageHeader title="Audit log" lead="Every change, and who made it. Entries are never deleted. Days are in UTC." />
       <Card>
         <form
-          className="grid grid-cols-2 items-end gap-3 lg:grid-cols-5"
+          className="grid items-end gap-3 sm:grid-cols-2 lg:grid-cols-5"
           onSubmit={(event) => {
             event.preventDefault();
             setQuery(filtersIn(new FormData(event.currentTarget)), { replace: true });
@@ -71,7 +71,7 @@ export function AuditPage(): ReactNode {
             <Input
               key={`${name} ${filters[name]}`}
               name={name}
-              className={name === "actor" ? "max-lg:col-span-2" : ""}
+              className={name === "actor" ? "sm:max-lg:col-span-2" : ""}
               defaultValue={filters[name]}
               {...control}
             />
