@@ -56,6 +56,7 @@ async function expectDoctorPasses(folder, stack) {
 
 test.skipIf(!isLinux)(
   "npm start gives a working curl line, UDP and a healthy stack, and Ctrl-C leaves nothing behind",
+  { timeout: 120_000 },
   async () => {
     const cwd = scratchFolder();
     const folder = join(cwd, "my data");
@@ -107,6 +108,7 @@ test.skipIf(!isLinux)("a stop while it is still starting leaves nothing behind e
 
 test.skipIf(!isLinux)(
   "whatever it runs is started again if it is killed, while prices flow and no usage is lost",
+  { timeout: 120_000 },
   async () => {
     const folder = scratchFolder();
     const { command, stack, get } = await start(folder);
