@@ -12,18 +12,21 @@ import { FrozenVersion, migrationBreaks, migrationHashes } from "./versions.ts";
 
 const first = FrozenVersion.all().find(({ name }) => name === "0.1.0");
 
-/** The breaks that a change to a frozen file makes. */
-function comparing(file, compare) {
-  const before = first.json(file);
+/** The breaks that a change to a copy makes. */
+function comparing(before, compare) {
   return (change) => {
-    const after = first.json(file);
+    const after = structuredClone(before);
     change(after);
     return compare(before, after);
   };
 }
 
 describe("the API's", () => {
-  const breaksOf = comparing("openapi.json", apiBreaks);
+  const whole = first.json("openapi.json");
+  // Only those that are changed below, to be quick.
+  const used = /^\/(prices?|assets|ws|reports\/usage|webhook\/rotate-secret|api\/v1\/(alerts|channels))$/;
+  const paths = Object.fromEntries(Object.entries(whole.paths).filter(([path]) => used.test(path)));
+  const breaksOf = comparing({ ...whole, paths }, apiBreaks);
   const json = ({ content }) => content["application/json"].schema;
   const price = (api) => api.paths["/price"].get;
   const newAlert = (api) => json(api.paths["/api/v1/alerts"].post.requestBody);
@@ -121,7 +124,7 @@ describe("the API's", () => {
 });
 
 describe("the command's", () => {
-  const breaksOf = comparing("commands.json", commandBreaks);
+  const breaksOf = comparing(first.json("commands.json"), commandBreaks);
   const CREATE = "tickwell keys create";
 
   test.for([
@@ -151,7 +154,7 @@ describe("the command's", () => {
 });
 
 test("a name that goes is found, and a new one passes", () => {
-  const breaksOf = comparing("names.json", nameBreaks);
+  const breaksOf = comparing(first.json("names.json"), nameBreaks);
   for (const [kind, name] of [
     ["Setting", "VALKEY_URL"],
     ["Parameter", "cache_ttl_seconds"],

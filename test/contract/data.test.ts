@@ -74,7 +74,7 @@ describe.for(FrozenVersion.all())("$name", (version) => {
 /** An answer may have gained fields. */
 async function expectAnswers({ call }, answers) {
   expect(answers).not.toEqual([]);
-  for (const { caller, path, body } of answers) expect(await call(caller, "GET", path), path).toMatchObject(body);
+  for (const { caller, path, body } of answers) expect.soft(await call(caller, "GET", path), path).toMatchObject(body);
 }
 
 async function expectCredentialsToWork({ call, send, trade }, { meteredKey, revokedKey, buyer, login, ticketToken }) {

@@ -24,9 +24,9 @@ export function dumpSchema(url: string): Promise<string> {
   return pgDump(url, ["--schema-only", "--exclude-table=*_[0-9]{8}"]);
 }
 
-/** With INSERT in place of COPY, so that restoring it needs no psql. */
+/** With INSERT in place of COPY, so that restoring it needs no psql, and without what pg-boss notes of the machine. */
 export function dumpDatabase(url: string): Promise<string> {
-  return pgDump(url, ["--rows-per-insert=1000"]);
+  return pgDump(url, ["--rows-per-insert=1000", "--exclude-table-data=pgboss.instance"]);
 }
 
 export async function restore(dump: string): Promise<{ url: string; db: Database }> {

@@ -40,8 +40,9 @@ export async function writeDeliveries(installation: Installation, buyer: { key: 
   await call(buyer, "POST", "/webhook/test");
   await call(buyer, "POST", "/stream/sessions", { assets: ["BTC"] });
 
-  const newChannel = (json: object) => call<Signing>(buyer, "POST", "/api/v1/channels", { signals: false, ...json });
-  const webhook = await newChannel({ kind: "webhook", name: "Desk", url: HOOK_URL });
+  const newChannel = (json: object) =>
+    call<Signing>(buyer, "POST", "/api/v1/channels", { signals: false, reminders: false, ...json });
+  const webhook = await newChannel({ kind: "webhook", name: "Desk", url: HOOK_URL, reminders: true });
   const telegram = await newChannel({ kind: "telegram", bot_token: BOT_TOKEN, chat_id: "-1001234567890" });
 
   hooks.answer = (response, { event }) => response.writeHead(event.type === "alert.triggered" ? 503 : 200).end();

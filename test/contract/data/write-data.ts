@@ -135,6 +135,7 @@ export async function writeData(folder: string): Promise<void> {
   writeFileSync(join(folder, "facts.json"), `${JSON.stringify(facts, null, 2)}\n`);
 }
 
+// Nothing that the market's worker changes as time passes, such as signals: its process has the real clock.
 const BUYERS_PATHS = [
   "/api/v1/users/me",
   "/webhook/assets",
@@ -143,7 +144,6 @@ const BUYERS_PATHS = [
   "/api/v1/ohlcv/BTC?interval=1d&limit=60",
   "/api/v1/screening/screens",
   "/api/v1/scores/weights",
-  "/api/v1/signals/reminders",
   "/api/v1/analyze/history",
   "/api/v1/analyze/settings",
 ];

@@ -563,7 +563,7 @@ CREATE TABLE pgboss.queue_stats (
 )
 PARTITION BY RANGE (captured_on);
 
-CREATE TABLE pgboss.queue_stats_20261224 (
+CREATE TABLE pgboss.queue_stats_20261225 (
     id uuid DEFAULT gen_random_uuid() NOT NULL,
     name text NOT NULL,
     deferred_count integer DEFAULT 0 NOT NULL,
@@ -583,7 +583,7 @@ CREATE TABLE pgboss.queue_stats_20261224 (
     captured_on timestamp with time zone DEFAULT now() NOT NULL
 );
 
-CREATE TABLE pgboss.queue_stats_20261225 (
+CREATE TABLE pgboss.queue_stats_20261226 (
     id uuid DEFAULT gen_random_uuid() NOT NULL,
     name text NOT NULL,
     deferred_count integer DEFAULT 0 NOT NULL,
@@ -1765,7 +1765,7 @@ CREATE TABLE public.usage_logs (
 )
 PARTITION BY RANGE ("timestamp");
 
-CREATE TABLE public.usage_logs_20261114 (
+CREATE TABLE public.usage_logs_20261115 (
     "timestamp" timestamp with time zone NOT NULL,
     api_key_id uuid NOT NULL,
     request_id uuid NOT NULL,
@@ -1787,29 +1787,7 @@ CREATE TABLE public.usage_logs_20261114 (
     aws_region text
 );
 
-CREATE TABLE public.usage_logs_20261119 (
-    "timestamp" timestamp with time zone NOT NULL,
-    api_key_id uuid NOT NULL,
-    request_id uuid NOT NULL,
-    requests integer NOT NULL,
-    "position" smallint NOT NULL,
-    query_type text NOT NULL,
-    transport text NOT NULL,
-    status text NOT NULL,
-    error text,
-    requested_asset text,
-    asset text,
-    price numeric,
-    source text,
-    cached boolean,
-    cache_age_seconds numeric,
-    latency_ms integer,
-    ip_address text,
-    cluster_node text NOT NULL,
-    aws_region text
-);
-
-CREATE TABLE public.usage_logs_20261223 (
+CREATE TABLE public.usage_logs_20261120 (
     "timestamp" timestamp with time zone NOT NULL,
     api_key_id uuid NOT NULL,
     request_id uuid NOT NULL,
@@ -1854,6 +1832,28 @@ CREATE TABLE public.usage_logs_20261224 (
 );
 
 CREATE TABLE public.usage_logs_20261225 (
+    "timestamp" timestamp with time zone NOT NULL,
+    api_key_id uuid NOT NULL,
+    request_id uuid NOT NULL,
+    requests integer NOT NULL,
+    "position" smallint NOT NULL,
+    query_type text NOT NULL,
+    transport text NOT NULL,
+    status text NOT NULL,
+    error text,
+    requested_asset text,
+    asset text,
+    price numeric,
+    source text,
+    cached boolean,
+    cache_age_seconds numeric,
+    latency_ms integer,
+    ip_address text,
+    cluster_node text NOT NULL,
+    aws_region text
+);
+
+CREATE TABLE public.usage_logs_20261226 (
     "timestamp" timestamp with time zone NOT NULL,
     api_key_id uuid NOT NULL,
     request_id uuid NOT NULL,
@@ -1953,7 +1953,7 @@ CREATE TABLE public.webhook_delivery_log (
 )
 PARTITION BY RANGE (delivered_at);
 
-CREATE TABLE public.webhook_delivery_log_20261224 (
+CREATE TABLE public.webhook_delivery_log_20261225 (
     id bigint DEFAULT NULL NOT NULL,
     delivered_at timestamp with time zone NOT NULL,
     webhook_subscription_id uuid NOT NULL,
@@ -2040,21 +2040,21 @@ CREATE TABLE public.webhook_subscriptions (
 
 ALTER TABLE ONLY pgboss.job ATTACH PARTITION pgboss.job_common DEFAULT;
 
-ALTER TABLE ONLY pgboss.queue_stats ATTACH PARTITION pgboss.queue_stats_20261224 FOR VALUES FROM ('2026-12-24 00:00:00+00') TO ('2026-12-25 00:00:00+00');
-
 ALTER TABLE ONLY pgboss.queue_stats ATTACH PARTITION pgboss.queue_stats_20261225 FOR VALUES FROM ('2026-12-25 00:00:00+00') TO ('2026-12-26 00:00:00+00');
 
-ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261114 FOR VALUES FROM ('2026-11-14 00:00:00+00') TO ('2026-11-15 00:00:00+00');
+ALTER TABLE ONLY pgboss.queue_stats ATTACH PARTITION pgboss.queue_stats_20261226 FOR VALUES FROM ('2026-12-26 00:00:00+00') TO ('2026-12-27 00:00:00+00');
 
-ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261119 FOR VALUES FROM ('2026-11-19 00:00:00+00') TO ('2026-11-20 00:00:00+00');
+ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261115 FOR VALUES FROM ('2026-11-15 00:00:00+00') TO ('2026-11-16 00:00:00+00');
 
-ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261223 FOR VALUES FROM ('2026-12-23 00:00:00+00') TO ('2026-12-24 00:00:00+00');
+ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261120 FOR VALUES FROM ('2026-11-20 00:00:00+00') TO ('2026-11-21 00:00:00+00');
 
 ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261224 FOR VALUES FROM ('2026-12-24 00:00:00+00') TO ('2026-12-25 00:00:00+00');
 
 ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261225 FOR VALUES FROM ('2026-12-25 00:00:00+00') TO ('2026-12-26 00:00:00+00');
 
-ALTER TABLE ONLY public.webhook_delivery_log ATTACH PARTITION public.webhook_delivery_log_20261224 FOR VALUES FROM ('2026-12-24 00:00:00+00') TO ('2026-12-25 00:00:00+00');
+ALTER TABLE ONLY public.usage_logs ATTACH PARTITION public.usage_logs_20261226 FOR VALUES FROM ('2026-12-26 00:00:00+00') TO ('2026-12-27 00:00:00+00');
+
+ALTER TABLE ONLY public.webhook_delivery_log ATTACH PARTITION public.webhook_delivery_log_20261225 FOR VALUES FROM ('2026-12-25 00:00:00+00') TO ('2026-12-26 00:00:00+00');
 
 ALTER TABLE ONLY public.application_parameter_profiles ALTER COLUMN id SET DEFAULT nextval('public.application_parameter_profiles_id_seq'::regclass);
 
@@ -2076,81 +2076,78 @@ ALTER TABLE ONLY public.tickers ALTER COLUMN id SET DEFAULT nextval('public.tick
 
 ALTER TABLE ONLY public.webhook_delivery_log ALTER COLUMN id SET DEFAULT nextval('public.webhook_delivery_log_id_seq'::regclass);
 
-INSERT INTO pgboss.instance VALUES
-	('38fd0ec7-5f0f-4da9-96b7-372175fa0dde', NULL, 'vm', 2403, '12.40.0', 'v24.21.0', 'tickwell-jobs', 30, true, true, true, false, false, 2, 2, 1, 0, '[]', '{"cpu": null, "rss": 345354240, "cgroup": 1, "cpuLimit": 2, "heapUsed": 152405400, "heapLimit": 4496293888, "loopDelay": null, "memoryUsed": null, "memoryLimit": 25276121088, "cpuThrottled": null, "loopDelayMax": null, "loopUtilization": null}', '{"max": 2, "adapter": "pg", "backend": "postgres", "migrate": true, "reindex": true, "schedule": true, "supervise": true, "createSchema": true, "useListenNotify": false, "bamIntervalSeconds": 60, "flowIntervalSeconds": 5, "warningRetentionDays": 365, "monitorIntervalSeconds": 60, "queueStatRetentionDays": 7, "reindexIntervalSeconds": 86400, "instanceHeartbeatSeconds": 30, "superviseIntervalSeconds": 60, "queueCacheIntervalSeconds": 60, "cronMonitorIntervalSeconds": 30, "maintenanceIntervalSeconds": 86400, "clockMonitorIntervalSeconds": 600}', 0, NULL, '2026-12-24 23:32:10.13093+00', '2026-12-24 23:32:10.13093+00', '2026-12-24 23:32:10.604059+00');
-
 INSERT INTO pgboss.job_common VALUES
-	('6d74fe2e-6725-4865-bea8-71da87c24a69', 'usage_month_end', 0, NULL, 'completed', 5, 0, 60, true, NULL, 900, 604800, NULL, NULL, NULL, NULL, '2026-12-24 23:32:10.390425+00', '2026-12-24 23:32:10.390425+00', '2026-12-24 23:32:10.43967+00', '2026-12-24 23:32:10.476133+00', '2027-01-07 23:32:10.390425+00', NULL, NULL, 'exclusive', '2026-12-24 23:32:10.43967+00', NULL, false, false, 0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
-	('8cf9d8d4-b535-4d1d-95fe-9d9c2b494129', 'usage_month_end', 0, NULL, 'retry', 5, 0, 60, true, NULL, 900, 604800, NULL, NULL, NULL, NULL, '2026-12-24 23:33:42.919621+00', '2026-12-24 23:32:10.530191+00', '2026-12-24 23:32:10.55077+00', NULL, '2027-01-07 23:33:42.919621+00', '{"value": "Connection terminated"}', NULL, 'exclusive', NULL, NULL, false, false, 0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+	('4e7ca2bf-1d73-4ca6-9660-bc2af0fbe958', 'usage_month_end', 0, NULL, 'completed', 5, 0, 60, true, NULL, 900, 604800, NULL, NULL, NULL, NULL, '2026-12-25 00:09:57.156836+00', '2026-12-25 00:09:57.156836+00', '2026-12-25 00:09:57.187444+00', '2026-12-25 00:09:57.205294+00', '2027-01-08 00:09:57.156836+00', NULL, NULL, 'exclusive', '2026-12-25 00:09:57.187444+00', NULL, false, false, 0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL),
+	('64ff2c99-5aa1-401f-9a59-54ac6821019d', 'usage_month_end', 0, NULL, 'retry', 5, 0, 60, true, NULL, 900, 604800, NULL, NULL, NULL, NULL, '2026-12-25 00:11:46.191146+00', '2026-12-25 00:09:57.221909+00', '2026-12-25 00:09:57.231398+00', NULL, '2027-01-08 00:11:46.191146+00', '{"value": "Connection terminated"}', NULL, 'exclusive', NULL, NULL, false, false, 0, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 INSERT INTO pgboss.queue VALUES
-	('__pgboss__send-it', 'standard', 2, 0, false, NULL, 900, 1209600, 604800, NULL, false, 'job_common', 0, 0, 0, 0, 0, 0, 0, 0, NULL, NULL, 0, 0, 0, NULL, NULL, NULL, NULL, NULL, '{}', NULL, false, NULL, NULL, NULL, NULL, NULL, '2026-12-24 23:32:09.984647+00', '2026-12-24 23:32:09.984647+00'),
-	('usage_month_end', 'exclusive', 5, 60, true, NULL, 900, 1209600, 604800, NULL, false, 'job_common', 0, 0, 0, 0, 0, 0, 0, 0, NULL, NULL, 0, 0, 0, NULL, NULL, NULL, NULL, NULL, '{}', NULL, false, NULL, NULL, NULL, NULL, NULL, '2026-12-24 23:32:10.165462+00', '2026-12-24 23:32:10.165462+00');
+	('__pgboss__send-it', 'standard', 2, 0, false, NULL, 900, 1209600, 604800, NULL, false, 'job_common', 0, 0, 0, 0, 0, 0, 0, 0, NULL, NULL, 0, 0, 0, NULL, NULL, NULL, NULL, NULL, '{}', NULL, false, NULL, NULL, NULL, NULL, NULL, '2026-12-25 00:09:57.023159+00', '2026-12-25 00:09:57.023159+00'),
+	('usage_month_end', 'exclusive', 5, 60, true, NULL, 900, 1209600, 604800, NULL, false, 'job_common', 0, 0, 0, 0, 0, 0, 0, 0, NULL, NULL, 0, 0, 0, NULL, NULL, NULL, NULL, NULL, '{}', NULL, false, NULL, NULL, NULL, NULL, NULL, '2026-12-25 00:09:57.071875+00', '2026-12-25 00:09:57.071875+00');
 
 INSERT INTO pgboss.schedule VALUES
-	('usage_month_end', '', 'cron', '15 0 * * *', 'UTC', NULL, '{"missed": "once", "precision": "minute"}', '2026-12-24 23:32:10.208032+00', '2026-12-24 23:32:10.208032+00', NULL, '2026-12-24 23:32:10.208032+00');
+	('usage_month_end', '', 'cron', '15 0 * * *', 'UTC', NULL, '{"missed": "once", "precision": "minute"}', '2026-12-25 00:09:57.090104+00', '2026-12-25 00:09:57.090104+00', NULL, '2026-12-25 00:09:57.090104+00');
 
 INSERT INTO pgboss.version VALUES
-	(48, '2026-12-24 23:32:10.009609+00', '2026-12-24 23:32:10.027373+00', '2026-12-24 23:32:10.079439+00', NULL, NULL);
+	(48, '2026-12-25 00:09:57.035393+00', '2026-12-25 00:09:57.038089+00', '2026-12-25 00:09:57.049495+00', NULL, NULL);
 
 INSERT INTO public.account_attempts VALUES
-	('712e66d9dbc171de92989532c2b978ae035a9dd4695ebaba9fd422175b385ad0', 0, '2026-12-24 23:46:28.465+00'),
-	('29dbdbd590f79ae0a8fffba5039b7fcb2d2cde19177fc0be20e50d9cbe01c921', 0, '2026-12-24 23:46:28.465+00'),
-	('2c586b6bdbe0e9c407acf3557a1e2c2392ea55162bcf64d9f2a0803f3c9f8141', 1, '2026-12-25 00:31:28.465+00');
+	('712e66d9dbc171de92989532c2b978ae035a9dd4695ebaba9fd422175b385ad0', 0, '2026-12-25 00:24:44.366+00'),
+	('29dbdbd590f79ae0a8fffba5039b7fcb2d2cde19177fc0be20e50d9cbe01c921', 0, '2026-12-25 00:24:44.366+00'),
+	('2c586b6bdbe0e9c407acf3557a1e2c2392ea55162bcf64d9f2a0803f3c9f8141', 1, '2026-12-25 01:09:44.366+00');
 
 INSERT INTO public.analyses VALUES
-	('1d', 'BTC', '992639878edf', '{"timeMs":1797984000000,"values":{"open":66407,"high":67421.237,"low":65742.93,"close":66753.7,"change_pct":0.52208351529206,"change_7_pct":8.902955307399285,"change_30_pct":6.130589830788735,"ath_distance_pct":-2.473587110899056,"atl_distance_pct":11.75377269032487,"support":61911.326,"resistance":66767.54,"pivot":66639.28899999999,"rsi_14":63.282250153063636,"roc_12":6.8413058404943605,"williams_r_14":-9.198831048405992,"stoch_k_14":90.80116895159401,"stoch_d_14":83.80283373046484,"cci_20":78.54099560318728,"macd":373.8777562105097,"macd_signal":-88.41986337842636,"macd_histogram":462.2976195889361,"sma_20":64250.53499999999,"sma_50":63769.632000000005,"sma_200":null,"ema_20":64147.12857114045,"ema_50":64072.45518333953,"ema_200":null,"ema_cross":1,"adx_14":21.44122289128029,"plus_di_14":22.30651269756418,"minus_di_14":11.801394787220705,"bb_upper":68868.39611756297,"bb_lower":59632.67388243701,"bb_width":14.374545262737433,"bb_position":0.7710307798647076,"atr_14":2046.4327505455883,"atr_pct":3.0656469237594144,"volume":13,"volume_usd":867798.1,"relative_volume_20":1,"volume_channel_20":0.5,"obv":38,"obv_trend_7":1,"cmf_20":0.04754104639853683,"vwap":66639.28899999999,"vwap_20":64194.540915057914,"volume_poc_100":66449.8434375,"sharpe":null,"sortino":null,"alpha":null,"beta":null,"age_days":59,"technical_score":71.24086547054057,"levels_score":21.97585501293528,"momentum_score":69.27021585275564},"previous":{"open":65873.5,"high":67071.07,"low":65214.765,"close":66407,"change_pct":0.809885614093675,"change_7_pct":8.312605508028813,"change_30_pct":5.8884684624350925,"ath_distance_pct":-2.9801119529475284,"atl_distance_pct":11.173354930833867,"support":61911.326,"resistance":66767.54,"pivot":66230.945,"rsi_14":62.053832294112986,"roc_12":4.00828219609759,"williams_r_14":-13.352965393220046,"stoch_k_14":86.64703460677995,"stoch_d_14":72.34260911193199,"cci_20":68.36061264910191,"macd":167.32273180238553,"macd_signal":-203.99426827566037,"macd_histogram":371.3170000780459,"sma_20":64198.244999999995,"sma_50":63695.88,"sma_200":null,"ema_20":63872.7526312605,"ema_50":63963.016619394206,"ema_200":null,"ema_cross":-1,"adx_14":20.72134348086611,"plus_di_14":22.39634691304581,"minus_di_14":12.536493514284368,"bb_upper":68724.316129567,"bb_lower":59672.173870432984,"bb_width":14.10029551295992,"bb_position":0.744003566975682,"atr_14":2074.750115972172,"atr_pct":3.1242943002577617,"volume":12,"volume_usd":796884,"relative_volume_20":0.9195402298850575,"volume_channel_20":0.3333333333333333,"obv":25,"obv_trend_7":0.7142857142857143,"cmf_20":0.03997586862021981,"vwap":66230.945,"vwap_20":64152.47715384616,"volume_poc_100":66449.8434375,"sharpe":null,"sortino":null,"alpha":null,"beta":null,"age_days":58,"technical_score":68.62950800329976,"levels_score":24.84420177907453,"momentum_score":68.73543942599558},"levels":[{"price_level":60066.539,"type":"support","strength":73,"touches":3,"detection_method":"pivot_point"},{"price_level":61911.326,"type":"support","strength":22,"touches":0,"detection_method":"volume_profile"},{"price_level":66767.54,"type":"resistance","strength":63,"touches":0,"detection_method":"volume_profile"},{"price_level":68434.531,"type":"resistance","strength":58,"touches":2,"detection_method":"pivot_point"}],"setups":[{"direction":"short","entry_price":66753.7,"stop_loss":67790.756,"target":61911.326,"rr_ratio":4.67}]}', '2026-12-24 23:32:03.666+00');
+	('1d', 'BTC', '992639878edf', '{"timeMs":1798070400000,"values":{"open":66407,"high":67421.237,"low":65742.93,"close":66753.7,"change_pct":0.52208351529206,"change_7_pct":8.902955307399285,"change_30_pct":6.130589830788735,"ath_distance_pct":-2.473587110899056,"atl_distance_pct":11.75377269032487,"support":61911.326,"resistance":66767.54,"pivot":66639.28899999999,"rsi_14":63.282250153063636,"roc_12":6.8413058404943605,"williams_r_14":-9.198831048405992,"stoch_k_14":90.80116895159401,"stoch_d_14":83.80283373046484,"cci_20":78.54099560318728,"macd":373.8777562105097,"macd_signal":-88.41986337842636,"macd_histogram":462.2976195889361,"sma_20":64250.53499999999,"sma_50":63769.632000000005,"sma_200":null,"ema_20":64147.12857114045,"ema_50":64072.45518333953,"ema_200":null,"ema_cross":1,"adx_14":21.44122289128029,"plus_di_14":22.30651269756418,"minus_di_14":11.801394787220705,"bb_upper":68868.39611756297,"bb_lower":59632.67388243701,"bb_width":14.374545262737433,"bb_position":0.7710307798647076,"atr_14":2046.4327505455883,"atr_pct":3.0656469237594144,"volume":13,"volume_usd":867798.1,"relative_volume_20":1,"volume_channel_20":0.5,"obv":38,"obv_trend_7":1,"cmf_20":0.04754104639853683,"vwap":66639.28899999999,"vwap_20":64194.540915057914,"volume_poc_100":66449.8434375,"sharpe":null,"sortino":null,"alpha":null,"beta":null,"age_days":59,"technical_score":71.24086547054057,"levels_score":21.97585501293528,"momentum_score":69.27021585275564},"previous":{"open":65873.5,"high":67071.07,"low":65214.765,"close":66407,"change_pct":0.809885614093675,"change_7_pct":8.312605508028813,"change_30_pct":5.8884684624350925,"ath_distance_pct":-2.9801119529475284,"atl_distance_pct":11.173354930833867,"support":61911.326,"resistance":66767.54,"pivot":66230.945,"rsi_14":62.053832294112986,"roc_12":4.00828219609759,"williams_r_14":-13.352965393220046,"stoch_k_14":86.64703460677995,"stoch_d_14":72.34260911193199,"cci_20":68.36061264910191,"macd":167.32273180238553,"macd_signal":-203.99426827566037,"macd_histogram":371.3170000780459,"sma_20":64198.244999999995,"sma_50":63695.88,"sma_200":null,"ema_20":63872.7526312605,"ema_50":63963.016619394206,"ema_200":null,"ema_cross":-1,"adx_14":20.72134348086611,"plus_di_14":22.39634691304581,"minus_di_14":12.536493514284368,"bb_upper":68724.316129567,"bb_lower":59672.173870432984,"bb_width":14.10029551295992,"bb_position":0.744003566975682,"atr_14":2074.750115972172,"atr_pct":3.1242943002577617,"volume":12,"volume_usd":796884,"relative_volume_20":0.9195402298850575,"volume_channel_20":0.3333333333333333,"obv":25,"obv_trend_7":0.7142857142857143,"cmf_20":0.03997586862021981,"vwap":66230.945,"vwap_20":64152.47715384616,"volume_poc_100":66449.8434375,"sharpe":null,"sortino":null,"alpha":null,"beta":null,"age_days":58,"technical_score":68.62950800329976,"levels_score":24.84420177907453,"momentum_score":68.73543942599558},"levels":[{"price_level":60066.539,"type":"support","strength":73,"touches":3,"detection_method":"pivot_point"},{"price_level":61911.326,"type":"support","strength":22,"touches":0,"detection_method":"volume_profile"},{"price_level":66767.54,"type":"resistance","strength":63,"touches":0,"detection_method":"volume_profile"},{"price_level":68434.531,"type":"resistance","strength":58,"touches":2,"detection_method":"pivot_point"}],"setups":[{"direction":"short","entry_price":66753.7,"stop_loss":67790.756,"target":61911.326,"rr_ratio":4.67}]}', '2026-12-25 00:09:54.328+00');
 
 INSERT INTO public.analysis_settings VALUES
-	('ef167e27-04b7-41c1-b24e-7552037d1431', 'BTC', '1d', 3, 1, NULL, false);
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', 'BTC', '1d', 3, 1, NULL, false);
 
 INSERT INTO public.api_keys VALUES
-	('ef167e27-04b7-41c1-b24e-7552037d1431', '9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', 'd598a6ac2e91fd3cef2c76e2109d68dcf25a618b686e0405ed8563e85024aeee', 'tw_458943', NULL, 'webhook_enterprise', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-24 23:31:54.482918+00', '792', false, 'cus_8a376f8ea8436788467c50812cb147e0', 'sub_b2800d8fb4a50f1eb8f7ad6ea81509bb', NULL, 'active', NULL, '2026-12-24 23:31:28.465+00', false),
-	('057de498-f966-41cf-822d-882522ba7325', '9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', 'a20a81a5bf201772b48e3cc0b7757ebd9c7ecc89d19b99c4ae2e7751e359e48a', 'tw_a7f959', 'Trading desk', 'partner', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-24 23:31:56.410704+00', '804', false, NULL, NULL, NULL, 'active', NULL, NULL, false),
-	('63a45b7e-c5e5-488f-acb0-2ec12c11f171', '99c801f7-e4d6-4bbc-ac8b-d2ad6493a5dc', 'c13c7df7eaf651823131443606e5fd3834de6ee0adba25c4d7c3aad99a118485', 'tw_35fec4', NULL, 'free', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-24 23:31:57.860027+00', '807', false, NULL, NULL, NULL, 'active', NULL, NULL, true),
-	('7464f637-96ba-486d-a50e-9b043ae3d89d', '3a92bdd2-863b-4388-978a-0b9637192475', '7969e0f99d5dfd5cb0dfeba654c5d7a0d1bab670998dfaf61c1f3a65001f0010', 'tw_e269d6', NULL, 'pro', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-24 23:31:55.030691+00', '861', true, 'cus_029e8ca4a0fe6476dd0fb55dd95ef7ee', 'sub_896d70a21e34051dd5f975bba3975fbd', 'sub_b1f3ccf4820b73bcaa8289950bd1a1b0', 'active', NULL, '2026-12-24 23:31:28.465+00', false),
-	('3273ed4d-2838-47ed-b1a1-8c5a3b30e8dd', '9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', '2103442f12d7e96f085147ff2f999bb6ac744f97fefceef932c9eaae0178f56a', 'tw_151c3a', NULL, 'pro', 500, NULL, NULL, 'prices', 'tbc', true, '2026-12-24 23:31:56.945208+00', '861', false, NULL, NULL, NULL, 'active', NULL, NULL, false),
-	('f3ce9c46-4438-4ffd-97f5-6857257b187c', '0a5c82e5-4102-4de7-9888-bcebbabff676', 'a038d9d756ae543d74189be79b4f4b5f337728e9c6216482d124bda22e1cbc8e', 'tw_ac6c02', NULL, 'free', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-24 23:32:08.439259+00', '882', false, NULL, NULL, NULL, 'active', NULL, NULL, false),
-	('875abf07-bad6-41f9-9e1e-204f785dcdc7', '80ad869d-cd9a-4b76-983f-8eefd5f381c8', '95af1a8c8cf75297ebfcac5bc6d324bd2addb1dca2cd7ab68c66e35e0bb32b99', 'tw_9590de', NULL, 'free', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-24 23:32:12.199419+00', '924', false, NULL, NULL, NULL, 'active', NULL, NULL, false);
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', '72d7ad58-23d1-45ab-b9f8-d70005f99a4d', 'fa5a3ba2c4b220bb7f44b9115ca31bcd051e42ca43d00de723a679de3e59bd9a', 'tw_a3ed64', NULL, 'webhook_enterprise', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-25 00:09:50.474286+00', '794', false, 'cus_8af887d51c4c8fa2e8802b7bc9507352', 'sub_eb6cccf49eac7432c2237223d032ac3c', NULL, 'active', NULL, '2026-12-25 00:09:44.366+00', false),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', '72d7ad58-23d1-45ab-b9f8-d70005f99a4d', 'a9281f73eae13af4d4c39e2c119cf44ccb58e19356a725560652872a6fbde667', 'tw_f8209c', 'Trading desk', 'partner', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-25 00:09:51.067221+00', '806', false, NULL, NULL, NULL, 'active', NULL, NULL, false),
+	('8210b3e7-37f7-4e57-ad7b-ba4c65f50867', '91627e00-0108-4002-afb8-a6b03cdafdd2', 'ec0edff27397cdec2ac60cf54819ea3dc0960e05fce05a2454c465517e8eed90', 'tw_965be0', NULL, 'free', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-25 00:09:51.566498+00', '809', false, NULL, NULL, NULL, 'active', NULL, NULL, true),
+	('eb8ad759-c592-4c02-9b92-69286d99afcc', '4e7b64cf-8628-483c-b0d2-7704bea1880a', '3691d305e8d2966afe1abdffd1cec9241ff13b50034fa3ff02b3658c8e4c139c', 'tw_2bb01b', NULL, 'pro', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-25 00:09:50.677003+00', '863', true, 'cus_cfb9ad79cc04936ff044434387dab857', 'sub_8ada209b34d48bf52ea8cdfc0580d441', 'sub_13cbff641f36fab832f4adc762c62144', 'active', NULL, '2026-12-25 00:09:44.366+00', false),
+	('9582c29a-21a1-469a-9902-d227c1ec250f', '72d7ad58-23d1-45ab-b9f8-d70005f99a4d', 'a9cee2a2d5f12571ecd78f83117be7c4d08e0ccddbc9caf91752b7ec7a52c94f', 'tw_cef6a8', NULL, 'pro', 500, NULL, NULL, 'prices', 'tbc', true, '2026-12-25 00:09:51.2557+00', '863', false, NULL, NULL, NULL, 'active', NULL, NULL, false),
+	('98084510-5416-49da-b06a-e6319d77ffe8', 'd3c0bc78-223f-4134-89eb-e539531d04bc', '5aa07057eca687d753049845f739a487aea99440c97862bd4ef3b3d1a2d3749d', 'tw_a32747', NULL, 'free', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-25 00:09:56.592493+00', '884', false, NULL, NULL, NULL, 'active', NULL, NULL, false),
+	('5edab830-dbb8-4f78-9fbd-9d954972a7ac', 'ece58331-5168-4a2b-b8aa-abb3284e512e', '26eeba77f56bb2b55c86c2adfb4322dc5c3eb7186426dbb6e3ee88915ca1b1cd', 'tw_0abb80', NULL, 'free', NULL, NULL, NULL, 'full', 'plain', false, '2026-12-25 00:09:58.20518+00', '926', false, NULL, NULL, NULL, 'active', NULL, NULL, false);
 
 INSERT INTO public.application_parameter_profiles VALUES
-	(1, 'fresh-price', 'Production: every default', '{}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(2, 'debug', 'Production, with verbose logs and quick reloads', '{"log_level": "debug", "config_poll_seconds": 5}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(3, 'demo', 'A showcase: three requests a second a node, and verbose logs', '{"max_qps": 3, "log_level": "debug", "max_burst": 20, "cache_ttl_seconds": 30}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(4, 'stress', 'Load test: the baseline, at up to 100,000 requests a second a node', '{"max_qps": 100000, "log_level": "warn", "cache_ttl_seconds": 300}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(5, 'tcp-direct', 'Load test: prices over HTTP, straight to one node', '{"governor": false, "log_level": "warn", "cache_ttl_seconds": 300}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(6, 'tcp-alb', 'Load test: prices over HTTP, through the load balancer', '{"governor": true, "log_level": "warn", "cache_ttl_seconds": 300}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(7, 'udp-direct', 'Load test: prices over UDP, straight to one node', '{"governor": false, "log_level": "warn", "usage_batch_ms": 5000, "cache_ttl_seconds": 300}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(8, 'udp-nlb', 'Load test: prices over UDP, through the load balancer', '{"governor": true, "log_level": "warn", "usage_batch_ms": 5000, "cache_ttl_seconds": 300}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(9, 'lrs-direct', 'Load test: reports over HTTP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 40, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(10, 'lrs-alb', 'Load test: reports over HTTP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 40, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(11, 'lrs-udp-direct', 'Load test: reports over UDP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 40, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(12, 'lrs-udp-nlb', 'Load test: reports over UDP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 40, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(13, 'combined-direct', 'Load test: prices and reports over HTTP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 20, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(14, 'combined-alb', 'Load test: prices and reports over HTTP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 20, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(15, 'combined-udp-direct', 'Load test: prices and reports over UDP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 20, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(16, 'combined-udp-nlb', 'Load test: prices and reports over UDP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 20, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-24 23:30:59.491429+00', '2026-12-24 23:30:59.491429+00'),
-	(17, 'calm', '', '{"cache_ttl_seconds": 20}', '2026-12-24 23:32:07.043618+00', '2026-12-24 23:32:07.043618+00');
+	(1, 'fresh-price', 'Production: every default', '{}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(2, 'debug', 'Production, with verbose logs and quick reloads', '{"log_level": "debug", "config_poll_seconds": 5}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(3, 'demo', 'A showcase: three requests a second a node, and verbose logs', '{"max_qps": 3, "log_level": "debug", "max_burst": 20, "cache_ttl_seconds": 30}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(4, 'stress', 'Load test: the baseline, at up to 100,000 requests a second a node', '{"max_qps": 100000, "log_level": "warn", "cache_ttl_seconds": 300}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(5, 'tcp-direct', 'Load test: prices over HTTP, straight to one node', '{"governor": false, "log_level": "warn", "cache_ttl_seconds": 300}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(6, 'tcp-alb', 'Load test: prices over HTTP, through the load balancer', '{"governor": true, "log_level": "warn", "cache_ttl_seconds": 300}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(7, 'udp-direct', 'Load test: prices over UDP, straight to one node', '{"governor": false, "log_level": "warn", "usage_batch_ms": 5000, "cache_ttl_seconds": 300}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(8, 'udp-nlb', 'Load test: prices over UDP, through the load balancer', '{"governor": true, "log_level": "warn", "usage_batch_ms": 5000, "cache_ttl_seconds": 300}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(9, 'lrs-direct', 'Load test: reports over HTTP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 40, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(10, 'lrs-alb', 'Load test: reports over HTTP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 40, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(11, 'lrs-udp-direct', 'Load test: reports over UDP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 40, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(12, 'lrs-udp-nlb', 'Load test: reports over UDP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 40, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(13, 'combined-direct', 'Load test: prices and reports over HTTP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 20, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(14, 'combined-alb', 'Load test: prices and reports over HTTP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 20, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(15, 'combined-udp-direct', 'Load test: prices and reports over UDP, straight to one node', '{"governor": false, "log_level": "warn", "db_pool_size": 20, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(16, 'combined-udp-nlb', 'Load test: prices and reports over UDP, through the load balancer', '{"governor": true, "log_level": "warn", "db_pool_size": 20, "usage_batch_ms": 5000, "cache_ttl_seconds": 300, "valkey_timeout_ms": 1000}', '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:32.037778+00'),
+	(17, 'calm', '', '{"cache_ttl_seconds": 20}', '2026-12-25 00:09:55.890365+00', '2026-12-25 00:09:55.890365+00');
 
 INSERT INTO public.application_parameters VALUES
-	(1, 'billing_portal_url', 'http://127.0.0.1:41281/login/bpc_8ebc5d1e4b2ef6751541975e66dd67db', '2026-12-24 23:31:31.273986+00'),
-	(2, 'usage_retention_days', '400', '2026-12-24 23:32:06.721873+00');
+	(1, 'billing_portal_url', 'http://127.0.0.1:42779/login/bpc_1610a762c4eb750d419d7893dd182169', '2026-12-25 00:09:45.491398+00'),
+	(2, 'usage_retention_days', '400', '2026-12-25 00:09:55.714121+00');
 
 INSERT INTO public.asset_categories VALUES
-	(1, 'Major Currencies', 'The long-established, widely held coins that lead the market.', 1, true, '2026-12-24 23:30:59.491429+00'),
-	(2, 'Stablecoins', 'Tokens designed to hold a value of one US dollar.', 2, true, '2026-12-24 23:30:59.491429+00'),
-	(3, 'Layer 1', 'Native coins of blockchains that settle their own transactions.', 3, true, '2026-12-24 23:30:59.491429+00'),
-	(4, 'Layer 2', 'Tokens of networks that add capacity to another blockchain.', 4, true, '2026-12-24 23:30:59.491429+00'),
-	(5, 'DeFi', 'Tokens of on-chain trading, lending and staking protocols.', 5, true, '2026-12-24 23:30:59.491429+00'),
-	(6, 'AI & Data', 'Tokens of networks for machine learning, computing power and data.', 6, true, '2026-12-24 23:30:59.491429+00'),
-	(7, 'Gaming & NFTs', 'Tokens of games, virtual worlds, fan communities and collectibles.', 7, true, '2026-12-24 23:30:59.491429+00'),
-	(8, 'Meme Coins', 'Coins that grew out of a joke, a mascot or a public figure.', 8, true, '2026-12-24 23:30:59.491429+00'),
-	(9, 'Infrastructure', 'Tokens of oracles, bridges, storage and other services that apps build on.', 9, true, '2026-12-24 23:30:59.491429+00'),
-	(10, 'Exchange Tokens', 'Tokens tied to a centralised exchange.', 10, true, '2026-12-24 23:30:59.491429+00'),
-	(11, 'Real-World Assets', 'Tokenised gold, and tokens of projects that bring securities on-chain.', 11, true, '2026-12-24 23:30:59.491429+00');
+	(1, 'Major Currencies', 'The long-established, widely held coins that lead the market.', 1, true, '2026-12-25 00:09:32.037778+00'),
+	(2, 'Stablecoins', 'Tokens designed to hold a value of one US dollar.', 2, true, '2026-12-25 00:09:32.037778+00'),
+	(3, 'Layer 1', 'Native coins of blockchains that settle their own transactions.', 3, true, '2026-12-25 00:09:32.037778+00'),
+	(4, 'Layer 2', 'Tokens of networks that add capacity to another blockchain.', 4, true, '2026-12-25 00:09:32.037778+00'),
+	(5, 'DeFi', 'Tokens of on-chain trading, lending and staking protocols.', 5, true, '2026-12-25 00:09:32.037778+00'),
+	(6, 'AI & Data', 'Tokens of networks for machine learning, computing power and data.', 6, true, '2026-12-25 00:09:32.037778+00'),
+	(7, 'Gaming & NFTs', 'Tokens of games, virtual worlds, fan communities and collectibles.', 7, true, '2026-12-25 00:09:32.037778+00'),
+	(8, 'Meme Coins', 'Coins that grew out of a joke, a mascot or a public figure.', 8, true, '2026-12-25 00:09:32.037778+00'),
+	(9, 'Infrastructure', 'Tokens of oracles, bridges, storage and other services that apps build on.', 9, true, '2026-12-25 00:09:32.037778+00'),
+	(10, 'Exchange Tokens', 'Tokens tied to a centralised exchange.', 10, true, '2026-12-25 00:09:32.037778+00'),
+	(11, 'Real-World Assets', 'Tokenised gold, and tokens of projects that bring securities on-chain.', 11, true, '2026-12-25 00:09:32.037778+00');
 
 INSERT INTO public.asset_supplies VALUES
-	('BTC', 19900000, NULL, NULL, 'import', '2026-12-24 23:31:29.465+00');
+	('BTC', 19900000, NULL, NULL, 'import', '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.assets VALUES
 	('BTC', 'Bitcoin', 'Major Currencies', 'bitcoin', '{XBT}', 1),
@@ -2305,493 +2302,493 @@ INSERT INTO public.assets VALUES
 	('KMNO', 'Kamino', 'DeFi', 'kamino', '{}', 150);
 
 INSERT INTO public.audit_log OVERRIDING SYSTEM VALUE VALUES
-	(1, '2026-12-24 23:31:54.482918+00', 'buyer', 'purchase.fulfilled', 'ef167e27-04b7-41c1-b24e-7552037d1431', '{"tier": "webhook_enterprise", "type": "subscription", "purchase_id": 1}'),
-	(2, '2026-12-24 23:31:54.482918+00', 'buyer', 'transaction.booked', 'ef167e27-04b7-41c1-b24e-7552037d1431', '{"type": "subscription", "amount": 39900, "currency": "usd", "transaction_id": "2c9b7926-2f4a-4bad-bcbf-31df46b22117"}'),
-	(3, '2026-12-24 23:31:54.482918+00', 'buyer', 'purchase.changed', 'ef167e27-04b7-41c1-b24e-7552037d1431', '{"purchase_id": 1, "current_period_end": {"to": "2027-01-24T23:31:28.000Z", "from": null}}'),
-	(4, '2026-12-24 23:31:54.482918+00', 'buyer', 'key.changed', 'ef167e27-04b7-41c1-b24e-7552037d1431', '{"stripe_customer_id": {"to": "cus_8a376f8ea8436788467c50812cb147e0", "from": null}}'),
-	(5, '2026-12-24 23:31:55.030691+00', 'buyer', 'purchase.fulfilled', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"tier": "pro", "type": "subscription", "purchase_id": 2}'),
-	(6, '2026-12-24 23:31:55.030691+00', 'buyer', 'transaction.booked', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"type": "subscription", "amount": 2900, "currency": "usd", "transaction_id": "a60e9dca-007a-4e4c-8b9c-5148a428803b"}'),
-	(7, '2026-12-24 23:31:55.030691+00', 'buyer', 'purchase.changed', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"purchase_id": 2, "current_period_end": {"to": "2027-01-24T23:31:28.000Z", "from": null}}'),
-	(8, '2026-12-24 23:31:55.030691+00', 'buyer', 'key.changed', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"stripe_customer_id": {"to": "cus_029e8ca4a0fe6476dd0fb55dd95ef7ee", "from": null}}'),
-	(9, '2026-12-24 23:31:55.485938+00', 'buyer', 'purchase.fulfilled', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"tier": null, "type": "lrs-addon", "purchase_id": 3}'),
-	(10, '2026-12-24 23:31:55.485938+00', 'buyer', 'transaction.booked', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"type": "lrs-addon", "amount": 900, "currency": "usd", "transaction_id": "cf22beae-d77d-4a0b-9667-296813c1a113"}'),
-	(11, '2026-12-24 23:31:55.485938+00', 'buyer', 'purchase.changed', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"purchase_id": 3, "current_period_end": {"to": "2027-01-24T23:31:28.000Z", "from": null}}'),
-	(12, '2026-12-24 23:31:55.485938+00', 'buyer', 'key.changed', '7464f637-96ba-486d-a50e-9b043ae3d89d', '{"lrs_enabled": {"to": true, "from": false}, "stripe_lrs_subscription_id": {"to": "sub_b1f3ccf4820b73bcaa8289950bd1a1b0", "from": null}}'),
-	(13, '2026-12-24 23:31:55.80636+00', 'buyer', 'purchase.fulfilled', NULL, '{"tier": null, "type": "donation", "purchase_id": 4}'),
-	(14, '2026-12-24 23:31:55.80636+00', 'buyer', 'transaction.booked', NULL, '{"type": "donation", "amount": 1000, "currency": "usd", "transaction_id": "947f7f45-4237-4993-8410-58bebfd2e96f"}'),
-	(15, '2026-12-24 23:31:56.410704+00', 'admin', 'key.created', '057de498-f966-41cf-822d-882522ba7325', '{"name": "Trading desk", "tier": "partner", "email": "ada@example.com", "scope": "full", "revoked": false, "key_prefix": "tw_a7f959", "burst_limit": null, "lrs_enabled": false, "query_limit": null, "rate_limit_qps": null, "response_format": "plain"}'),
-	(16, '2026-12-24 23:31:56.945208+00', 'admin', 'key.created', '3273ed4d-2838-47ed-b1a1-8c5a3b30e8dd', '{"name": null, "tier": "pro", "email": "ada@example.com", "scope": "prices", "revoked": false, "key_prefix": "tw_151c3a", "burst_limit": null, "lrs_enabled": false, "query_limit": 500, "rate_limit_qps": null, "response_format": "tbc"}'),
-	(17, '2026-12-24 23:31:57.172571+00', 'admin', 'key.revoked', '3273ed4d-2838-47ed-b1a1-8c5a3b30e8dd', '{"revoked": {"to": true, "from": false}}'),
-	(18, '2026-12-24 23:31:57.860027+00', 'visitor', 'key.registered', '63a45b7e-c5e5-488f-acb0-2ec12c11f171', '{}'),
-	(19, '2026-12-24 23:32:00.102164+00', 'admin', 'user.created', NULL, '{"role": "user", "email": "ada@example.com", "user_id": "9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7", "has_access": true}'),
-	(20, '2026-12-24 23:32:01.643884+00', 'owner', 'webhook.configured', 'ef167e27-04b7-41c1-b24e-7552037d1431', '{"endpoints": [{"host": "hooks.example.com", "protocol": "https"}, {"host": "93.184.215.14", "protocol": "udp"}]}'),
-	(21, '2026-12-24 23:32:03.83808+00', 'admin', 'candles.imported', NULL, '{"to": "2026-12-23T00:00:00.000Z", "from": "2026-10-25T00:00:00.000Z", "symbol": "BTC", "imported": 60, "interval": "1d"}'),
-	(22, '2026-12-24 23:32:04.403935+00', 'admin', 'supplies.imported', NULL, '{"imported": 1}'),
-	(23, '2026-12-24 23:32:04.568841+00', 'admin', 'sentiment.posted', NULL, '{"symbol": "BTC"}'),
-	(24, '2026-12-24 23:32:04.627937+00', 'admin', 'signal_engine.update', NULL, '{"profile": "advanced"}'),
-	(25, '2026-12-24 23:32:04.728912+00', 'admin', 'signal.create', NULL, '{"asset": "ETH", "price": 1900, "score": 50, "reason": "A breakout.", "timeMs": 1798155089465}'),
-	(26, '2026-12-24 23:32:05.708907+00', 'admin', 'model.saved', NULL, '{"name": "writer"}'),
-	(27, '2026-12-24 23:32:06.238557+00', 'admin', 'pin.added', NULL, '{"id": "b7a0a61a-1462-4187-a98b-66d386b06868", "type": "Tree planting", "region": "Nairobi, Kenya", "status": "active"}'),
-	(28, '2026-12-24 23:32:06.35349+00', 'admin', 'email_sender.added', NULL, '{"id": "8ed2b27a-d6ce-4164-9c21-86a7974588b2"}'),
-	(29, '2026-12-24 23:32:06.422658+00', 'admin', 'email_template.added', NULL, '{"id": "58e08bf7-c6a8-4c15-999a-2ec1f29783c5"}'),
-	(30, '2026-12-24 23:32:06.536877+00', 'admin', 'newsletter_template.added', NULL, '{"id": "b6be5ddf-61f4-4dd0-90fe-b8fd00f151db"}'),
-	(31, '2026-12-24 23:32:06.592818+00', 'admin', 'newsletter_subscriber.imported', NULL, '{"added": 1, "left_out": 0, "already_subscribed": 0}'),
-	(32, '2026-12-24 23:32:06.721873+00', 'admin', 'parameters.changed', NULL, '{"changes": {"usage_retention_days": {"to": "400", "from": null}}}'),
-	(33, '2026-12-24 23:32:06.881807+00', 'admin', 'report_parameters.changed', NULL, '{"changes": {"default_page_rows": {"to": "500", "from": null}}}'),
-	(34, '2026-12-24 23:32:07.043618+00', 'admin', 'profile.saved', NULL, '{"parameters": {"cache_ttl_seconds": 20}, "description": "", "profile_name": "calm"}'),
-	(35, '2026-12-24 23:32:07.144562+00', 'admin', 'tier.changed', NULL, '{"tier": "pro", "changes": {"description": {"to": "For one team", "from": "For one application"}}}'),
-	(36, '2026-12-24 23:32:07.244961+00', 'admin', 'stats.reset', NULL, '{}'),
-	(37, '2026-12-24 23:32:08.439259+00', 'admin', 'key.created', 'f3ce9c46-4438-4ffd-97f5-6857257b187c', '{"name": null, "tier": "free", "email": "visitor@example.com", "scope": "full", "revoked": false, "key_prefix": "tw_ac6c02", "burst_limit": null, "lrs_enabled": false, "query_limit": null, "rate_limit_qps": null, "response_format": "plain"}'),
-	(38, '2026-12-24 23:32:09.102999+00', 'admin', 'email_draft.added', NULL, '{"id": "a164f29a-44d8-4349-9c17-c69228816177"}'),
-	(39, '2026-12-24 23:32:09.181683+00', 'admin', 'email_draft.sent', NULL, '{"id": "a164f29a-44d8-4349-9c17-c69228816177", "recipients": 1}'),
-	(40, '2026-12-24 23:32:09.327385+00', 'admin', 'newsletter.added', NULL, '{"id": "1ee1ceba-7ee5-4620-a3fc-2f06ad881c87"}'),
-	(41, '2026-12-24 23:32:09.429235+00', 'admin', 'newsletter.reviewed', NULL, '{"id": "1ee1ceba-7ee5-4620-a3fc-2f06ad881c87", "lang": "es"}'),
-	(42, '2026-12-24 23:32:09.552302+00', 'admin', 'newsletter.sent', NULL, '{"id": "1ee1ceba-7ee5-4620-a3fc-2f06ad881c87", "recipients": 1}'),
-	(43, '2026-12-24 23:32:10.269115+00', 'admin', 'job.triggered', NULL, '{"job_name": "usage_month_end", "requested_at": "2026-12-24T23:31:31.715Z"}'),
-	(44, '2026-12-24 23:32:10.486091+00', 'admin', 'job.triggered', NULL, '{"job_name": "usage_month_end", "requested_at": "2026-12-24T23:31:31.715Z"}'),
-	(45, '2026-12-24 23:32:12.199419+00', 'admin', 'key.created', '875abf07-bad6-41f9-9e1e-204f785dcdc7', '{"name": null, "tier": "free", "email": "second-visitor@example.com", "scope": "full", "revoked": false, "key_prefix": "tw_9590de", "burst_limit": null, "lrs_enabled": false, "query_limit": null, "rate_limit_qps": null, "response_format": "plain"}');
+	(1, '2026-12-25 00:09:50.474286+00', 'buyer', 'purchase.fulfilled', '1e9b14da-120f-403f-95b4-2010fbf70a72', '{"tier": "webhook_enterprise", "type": "subscription", "purchase_id": 1}'),
+	(2, '2026-12-25 00:09:50.474286+00', 'buyer', 'transaction.booked', '1e9b14da-120f-403f-95b4-2010fbf70a72', '{"type": "subscription", "amount": 39900, "currency": "usd", "transaction_id": "eee9c0b3-24e4-4b49-893c-75c61bf73cf8"}'),
+	(3, '2026-12-25 00:09:50.474286+00', 'buyer', 'purchase.changed', '1e9b14da-120f-403f-95b4-2010fbf70a72', '{"purchase_id": 1, "current_period_end": {"to": "2027-01-25T00:09:44.000Z", "from": null}}'),
+	(4, '2026-12-25 00:09:50.474286+00', 'buyer', 'key.changed', '1e9b14da-120f-403f-95b4-2010fbf70a72', '{"stripe_customer_id": {"to": "cus_8af887d51c4c8fa2e8802b7bc9507352", "from": null}}'),
+	(5, '2026-12-25 00:09:50.677003+00', 'buyer', 'purchase.fulfilled', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"tier": "pro", "type": "subscription", "purchase_id": 2}'),
+	(6, '2026-12-25 00:09:50.677003+00', 'buyer', 'transaction.booked', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"type": "subscription", "amount": 2900, "currency": "usd", "transaction_id": "fa90779f-032f-4424-b1f3-63ad531908dc"}'),
+	(7, '2026-12-25 00:09:50.677003+00', 'buyer', 'purchase.changed', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"purchase_id": 2, "current_period_end": {"to": "2027-01-25T00:09:44.000Z", "from": null}}'),
+	(8, '2026-12-25 00:09:50.677003+00', 'buyer', 'key.changed', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"stripe_customer_id": {"to": "cus_cfb9ad79cc04936ff044434387dab857", "from": null}}'),
+	(9, '2026-12-25 00:09:50.801824+00', 'buyer', 'purchase.fulfilled', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"tier": null, "type": "lrs-addon", "purchase_id": 3}'),
+	(10, '2026-12-25 00:09:50.801824+00', 'buyer', 'transaction.booked', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"type": "lrs-addon", "amount": 900, "currency": "usd", "transaction_id": "c5c34f63-cda9-41c4-b9db-327be0d968dd"}'),
+	(11, '2026-12-25 00:09:50.801824+00', 'buyer', 'purchase.changed', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"purchase_id": 3, "current_period_end": {"to": "2027-01-25T00:09:44.000Z", "from": null}}'),
+	(12, '2026-12-25 00:09:50.801824+00', 'buyer', 'key.changed', 'eb8ad759-c592-4c02-9b92-69286d99afcc', '{"lrs_enabled": {"to": true, "from": false}, "stripe_lrs_subscription_id": {"to": "sub_13cbff641f36fab832f4adc762c62144", "from": null}}'),
+	(13, '2026-12-25 00:09:50.910283+00', 'buyer', 'purchase.fulfilled', NULL, '{"tier": null, "type": "donation", "purchase_id": 4}'),
+	(14, '2026-12-25 00:09:50.910283+00', 'buyer', 'transaction.booked', NULL, '{"type": "donation", "amount": 1000, "currency": "usd", "transaction_id": "df7ced81-57ad-446d-b47a-8501ebd8f9ea"}'),
+	(15, '2026-12-25 00:09:51.067221+00', 'admin', 'key.created', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '{"name": "Trading desk", "tier": "partner", "email": "ada@example.com", "scope": "full", "revoked": false, "key_prefix": "tw_f8209c", "burst_limit": null, "lrs_enabled": false, "query_limit": null, "rate_limit_qps": null, "response_format": "plain"}'),
+	(16, '2026-12-25 00:09:51.2557+00', 'admin', 'key.created', '9582c29a-21a1-469a-9902-d227c1ec250f', '{"name": null, "tier": "pro", "email": "ada@example.com", "scope": "prices", "revoked": false, "key_prefix": "tw_cef6a8", "burst_limit": null, "lrs_enabled": false, "query_limit": 500, "rate_limit_qps": null, "response_format": "tbc"}'),
+	(17, '2026-12-25 00:09:51.331404+00', 'admin', 'key.revoked', '9582c29a-21a1-469a-9902-d227c1ec250f', '{"revoked": {"to": true, "from": false}}'),
+	(18, '2026-12-25 00:09:51.566498+00', 'visitor', 'key.registered', '8210b3e7-37f7-4e57-ad7b-ba4c65f50867', '{}'),
+	(19, '2026-12-25 00:09:52.066821+00', 'admin', 'user.created', NULL, '{"role": "user", "email": "ada@example.com", "user_id": "72d7ad58-23d1-45ab-b9f8-d70005f99a4d", "has_access": true}'),
+	(20, '2026-12-25 00:09:53.3874+00', 'owner', 'webhook.configured', '1e9b14da-120f-403f-95b4-2010fbf70a72', '{"endpoints": [{"host": "hooks.example.com", "protocol": "https"}, {"host": "93.184.215.14", "protocol": "udp"}]}'),
+	(21, '2026-12-25 00:09:54.373738+00', 'admin', 'candles.imported', NULL, '{"to": "2026-12-24T00:00:00.000Z", "from": "2026-10-26T00:00:00.000Z", "symbol": "BTC", "imported": 60, "interval": "1d"}'),
+	(22, '2026-12-25 00:09:54.750761+00', 'admin', 'supplies.imported', NULL, '{"imported": 1}'),
+	(23, '2026-12-25 00:09:54.807614+00', 'admin', 'sentiment.posted', NULL, '{"symbol": "BTC"}'),
+	(24, '2026-12-25 00:09:54.830819+00', 'admin', 'signal_engine.update', NULL, '{"profile": "advanced"}'),
+	(25, '2026-12-25 00:09:54.891161+00', 'admin', 'signal.create', NULL, '{"asset": "ETH", "price": 1900, "score": 50, "reason": "A breakout.", "timeMs": 1798157385616}'),
+	(26, '2026-12-25 00:09:55.367402+00', 'admin', 'model.saved', NULL, '{"name": "writer"}'),
+	(27, '2026-12-25 00:09:55.594657+00', 'admin', 'pin.added', NULL, '{"id": "3a8f23c4-11fd-4d51-bcd8-35279eb3a839", "type": "Tree planting", "region": "Nairobi, Kenya", "status": "active"}'),
+	(28, '2026-12-25 00:09:55.623084+00', 'admin', 'email_sender.added', NULL, '{"id": "4e678c96-9b31-4837-a284-dade3d2cd8f7"}'),
+	(29, '2026-12-25 00:09:55.641848+00', 'admin', 'email_template.added', NULL, '{"id": "114eb6d0-10c7-4b43-9e29-b505dcc43376"}'),
+	(30, '2026-12-25 00:09:55.670922+00', 'admin', 'newsletter_template.added', NULL, '{"id": "3011578b-6c10-41fa-8c13-706338bb1034"}'),
+	(31, '2026-12-25 00:09:55.688812+00', 'admin', 'newsletter_subscriber.imported', NULL, '{"added": 1, "left_out": 0, "already_subscribed": 0}'),
+	(32, '2026-12-25 00:09:55.714121+00', 'admin', 'parameters.changed', NULL, '{"changes": {"usage_retention_days": {"to": "400", "from": null}}}'),
+	(33, '2026-12-25 00:09:55.79603+00', 'admin', 'report_parameters.changed', NULL, '{"changes": {"default_page_rows": {"to": "500", "from": null}}}'),
+	(34, '2026-12-25 00:09:55.890365+00', 'admin', 'profile.saved', NULL, '{"parameters": {"cache_ttl_seconds": 20}, "description": "", "profile_name": "calm"}'),
+	(35, '2026-12-25 00:09:55.955387+00', 'admin', 'tier.changed', NULL, '{"tier": "pro", "changes": {"description": {"to": "For one team", "from": "For one application"}}}'),
+	(36, '2026-12-25 00:09:56.005321+00', 'admin', 'stats.reset', NULL, '{}'),
+	(37, '2026-12-25 00:09:56.592493+00', 'admin', 'key.created', '98084510-5416-49da-b06a-e6319d77ffe8', '{"name": null, "tier": "free", "email": "visitor@example.com", "scope": "full", "revoked": false, "key_prefix": "tw_a32747", "burst_limit": null, "lrs_enabled": false, "query_limit": null, "rate_limit_qps": null, "response_format": "plain"}'),
+	(38, '2026-12-25 00:09:56.749429+00', 'admin', 'email_draft.added', NULL, '{"id": "b53dff52-f268-49e2-b05a-b5919a994777"}'),
+	(39, '2026-12-25 00:09:56.772261+00', 'admin', 'email_draft.sent', NULL, '{"id": "b53dff52-f268-49e2-b05a-b5919a994777", "recipients": 1}'),
+	(40, '2026-12-25 00:09:56.803449+00', 'admin', 'newsletter.added', NULL, '{"id": "d6e331fc-58d1-4813-ae4d-22dedd6ad511"}'),
+	(41, '2026-12-25 00:09:56.837257+00', 'admin', 'newsletter.reviewed', NULL, '{"id": "d6e331fc-58d1-4813-ae4d-22dedd6ad511", "lang": "es"}'),
+	(42, '2026-12-25 00:09:56.861753+00', 'admin', 'newsletter.sent', NULL, '{"id": "d6e331fc-58d1-4813-ae4d-22dedd6ad511", "recipients": 1}'),
+	(43, '2026-12-25 00:09:57.143532+00', 'admin', 'job.triggered', NULL, '{"job_name": "usage_month_end", "requested_at": "2026-12-25T00:09:47.116Z"}'),
+	(44, '2026-12-25 00:09:57.211209+00', 'admin', 'job.triggered', NULL, '{"job_name": "usage_month_end", "requested_at": "2026-12-25T00:09:47.116Z"}'),
+	(45, '2026-12-25 00:09:58.20518+00', 'admin', 'key.created', '5edab830-dbb8-4f78-9fbd-9d954972a7ac', '{"name": null, "tier": "free", "email": "second-visitor@example.com", "scope": "full", "revoked": false, "key_prefix": "tw_0abb80", "burst_limit": null, "lrs_enabled": false, "query_limit": null, "rate_limit_qps": null, "response_format": "plain"}');
 
 INSERT INTO public.bound_checkouts VALUES
-	('cs_test_58f79e0b8f40b1716a47d5a265266417', '7464f637-96ba-486d-a50e-9b043ae3d89d', 'lrs-addon', '2026-12-24 23:31:28.465+00');
+	('cs_test_188200684b41b234425650dbc20dc02e', 'eb8ad759-c592-4c02-9b92-69286d99afcc', 'lrs-addon', '2026-12-25 00:09:44.366+00');
 
 INSERT INTO public.candles VALUES
-	('2026-10-25 00:00:00+00', 64000, 66241.456, 63360, 65585.6, 10, 0, 'BTC', '1d', 'import'),
-	('2026-10-26 00:00:00+00', 65585.6, 66241.456, 64839.456, 65494.4, 11, 0, 'BTC', '1d', 'import'),
-	('2026-10-27 00:00:00+00', 65494.4, 67626.065, 64839.456, 66956.5, 12, 0, 'BTC', '1d', 'import'),
-	('2026-10-28 00:00:00+00', 66956.5, 67626.065, 66256.64099999999, 66925.9, 13, 0, 'BTC', '1d', 'import'),
-	('2026-10-29 00:00:00+00', 66925.9, 67771.606, 66256.64099999999, 67100.6, 14, 0, 'BTC', '1d', 'import'),
-	('2026-10-30 00:00:00+00', 67100.6, 67771.606, 65612.25, 66275, 15, 0, 'BTC', '1d', 'import'),
-	('2026-10-31 00:00:00+00', 66275, 66937.75, 65046.465, 65703.5, 16, 0, 'BTC', '1d', 'import'),
-	('2026-11-01 00:00:00+00', 65703.5, 66712.62100000001, 65046.465, 66052.1, 10, 0, 'BTC', '1d', 'import'),
-	('2026-11-02 00:00:00+00', 66052.1, 66712.62100000001, 63408.015, 64048.5, 11, 0, 'BTC', '1d', 'import'),
-	('2026-11-03 00:00:00+00', 64048.5, 64688.985, 62435.439, 63066.1, 12, 0, 'BTC', '1d', 'import'),
-	('2026-11-04 00:00:00+00', 63066.1, 63696.761, 62404.848, 63035.2, 13, 0, 'BTC', '1d', 'import'),
-	('2026-11-05 00:00:00+00', 63035.2, 63665.551999999996, 60651.36, 61264, 14, 0, 'BTC', '1d', 'import'),
-	('2026-11-06 00:00:00+00', 61264, 61876.64, 60035.481, 60641.9, 15, 0, 'BTC', '1d', 'import'),
-	('2026-11-07 00:00:00+00', 60641.9, 62018.646, 60035.481, 61404.6, 16, 0, 'BTC', '1d', 'import'),
-	('2026-11-08 00:00:00+00', 61404.6, 62018.646, 59732.837999999996, 60336.2, 10, 0, 'BTC', '1d', 'import'),
-	('2026-11-09 00:00:00+00', 60336.2, 61365.479, 59732.837999999996, 60757.9, 11, 0, 'BTC', '1d', 'import'),
-	('2026-11-10 00:00:00+00', 60757.9, 62754.128000000004, 60150.321, 62132.8, 12, 0, 'BTC', '1d', 'import'),
-	('2026-11-11 00:00:00+00', 62132.8, 63475.773, 61511.472, 62847.3, 13, 0, 'BTC', '1d', 'import'),
-	('2026-11-12 00:00:00+00', 62847.3, 64982.592, 62218.827000000005, 64339.2, 14, 0, 'BTC', '1d', 'import'),
-	('2026-11-13 00:00:00+00', 64339.2, 65299.227, 63695.808, 64652.7, 15, 0, 'BTC', '1d', 'import'),
-	('2026-11-14 00:00:00+00', 64652.7, 67360.33399999999, 64006.172999999995, 66693.4, 16, 0, 'BTC', '1d', 'import'),
-	('2026-11-15 00:00:00+00', 66693.4, 67568.79800000001, 66026.466, 66899.8, 10, 0, 'BTC', '1d', 'import'),
-	('2026-11-16 00:00:00+00', 66899.8, 68420.83399999999, 66230.802, 67743.4, 11, 0, 'BTC', '1d', 'import'),
-	('2026-11-17 00:00:00+00', 67743.4, 68420.83399999999, 65932.911, 66598.9, 12, 0, 'BTC', '1d', 'import'),
-	('2026-11-18 00:00:00+00', 66598.9, 67621.52, 65932.911, 66952, 13, 0, 'BTC', '1d', 'import'),
-	('2026-11-19 00:00:00+00', 66952, 67621.52, 65202.885, 65861.5, 14, 0, 'BTC', '1d', 'import'),
-	('2026-11-20 00:00:00+00', 65861.5, 66520.115, 64760.553, 65414.7, 15, 0, 'BTC', '1d', 'import'),
-	('2026-11-21 00:00:00+00', 65414.7, 66068.847, 63025.083, 63661.7, 16, 0, 'BTC', '1d', 'import'),
-	('2026-11-22 00:00:00+00', 63661.7, 64298.316999999995, 62086.958999999995, 62714.1, 10, 0, 'BTC', '1d', 'import'),
-	('2026-11-23 00:00:00+00', 62714.1, 63526.676999999996, 62086.958999999995, 62897.7, 11, 0, 'BTC', '1d', 'import'),
-	('2026-11-24 00:00:00+00', 62897.7, 63526.676999999996, 60657.894, 61270.6, 12, 0, 'BTC', '1d', 'import'),
-	('2026-11-25 00:00:00+00', 61270.6, 61883.306, 60261.399, 60870.1, 13, 0, 'BTC', '1d', 'import'),
-	('2026-11-26 00:00:00+00', 60870.1, 61993.396, 60261.399, 61379.6, 14, 0, 'BTC', '1d', 'import'),
-	('2026-11-27 00:00:00+00', 61379.6, 61993.396, 60303.87, 60913, 15, 0, 'BTC', '1d', 'import'),
-	('2026-11-28 00:00:00+00', 60913, 61967.136, 60303.87, 61353.6, 16, 0, 'BTC', '1d', 'import'),
-	('2026-11-29 00:00:00+00', 61353.6, 63549.401999999995, 60740.064, 62920.2, 10, 0, 'BTC', '1d', 'import'),
-	('2026-11-30 00:00:00+00', 62920.2, 63549.401999999995, 62203.778999999995, 62832.1, 11, 0, 'BTC', '1d', 'import'),
-	('2026-12-01 00:00:00+00', 62832.1, 64378.309, 62203.778999999995, 63740.9, 12, 0, 'BTC', '1d', 'import'),
-	('2026-12-02 00:00:00+00', 63740.9, 66290.239, 63103.491, 65633.9, 13, 0, 'BTC', '1d', 'import'),
-	('2026-12-03 00:00:00+00', 65633.9, 66364.97899999999, 64977.560999999994, 65707.9, 14, 0, 'BTC', '1d', 'import'),
-	('2026-12-04 00:00:00+00', 65707.9, 67362.152, 65050.820999999996, 66695.2, 15, 0, 'BTC', '1d', 'import'),
-	('2026-12-05 00:00:00+00', 66695.2, 67362.152, 65864.601, 66529.9, 16, 0, 'BTC', '1d', 'import'),
-	('2026-12-06 00:00:00+00', 66529.9, 68446.79100000001, 65864.601, 67769.1, 10, 0, 'BTC', '1d', 'import'),
-	('2026-12-07 00:00:00+00', 67769.1, 68446.79100000001, 66539.286, 67211.4, 11, 0, 'BTC', '1d', 'import'),
-	('2026-12-08 00:00:00+00', 67211.4, 67883.514, 66034.98, 66702, 12, 0, 'BTC', '1d', 'import'),
-	('2026-12-09 00:00:00+00', 66702, 67369.02, 63891.63, 64537, 13, 0, 'BTC', '1d', 'import'),
-	('2026-12-10 00:00:00+00', 64537, 65182.37, 63209.322, 63847.8, 14, 0, 'BTC', '1d', 'import'),
-	('2026-12-11 00:00:00+00', 63847.8, 64486.278000000006, 61854.507000000005, 62479.3, 15, 0, 'BTC', '1d', 'import'),
-	('2026-12-12 00:00:00+00', 62479.3, 63222.061, 61854.507000000005, 62596.1, 16, 0, 'BTC', '1d', 'import'),
-	('2026-12-13 00:00:00+00', 62596.1, 63222.061, 60355.251000000004, 60964.9, 10, 0, 'BTC', '1d', 'import'),
-	('2026-12-14 00:00:00+00', 60964.9, 61574.549, 60164.477999999996, 60772.2, 11, 0, 'BTC', '1d', 'import'),
-	('2026-12-15 00:00:00+00', 60772.2, 61923.605, 60164.477999999996, 61310.5, 12, 0, 'BTC', '1d', 'import'),
-	('2026-12-16 00:00:00+00', 61310.5, 61923.605, 60683.534999999996, 61296.5, 13, 0, 'BTC', '1d', 'import'),
-	('2026-12-17 00:00:00+00', 61296.5, 62578.893000000004, 60683.534999999996, 61959.3, 14, 0, 'BTC', '1d', 'import'),
-	('2026-12-18 00:00:00+00', 61959.3, 63268.621999999996, 61339.707, 62642.2, 15, 0, 'BTC', '1d', 'import'),
-	('2026-12-19 00:00:00+00', 62642.2, 64463.956999999995, 62015.778, 63825.7, 16, 0, 'BTC', '1d', 'import'),
-	('2026-12-20 00:00:00+00', 63825.7, 65485.774000000005, 63187.443, 64837.4, 10, 0, 'BTC', '1d', 'import'),
-	('2026-12-21 00:00:00+00', 64837.4, 66532.235, 64189.026, 65873.5, 11, 0, 'BTC', '1d', 'import'),
-	('2026-12-22 00:00:00+00', 65873.5, 67071.07, 65214.765, 66407, 12, 0, 'BTC', '1d', 'import'),
-	('2026-12-23 00:00:00+00', 66407, 67421.237, 65742.93, 66753.7, 13, 0, 'BTC', '1d', 'import');
+	('2026-10-26 00:00:00+00', 64000, 66241.456, 63360, 65585.6, 10, 0, 'BTC', '1d', 'import'),
+	('2026-10-27 00:00:00+00', 65585.6, 66241.456, 64839.456, 65494.4, 11, 0, 'BTC', '1d', 'import'),
+	('2026-10-28 00:00:00+00', 65494.4, 67626.065, 64839.456, 66956.5, 12, 0, 'BTC', '1d', 'import'),
+	('2026-10-29 00:00:00+00', 66956.5, 67626.065, 66256.64099999999, 66925.9, 13, 0, 'BTC', '1d', 'import'),
+	('2026-10-30 00:00:00+00', 66925.9, 67771.606, 66256.64099999999, 67100.6, 14, 0, 'BTC', '1d', 'import'),
+	('2026-10-31 00:00:00+00', 67100.6, 67771.606, 65612.25, 66275, 15, 0, 'BTC', '1d', 'import'),
+	('2026-11-01 00:00:00+00', 66275, 66937.75, 65046.465, 65703.5, 16, 0, 'BTC', '1d', 'import'),
+	('2026-11-02 00:00:00+00', 65703.5, 66712.62100000001, 65046.465, 66052.1, 10, 0, 'BTC', '1d', 'import'),
+	('2026-11-03 00:00:00+00', 66052.1, 66712.62100000001, 63408.015, 64048.5, 11, 0, 'BTC', '1d', 'import'),
+	('2026-11-04 00:00:00+00', 64048.5, 64688.985, 62435.439, 63066.1, 12, 0, 'BTC', '1d', 'import'),
+	('2026-11-05 00:00:00+00', 63066.1, 63696.761, 62404.848, 63035.2, 13, 0, 'BTC', '1d', 'import'),
+	('2026-11-06 00:00:00+00', 63035.2, 63665.551999999996, 60651.36, 61264, 14, 0, 'BTC', '1d', 'import'),
+	('2026-11-07 00:00:00+00', 61264, 61876.64, 60035.481, 60641.9, 15, 0, 'BTC', '1d', 'import'),
+	('2026-11-08 00:00:00+00', 60641.9, 62018.646, 60035.481, 61404.6, 16, 0, 'BTC', '1d', 'import'),
+	('2026-11-09 00:00:00+00', 61404.6, 62018.646, 59732.837999999996, 60336.2, 10, 0, 'BTC', '1d', 'import'),
+	('2026-11-10 00:00:00+00', 60336.2, 61365.479, 59732.837999999996, 60757.9, 11, 0, 'BTC', '1d', 'import'),
+	('2026-11-11 00:00:00+00', 60757.9, 62754.128000000004, 60150.321, 62132.8, 12, 0, 'BTC', '1d', 'import'),
+	('2026-11-12 00:00:00+00', 62132.8, 63475.773, 61511.472, 62847.3, 13, 0, 'BTC', '1d', 'import'),
+	('2026-11-13 00:00:00+00', 62847.3, 64982.592, 62218.827000000005, 64339.2, 14, 0, 'BTC', '1d', 'import'),
+	('2026-11-14 00:00:00+00', 64339.2, 65299.227, 63695.808, 64652.7, 15, 0, 'BTC', '1d', 'import'),
+	('2026-11-15 00:00:00+00', 64652.7, 67360.33399999999, 64006.172999999995, 66693.4, 16, 0, 'BTC', '1d', 'import'),
+	('2026-11-16 00:00:00+00', 66693.4, 67568.79800000001, 66026.466, 66899.8, 10, 0, 'BTC', '1d', 'import'),
+	('2026-11-17 00:00:00+00', 66899.8, 68420.83399999999, 66230.802, 67743.4, 11, 0, 'BTC', '1d', 'import'),
+	('2026-11-18 00:00:00+00', 67743.4, 68420.83399999999, 65932.911, 66598.9, 12, 0, 'BTC', '1d', 'import'),
+	('2026-11-19 00:00:00+00', 66598.9, 67621.52, 65932.911, 66952, 13, 0, 'BTC', '1d', 'import'),
+	('2026-11-20 00:00:00+00', 66952, 67621.52, 65202.885, 65861.5, 14, 0, 'BTC', '1d', 'import'),
+	('2026-11-21 00:00:00+00', 65861.5, 66520.115, 64760.553, 65414.7, 15, 0, 'BTC', '1d', 'import'),
+	('2026-11-22 00:00:00+00', 65414.7, 66068.847, 63025.083, 63661.7, 16, 0, 'BTC', '1d', 'import'),
+	('2026-11-23 00:00:00+00', 63661.7, 64298.316999999995, 62086.958999999995, 62714.1, 10, 0, 'BTC', '1d', 'import'),
+	('2026-11-24 00:00:00+00', 62714.1, 63526.676999999996, 62086.958999999995, 62897.7, 11, 0, 'BTC', '1d', 'import'),
+	('2026-11-25 00:00:00+00', 62897.7, 63526.676999999996, 60657.894, 61270.6, 12, 0, 'BTC', '1d', 'import'),
+	('2026-11-26 00:00:00+00', 61270.6, 61883.306, 60261.399, 60870.1, 13, 0, 'BTC', '1d', 'import'),
+	('2026-11-27 00:00:00+00', 60870.1, 61993.396, 60261.399, 61379.6, 14, 0, 'BTC', '1d', 'import'),
+	('2026-11-28 00:00:00+00', 61379.6, 61993.396, 60303.87, 60913, 15, 0, 'BTC', '1d', 'import'),
+	('2026-11-29 00:00:00+00', 60913, 61967.136, 60303.87, 61353.6, 16, 0, 'BTC', '1d', 'import'),
+	('2026-11-30 00:00:00+00', 61353.6, 63549.401999999995, 60740.064, 62920.2, 10, 0, 'BTC', '1d', 'import'),
+	('2026-12-01 00:00:00+00', 62920.2, 63549.401999999995, 62203.778999999995, 62832.1, 11, 0, 'BTC', '1d', 'import'),
+	('2026-12-02 00:00:00+00', 62832.1, 64378.309, 62203.778999999995, 63740.9, 12, 0, 'BTC', '1d', 'import'),
+	('2026-12-03 00:00:00+00', 63740.9, 66290.239, 63103.491, 65633.9, 13, 0, 'BTC', '1d', 'import'),
+	('2026-12-04 00:00:00+00', 65633.9, 66364.97899999999, 64977.560999999994, 65707.9, 14, 0, 'BTC', '1d', 'import'),
+	('2026-12-05 00:00:00+00', 65707.9, 67362.152, 65050.820999999996, 66695.2, 15, 0, 'BTC', '1d', 'import'),
+	('2026-12-06 00:00:00+00', 66695.2, 67362.152, 65864.601, 66529.9, 16, 0, 'BTC', '1d', 'import'),
+	('2026-12-07 00:00:00+00', 66529.9, 68446.79100000001, 65864.601, 67769.1, 10, 0, 'BTC', '1d', 'import'),
+	('2026-12-08 00:00:00+00', 67769.1, 68446.79100000001, 66539.286, 67211.4, 11, 0, 'BTC', '1d', 'import'),
+	('2026-12-09 00:00:00+00', 67211.4, 67883.514, 66034.98, 66702, 12, 0, 'BTC', '1d', 'import'),
+	('2026-12-10 00:00:00+00', 66702, 67369.02, 63891.63, 64537, 13, 0, 'BTC', '1d', 'import'),
+	('2026-12-11 00:00:00+00', 64537, 65182.37, 63209.322, 63847.8, 14, 0, 'BTC', '1d', 'import'),
+	('2026-12-12 00:00:00+00', 63847.8, 64486.278000000006, 61854.507000000005, 62479.3, 15, 0, 'BTC', '1d', 'import'),
+	('2026-12-13 00:00:00+00', 62479.3, 63222.061, 61854.507000000005, 62596.1, 16, 0, 'BTC', '1d', 'import'),
+	('2026-12-14 00:00:00+00', 62596.1, 63222.061, 60355.251000000004, 60964.9, 10, 0, 'BTC', '1d', 'import'),
+	('2026-12-15 00:00:00+00', 60964.9, 61574.549, 60164.477999999996, 60772.2, 11, 0, 'BTC', '1d', 'import'),
+	('2026-12-16 00:00:00+00', 60772.2, 61923.605, 60164.477999999996, 61310.5, 12, 0, 'BTC', '1d', 'import'),
+	('2026-12-17 00:00:00+00', 61310.5, 61923.605, 60683.534999999996, 61296.5, 13, 0, 'BTC', '1d', 'import'),
+	('2026-12-18 00:00:00+00', 61296.5, 62578.893000000004, 60683.534999999996, 61959.3, 14, 0, 'BTC', '1d', 'import'),
+	('2026-12-19 00:00:00+00', 61959.3, 63268.621999999996, 61339.707, 62642.2, 15, 0, 'BTC', '1d', 'import'),
+	('2026-12-20 00:00:00+00', 62642.2, 64463.956999999995, 62015.778, 63825.7, 16, 0, 'BTC', '1d', 'import'),
+	('2026-12-21 00:00:00+00', 63825.7, 65485.774000000005, 63187.443, 64837.4, 10, 0, 'BTC', '1d', 'import'),
+	('2026-12-22 00:00:00+00', 64837.4, 66532.235, 64189.026, 65873.5, 11, 0, 'BTC', '1d', 'import'),
+	('2026-12-23 00:00:00+00', 65873.5, 67071.07, 65214.765, 66407, 12, 0, 'BTC', '1d', 'import'),
+	('2026-12-24 00:00:00+00', 66407, 67421.237, 65742.93, 66753.7, 13, 0, 'BTC', '1d', 'import');
 
 INSERT INTO public.channels OVERRIDING SYSTEM VALUE VALUES
-	('150f1529-4900-4d4d-8dbb-3725ef68a555', 'ef167e27-04b7-41c1-b24e-7552037d1431', 'webhook', 'Desk', 'https://hooks.example.com/…', '\xed6cde1893f532e25dae4cf5ae6fb91d2068bc716f19d6cbf74431f6f9f84f787510cd599df48bd71f868fa246caaade1ea56a262a1b1f1cb3168e6ff7f1c812c0aece3968e7ada0736ba0829065dc217aba2e7564df5af8ebbe27a111cb814b7583bf266241a1bed56931dc4518009a2af5a604cf00ee590d28b1fda545eb781dcfe71b8b81', '8b4dc59756afeaeedaec054d84edf94046f73b0ea32bb15ab339f95e28e34eb7', 'hooks.example.com', false, 'LOW', true, NULL, '2026-12-24 23:31:28.465+00', 1),
-	('a114261e-25eb-4485-9c45-f773c486ba69', 'ef167e27-04b7-41c1-b24e-7552037d1431', 'telegram', 'Telegram', 'Chat -1001234567890, by bot 123456', '\xf58bcd6903da389031fa27a2303fd2b9bbe0261dc33b4d70937e93f1c8af02c6bb7e77d57333507f18ac19131b22263af9922446f1b046b3b12a3c6e275e149aae765780ff82129fbba30c588e4e4a530db3b4976c8f02bd9677c6128ca5d26576aad811b258423b322441d1', '4377330782a53164d9b89cc27b6e4b580d1526ab2b7e6d9d4e0a9aa2d71cfaf7', NULL, false, 'LOW', true, NULL, '2026-12-24 23:31:28.465+00', 2);
+	('0826c7c5-2756-4722-8e53-985a9f7a3707', '1e9b14da-120f-403f-95b4-2010fbf70a72', 'webhook', 'Desk', 'https://hooks.example.com/…', '\x56ac8d66ba4e19daabf5364291f54ec1cbcb6f8de45d455aa70146a5ea316dc48acc3178cf84afa53a132c49ee69d56df01a347ee28d826487cadb437d1166fc66a0042b8815fc0cdf42d5eb7417c32c9e47bef3f66d9d6b9f3aade7f380d2e2c1e3becfb0d17d920ff470aac78815f149bfbc738692b6eb7ceef883a18d2262aef92fa49c53', '8b4dc59756afeaeedaec054d84edf94046f73b0ea32bb15ab339f95e28e34eb7', 'hooks.example.com', false, 'LOW', true, NULL, '2026-12-25 00:09:44.366+00', 1),
+	('1bedf106-499e-4659-ad6b-cb5334cc9a2d', '1e9b14da-120f-403f-95b4-2010fbf70a72', 'telegram', 'Telegram', 'Chat -1001234567890, by bot 123456', '\x3d944ae1a227bce611575742969b5df3f6b21d4f0fe469311dc7a4ff654378f0e4e5510441d0e017d84d73cab14e4a7e14a1d7c151e84ccd61384ce8c5203fd961a7b48fe9442ff704fd8a64cb8ac153ad4f0ef160151efdbfdf7992e0db7903468b9b59bd63fa1e5468dca8', '4377330782a53164d9b89cc27b6e4b580d1526ab2b7e6d9d4e0a9aa2d71cfaf7', NULL, false, 'LOW', false, NULL, '2026-12-25 00:09:44.366+00', 2);
 
 INSERT INTO public.chart_analyses OVERRIDING SYSTEM VALUE VALUES
-	('e92ee239-0342-46f0-b547-150c6d57d147', 'ef167e27-04b7-41c1-b24e-7552037d1431', 1, '{"id":"e92ee239-0342-46f0-b547-150c6d57d147","created_at":"2026-12-24T23:32:05.459Z","mode":"market","pair":"BTC","timeframe":"1d","exchange":null,"quote":"USD","simulated":false,"price":65000.5,"direction":"LONG","score":0.37,"confidence":37,"entry_zone":{"low":63977,"high":65001},"entry_price":64489,"stop_loss":59653,"take_profit_levels":[74161,78997],"position_type":"swing","ltf_bias":"bullish","htf_bias":null,"higher_timeframe":"1w","factors":[{"name":"trend","weight":0.4,"score":0.34,"reason":"The trend is up: the last close is above the 50-candle average, which is rising, and the 20-candle average is above it."},{"name":"momentum","weight":0.2,"score":0.78,"reason":"Momentum is with the buyers: RSI is 63, and MACD is above its signal line."},{"name":"pattern","weight":0.2,"score":0,"reason":"The chart shows no clear pattern."},{"name":"sentiment","weight":0.2,"score":0.4,"reason":"The news scores 70 out of 100, from 1 story in 72 hours."}],"left_out":[],"patterns":[],"withheld":null,"summary":"The signs point to a rise. A long gains if it does, and the stop is where the idea has proved wrong. It would be a swing, held for many candles.","explanation":"The trend is up: the last close is above the 50-candle average, which is rising, and the 20-candle average is above it.\nMomentum is with the buyers: RSI is 63, and MACD is above its signal line.\nThe chart shows no clear pattern.\nThe news scores 70 out of 100, from 1 story in 72 hours.\nThere are too few candles to judge a higher timeframe.\nThe stop is 7.5% from the entry, behind the turn at 60,164.\nA position of 13% of an account would lose your limit of 1% at the stop, before fees.","models":[],"text":"BTC 1d: LONG, confidence 37%\nEntry: 63,977 to 65,001\nStop: 59,653\nTargets at 1:2 and 1:3: 74,161 and 78,997\nThe signs point to a rise. A long gains if it does, and the stop is where the idea has proved wrong. It would be a swing, held for many candles.\nThe trend is up: the last close is above the 50-candle average, which is rising, and the 20-candle average is above it.\nMomentum is with the buyers: RSI is 63, and MACD is above its signal line.\nThe chart shows no clear pattern.\nThe news scores 70 out of 100, from 1 story in 72 hours.\nThere are too few candles to judge a higher timeframe.\nThe stop is 7.5% from the entry, behind the turn at 60,164.\nA position of 13% of an account would lose your limit of 1% at the stop, before fees.\nThis describes past prices, and is not financial advice."}', '[{"time":"2026-10-25T00:00:00.000Z","open":64000,"high":66241.456,"low":63360,"close":65585.6},{"time":"2026-10-26T00:00:00.000Z","open":65585.6,"high":66241.456,"low":64839.456,"close":65494.4},{"time":"2026-10-27T00:00:00.000Z","open":65494.4,"high":67626.065,"low":64839.456,"close":66956.5},{"time":"2026-10-28T00:00:00.000Z","open":66956.5,"high":67626.065,"low":66256.64099999999,"close":66925.9},{"time":"2026-10-29T00:00:00.000Z","open":66925.9,"high":67771.606,"low":66256.64099999999,"close":67100.6},{"time":"2026-10-30T00:00:00.000Z","open":67100.6,"high":67771.606,"low":65612.25,"close":66275},{"time":"2026-10-31T00:00:00.000Z","open":66275,"high":66937.75,"low":65046.465,"close":65703.5},{"time":"2026-11-01T00:00:00.000Z","open":65703.5,"high":66712.62100000001,"low":65046.465,"close":66052.1},{"time":"2026-11-02T00:00:00.000Z","open":66052.1,"high":66712.62100000001,"low":63408.015,"close":64048.5},{"time":"2026-11-03T00:00:00.000Z","open":64048.5,"high":64688.985,"low":62435.439,"close":63066.1},{"time":"2026-11-04T00:00:00.000Z","open":63066.1,"high":63696.761,"low":62404.848,"close":63035.2},{"time":"2026-11-05T00:00:00.000Z","open":63035.2,"high":63665.551999999996,"low":60651.36,"close":61264},{"time":"2026-11-06T00:00:00.000Z","open":61264,"high":61876.64,"low":60035.481,"close":60641.9},{"time":"2026-11-07T00:00:00.000Z","open":60641.9,"high":62018.646,"low":60035.481,"close":61404.6},{"time":"2026-11-08T00:00:00.000Z","open":61404.6,"high":62018.646,"low":59732.837999999996,"close":60336.2},{"time":"2026-11-09T00:00:00.000Z","open":60336.2,"high":61365.479,"low":59732.837999999996,"close":60757.9},{"time":"2026-11-10T00:00:00.000Z","open":60757.9,"high":62754.128000000004,"low":60150.321,"close":62132.8},{"time":"2026-11-11T00:00:00.000Z","open":62132.8,"high":63475.773,"low":61511.472,"close":62847.3},{"time":"2026-11-12T00:00:00.000Z","open":62847.3,"high":64982.592,"low":62218.827000000005,"close":64339.2},{"time":"2026-11-13T00:00:00.000Z","open":64339.2,"high":65299.227,"low":63695.808,"close":64652.7},{"time":"2026-11-14T00:00:00.000Z","open":64652.7,"high":67360.33399999999,"low":64006.172999999995,"close":66693.4},{"time":"2026-11-15T00:00:00.000Z","open":66693.4,"high":67568.79800000001,"low":66026.466,"close":66899.8},{"time":"2026-11-16T00:00:00.000Z","open":66899.8,"high":68420.83399999999,"low":66230.802,"close":67743.4},{"time":"2026-11-17T00:00:00.000Z","open":67743.4,"high":68420.83399999999,"low":65932.911,"close":66598.9},{"time":"2026-11-18T00:00:00.000Z","open":66598.9,"high":67621.52,"low":65932.911,"close":66952},{"time":"2026-11-19T00:00:00.000Z","open":66952,"high":67621.52,"low":65202.885,"close":65861.5},{"time":"2026-11-20T00:00:00.000Z","open":65861.5,"high":66520.115,"low":64760.553,"close":65414.7},{"time":"2026-11-21T00:00:00.000Z","open":65414.7,"high":66068.847,"low":63025.083,"close":63661.7},{"time":"2026-11-22T00:00:00.000Z","open":63661.7,"high":64298.316999999995,"low":62086.958999999995,"close":62714.1},{"time":"2026-11-23T00:00:00.000Z","open":62714.1,"high":63526.676999999996,"low":62086.958999999995,"close":62897.7},{"time":"2026-11-24T00:00:00.000Z","open":62897.7,"high":63526.676999999996,"low":60657.894,"close":61270.6},{"time":"2026-11-25T00:00:00.000Z","open":61270.6,"high":61883.306,"low":60261.399,"close":60870.1},{"time":"2026-11-26T00:00:00.000Z","open":60870.1,"high":61993.396,"low":60261.399,"close":61379.6},{"time":"2026-11-27T00:00:00.000Z","open":61379.6,"high":61993.396,"low":60303.87,"close":60913},{"time":"2026-11-28T00:00:00.000Z","open":60913,"high":61967.136,"low":60303.87,"close":61353.6},{"time":"2026-11-29T00:00:00.000Z","open":61353.6,"high":63549.401999999995,"low":60740.064,"close":62920.2},{"time":"2026-11-30T00:00:00.000Z","open":62920.2,"high":63549.401999999995,"low":62203.778999999995,"close":62832.1},{"time":"2026-12-01T00:00:00.000Z","open":62832.1,"high":64378.309,"low":62203.778999999995,"close":63740.9},{"time":"2026-12-02T00:00:00.000Z","open":63740.9,"high":66290.239,"low":63103.491,"close":65633.9},{"time":"2026-12-03T00:00:00.000Z","open":65633.9,"high":66364.97899999999,"low":64977.560999999994,"close":65707.9},{"time":"2026-12-04T00:00:00.000Z","open":65707.9,"high":67362.152,"low":65050.820999999996,"close":66695.2},{"time":"2026-12-05T00:00:00.000Z","open":66695.2,"high":67362.152,"low":65864.601,"close":66529.9},{"time":"2026-12-06T00:00:00.000Z","open":66529.9,"high":68446.79100000001,"low":65864.601,"close":67769.1},{"time":"2026-12-07T00:00:00.000Z","open":67769.1,"high":68446.79100000001,"low":66539.286,"close":67211.4},{"time":"2026-12-08T00:00:00.000Z","open":67211.4,"high":67883.514,"low":66034.98,"close":66702},{"time":"2026-12-09T00:00:00.000Z","open":66702,"high":67369.02,"low":63891.63,"close":64537},{"time":"2026-12-10T00:00:00.000Z","open":64537,"high":65182.37,"low":63209.322,"close":63847.8},{"time":"2026-12-11T00:00:00.000Z","open":63847.8,"high":64486.278000000006,"low":61854.507000000005,"close":62479.3},{"time":"2026-12-12T00:00:00.000Z","open":62479.3,"high":63222.061,"low":61854.507000000005,"close":62596.1},{"time":"2026-12-13T00:00:00.000Z","open":62596.1,"high":63222.061,"low":60355.251000000004,"close":60964.9},{"time":"2026-12-14T00:00:00.000Z","open":60964.9,"high":61574.549,"low":60164.477999999996,"close":60772.2},{"time":"2026-12-15T00:00:00.000Z","open":60772.2,"high":61923.605,"low":60164.477999999996,"close":61310.5},{"time":"2026-12-16T00:00:00.000Z","open":61310.5,"high":61923.605,"low":60683.534999999996,"close":61296.5},{"time":"2026-12-17T00:00:00.000Z","open":61296.5,"high":62578.893000000004,"low":60683.534999999996,"close":61959.3},{"time":"2026-12-18T00:00:00.000Z","open":61959.3,"high":63268.621999999996,"low":61339.707,"close":62642.2},{"time":"2026-12-19T00:00:00.000Z","open":62642.2,"high":64463.956999999995,"low":62015.778,"close":63825.7},{"time":"2026-12-20T00:00:00.000Z","open":63825.7,"high":65485.774000000005,"low":63187.443,"close":64837.4},{"time":"2026-12-21T00:00:00.000Z","open":64837.4,"high":66532.235,"low":64189.026,"close":65873.5},{"time":"2026-12-22T00:00:00.000Z","open":65873.5,"high":67071.07,"low":65214.765,"close":66407},{"time":"2026-12-23T00:00:00.000Z","open":66407,"high":67421.237,"low":65742.93,"close":66753.7}]');
+	('1f8c11bc-b3f0-4aa8-9e62-4321b6f04d7c', '1e9b14da-120f-403f-95b4-2010fbf70a72', 1, '{"id":"1f8c11bc-b3f0-4aa8-9e62-4321b6f04d7c","created_at":"2026-12-25T00:09:55.213Z","mode":"market","pair":"BTC","timeframe":"1d","exchange":null,"quote":"USD","simulated":false,"price":65000.5,"direction":"LONG","score":0.37,"confidence":37,"entry_zone":{"low":63977,"high":65001},"entry_price":64489,"stop_loss":59653,"take_profit_levels":[74161,78997],"position_type":"swing","ltf_bias":"bullish","htf_bias":null,"higher_timeframe":"1w","factors":[{"name":"trend","weight":0.4,"score":0.34,"reason":"The trend is up: the last close is above the 50-candle average, which is rising, and the 20-candle average is above it."},{"name":"momentum","weight":0.2,"score":0.78,"reason":"Momentum is with the buyers: RSI is 63, and MACD is above its signal line."},{"name":"pattern","weight":0.2,"score":0,"reason":"The chart shows no clear pattern."},{"name":"sentiment","weight":0.2,"score":0.4,"reason":"The news scores 70 out of 100, from 1 story in 72 hours."}],"left_out":[],"patterns":[],"withheld":null,"summary":"The signs point to a rise. A long gains if it does, and the stop is where the idea has proved wrong. It would be a swing, held for many candles.","explanation":"The trend is up: the last close is above the 50-candle average, which is rising, and the 20-candle average is above it.\nMomentum is with the buyers: RSI is 63, and MACD is above its signal line.\nThe chart shows no clear pattern.\nThe news scores 70 out of 100, from 1 story in 72 hours.\nThere are too few candles to judge a higher timeframe.\nThe stop is 7.5% from the entry, behind the turn at 60,164.\nA position of 13% of an account would lose your limit of 1% at the stop, before fees.","models":[],"text":"BTC 1d: LONG, confidence 37%\nEntry: 63,977 to 65,001\nStop: 59,653\nTargets at 1:2 and 1:3: 74,161 and 78,997\nThe signs point to a rise. A long gains if it does, and the stop is where the idea has proved wrong. It would be a swing, held for many candles.\nThe trend is up: the last close is above the 50-candle average, which is rising, and the 20-candle average is above it.\nMomentum is with the buyers: RSI is 63, and MACD is above its signal line.\nThe chart shows no clear pattern.\nThe news scores 70 out of 100, from 1 story in 72 hours.\nThere are too few candles to judge a higher timeframe.\nThe stop is 7.5% from the entry, behind the turn at 60,164.\nA position of 13% of an account would lose your limit of 1% at the stop, before fees.\nThis describes past prices, and is not financial advice."}', '[{"time":"2026-10-26T00:00:00.000Z","open":64000,"high":66241.456,"low":63360,"close":65585.6},{"time":"2026-10-27T00:00:00.000Z","open":65585.6,"high":66241.456,"low":64839.456,"close":65494.4},{"time":"2026-10-28T00:00:00.000Z","open":65494.4,"high":67626.065,"low":64839.456,"close":66956.5},{"time":"2026-10-29T00:00:00.000Z","open":66956.5,"high":67626.065,"low":66256.64099999999,"close":66925.9},{"time":"2026-10-30T00:00:00.000Z","open":66925.9,"high":67771.606,"low":66256.64099999999,"close":67100.6},{"time":"2026-10-31T00:00:00.000Z","open":67100.6,"high":67771.606,"low":65612.25,"close":66275},{"time":"2026-11-01T00:00:00.000Z","open":66275,"high":66937.75,"low":65046.465,"close":65703.5},{"time":"2026-11-02T00:00:00.000Z","open":65703.5,"high":66712.62100000001,"low":65046.465,"close":66052.1},{"time":"2026-11-03T00:00:00.000Z","open":66052.1,"high":66712.62100000001,"low":63408.015,"close":64048.5},{"time":"2026-11-04T00:00:00.000Z","open":64048.5,"high":64688.985,"low":62435.439,"close":63066.1},{"time":"2026-11-05T00:00:00.000Z","open":63066.1,"high":63696.761,"low":62404.848,"close":63035.2},{"time":"2026-11-06T00:00:00.000Z","open":63035.2,"high":63665.551999999996,"low":60651.36,"close":61264},{"time":"2026-11-07T00:00:00.000Z","open":61264,"high":61876.64,"low":60035.481,"close":60641.9},{"time":"2026-11-08T00:00:00.000Z","open":60641.9,"high":62018.646,"low":60035.481,"close":61404.6},{"time":"2026-11-09T00:00:00.000Z","open":61404.6,"high":62018.646,"low":59732.837999999996,"close":60336.2},{"time":"2026-11-10T00:00:00.000Z","open":60336.2,"high":61365.479,"low":59732.837999999996,"close":60757.9},{"time":"2026-11-11T00:00:00.000Z","open":60757.9,"high":62754.128000000004,"low":60150.321,"close":62132.8},{"time":"2026-11-12T00:00:00.000Z","open":62132.8,"high":63475.773,"low":61511.472,"close":62847.3},{"time":"2026-11-13T00:00:00.000Z","open":62847.3,"high":64982.592,"low":62218.827000000005,"close":64339.2},{"time":"2026-11-14T00:00:00.000Z","open":64339.2,"high":65299.227,"low":63695.808,"close":64652.7},{"time":"2026-11-15T00:00:00.000Z","open":64652.7,"high":67360.33399999999,"low":64006.172999999995,"close":66693.4},{"time":"2026-11-16T00:00:00.000Z","open":66693.4,"high":67568.79800000001,"low":66026.466,"close":66899.8},{"time":"2026-11-17T00:00:00.000Z","open":66899.8,"high":68420.83399999999,"low":66230.802,"close":67743.4},{"time":"2026-11-18T00:00:00.000Z","open":67743.4,"high":68420.83399999999,"low":65932.911,"close":66598.9},{"time":"2026-11-19T00:00:00.000Z","open":66598.9,"high":67621.52,"low":65932.911,"close":66952},{"time":"2026-11-20T00:00:00.000Z","open":66952,"high":67621.52,"low":65202.885,"close":65861.5},{"time":"2026-11-21T00:00:00.000Z","open":65861.5,"high":66520.115,"low":64760.553,"close":65414.7},{"time":"2026-11-22T00:00:00.000Z","open":65414.7,"high":66068.847,"low":63025.083,"close":63661.7},{"time":"2026-11-23T00:00:00.000Z","open":63661.7,"high":64298.316999999995,"low":62086.958999999995,"close":62714.1},{"time":"2026-11-24T00:00:00.000Z","open":62714.1,"high":63526.676999999996,"low":62086.958999999995,"close":62897.7},{"time":"2026-11-25T00:00:00.000Z","open":62897.7,"high":63526.676999999996,"low":60657.894,"close":61270.6},{"time":"2026-11-26T00:00:00.000Z","open":61270.6,"high":61883.306,"low":60261.399,"close":60870.1},{"time":"2026-11-27T00:00:00.000Z","open":60870.1,"high":61993.396,"low":60261.399,"close":61379.6},{"time":"2026-11-28T00:00:00.000Z","open":61379.6,"high":61993.396,"low":60303.87,"close":60913},{"time":"2026-11-29T00:00:00.000Z","open":60913,"high":61967.136,"low":60303.87,"close":61353.6},{"time":"2026-11-30T00:00:00.000Z","open":61353.6,"high":63549.401999999995,"low":60740.064,"close":62920.2},{"time":"2026-12-01T00:00:00.000Z","open":62920.2,"high":63549.401999999995,"low":62203.778999999995,"close":62832.1},{"time":"2026-12-02T00:00:00.000Z","open":62832.1,"high":64378.309,"low":62203.778999999995,"close":63740.9},{"time":"2026-12-03T00:00:00.000Z","open":63740.9,"high":66290.239,"low":63103.491,"close":65633.9},{"time":"2026-12-04T00:00:00.000Z","open":65633.9,"high":66364.97899999999,"low":64977.560999999994,"close":65707.9},{"time":"2026-12-05T00:00:00.000Z","open":65707.9,"high":67362.152,"low":65050.820999999996,"close":66695.2},{"time":"2026-12-06T00:00:00.000Z","open":66695.2,"high":67362.152,"low":65864.601,"close":66529.9},{"time":"2026-12-07T00:00:00.000Z","open":66529.9,"high":68446.79100000001,"low":65864.601,"close":67769.1},{"time":"2026-12-08T00:00:00.000Z","open":67769.1,"high":68446.79100000001,"low":66539.286,"close":67211.4},{"time":"2026-12-09T00:00:00.000Z","open":67211.4,"high":67883.514,"low":66034.98,"close":66702},{"time":"2026-12-10T00:00:00.000Z","open":66702,"high":67369.02,"low":63891.63,"close":64537},{"time":"2026-12-11T00:00:00.000Z","open":64537,"high":65182.37,"low":63209.322,"close":63847.8},{"time":"2026-12-12T00:00:00.000Z","open":63847.8,"high":64486.278000000006,"low":61854.507000000005,"close":62479.3},{"time":"2026-12-13T00:00:00.000Z","open":62479.3,"high":63222.061,"low":61854.507000000005,"close":62596.1},{"time":"2026-12-14T00:00:00.000Z","open":62596.1,"high":63222.061,"low":60355.251000000004,"close":60964.9},{"time":"2026-12-15T00:00:00.000Z","open":60964.9,"high":61574.549,"low":60164.477999999996,"close":60772.2},{"time":"2026-12-16T00:00:00.000Z","open":60772.2,"high":61923.605,"low":60164.477999999996,"close":61310.5},{"time":"2026-12-17T00:00:00.000Z","open":61310.5,"high":61923.605,"low":60683.534999999996,"close":61296.5},{"time":"2026-12-18T00:00:00.000Z","open":61296.5,"high":62578.893000000004,"low":60683.534999999996,"close":61959.3},{"time":"2026-12-19T00:00:00.000Z","open":61959.3,"high":63268.621999999996,"low":61339.707,"close":62642.2},{"time":"2026-12-20T00:00:00.000Z","open":62642.2,"high":64463.956999999995,"low":62015.778,"close":63825.7},{"time":"2026-12-21T00:00:00.000Z","open":63825.7,"high":65485.774000000005,"low":63187.443,"close":64837.4},{"time":"2026-12-22T00:00:00.000Z","open":64837.4,"high":66532.235,"low":64189.026,"close":65873.5},{"time":"2026-12-23T00:00:00.000Z","open":65873.5,"high":67071.07,"low":65214.765,"close":66407},{"time":"2026-12-24T00:00:00.000Z","open":66407,"high":67421.237,"low":65742.93,"close":66753.7}]');
 
 INSERT INTO public.cron_execution_logs VALUES
-	('ed7ade74-0912-4d14-92c2-217952f406a0', 'usage_month_end', '2026-12-24 23:31:31.715+00', '2026-12-24 23:31:31.715+00', 'success', 1, NULL),
-	('e33c787e-90bd-4ac1-a5e2-26387d0d7afd', 'usage_month_end', '2026-12-24 23:31:31.715+00', '2026-12-24 23:31:31.715+00', 'error', NULL, 'Connection terminated');
+	('2853fe23-5db6-4fa9-b723-9825451fbd97', 'usage_month_end', '2026-12-25 00:09:47.116+00', '2026-12-25 00:09:47.116+00', 'success', 1, NULL),
+	('62dcd20f-f622-4b7f-9a5f-9c3e98b0a65f', 'usage_month_end', '2026-12-25 00:09:47.116+00', '2026-12-25 00:09:47.116+00', 'error', NULL, 'Connection terminated');
 
 INSERT INTO public.cron_reset_summary VALUES
-	('15f2a299-87c7-41f8-92f5-61852d1d534d', '2026-12-01', 1, 2, 2, '2026-12-24 23:32:10.460304+00', '2026-12-24 23:32:10.460304+00');
+	('a829717d-d730-4df7-9efd-ea220f60bf4e', '2026-12-01', 1, 2, 2, '2026-12-25 00:09:57.197964+00', '2026-12-25 00:09:57.197964+00');
 
 INSERT INTO public.demo_leads OVERRIDING SYSTEM VALUE VALUES
-	('340fda2b-210e-4c65-af44-4d8908432192', 1, 'grace@example.com', 'Grace', 'Example', NULL, '2026-12-24 23:31:29.465+00');
+	('e41941af-e4d8-4f69-b72d-91ebe7e7daa5', 1, 'grace@example.com', 'Grace', 'Example', NULL, '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.email_drafts OVERRIDING SYSTEM VALUE VALUES
-	('a164f29a-44d8-4349-9c17-c69228816177', 1, NULL, NULL, 'Your invoice', '<p>It is attached.</p>', 'accounts@example.com', '', '', 'sent', '2026-12-24 23:32:09.102999+00', '2026-12-24 23:31:31.715+00', '2026-12-24 23:31:31.715+00');
+	('b53dff52-f268-49e2-b05a-b5919a994777', 1, NULL, NULL, 'Your invoice', '<p>It is attached.</p>', 'accounts@example.com', '', '', 'sent', '2026-12-25 00:09:56.749429+00', '2026-12-25 00:09:47.116+00', '2026-12-25 00:09:47.116+00');
 
 INSERT INTO public.email_senders VALUES
-	('8ed2b27a-d6ce-4164-9c21-86a7974588b2', 'Support', 'support@example.com', '', '2026-12-24 23:32:06.35349+00');
+	('4e678c96-9b31-4837-a284-dade3d2cd8f7', 'Support', 'support@example.com', '', '2026-12-25 00:09:55.623084+00');
 
 INSERT INTO public.email_templates VALUES
-	('58e08bf7-c6a8-4c15-999a-2ec1f29783c5', '', 'Welcome', 'Hello', '<p>Hello</p>', '2026-12-24 23:32:06.422658+00');
+	('114eb6d0-10c7-4b43-9e29-b505dcc43376', '', 'Welcome', 'Hello', '<p>Hello</p>', '2026-12-25 00:09:55.641848+00');
 
 INSERT INTO public.email_translations VALUES
-	('ab046166-f169-49eb-b024-50879f2206af', 'Common', 'en', 'greeting', 'Hello {{name}},', '2026-12-24 23:30:59.491429+00'),
-	('4ed814dd-c709-43e3-b0f1-2085edfa2eed', 'Common', 'en', 'greeting_unnamed', 'Hello,', '2026-12-24 23:30:59.491429+00'),
-	('acad308b-1395-4f1b-9c4d-9f34cd276f67', 'Common', 'en', 'recurring', 'This payment repeats until you cancel it.', '2026-12-24 23:30:59.491429+00'),
-	('cb2eaf9e-2686-4208-b549-621a64c177ee', 'Common', 'en', 'one_off', 'This is a single payment. It does not repeat.', '2026-12-24 23:30:59.491429+00'),
-	('29f41495-7a48-4d75-81e2-e52c2319a3b6', 'Common', 'en', 'label_plan', 'Plan', '2026-12-24 23:30:59.491429+00'),
-	('176de477-d2e9-45a7-8b8f-6183742d0d96', 'Common', 'en', 'label_key', 'API key', '2026-12-24 23:30:59.491429+00'),
-	('c42159a1-ff56-471d-86aa-fdcddf99fae1', 'Common', 'en', 'label_amount', 'Amount paid', '2026-12-24 23:30:59.491429+00'),
-	('f9c596c4-d005-463c-bdb5-bceb30e21ec1', 'Common', 'en', 'label_date', 'Date', '2026-12-24 23:30:59.491429+00'),
-	('6c4440d8-ff68-450a-bf60-4cc62b4c112a', 'Common', 'en', 'label_reference', 'Reference', '2026-12-24 23:30:59.491429+00'),
-	('2024fd3c-c759-461c-b7ee-5e577b225d26', 'Common', 'en', 'portal_note', 'Your invoices and payment details are in the billing portal. Sign in with this email address.', '2026-12-24 23:30:59.491429+00'),
-	('055be213-f136-45c0-8a28-db409bd3e82d', 'Common', 'en', 'portal_button', 'Manage billing', '2026-12-24 23:30:59.491429+00'),
-	('fbc981cc-b87c-4b65-8432-61a12b241085', 'Common', 'en', 'footer', 'Tickwell never sends your API key by email, and never asks you for it in one.', '2026-12-24 23:30:59.491429+00'),
-	('e3ed7ace-b480-4a5a-b9f2-fa7cfee8cc8c', 'Common', 'en', 'label_grace_ends_at', 'Works until', '2026-12-24 23:30:59.491429+00'),
-	('7687d92b-e0d7-4273-943c-89f61ad1b8c1', 'Common', 'en', 'label_quota', 'Requests a month', '2026-12-24 23:30:59.491429+00'),
-	('2e06582b-5125-42b5-bc78-f1d90d2fc634', 'Common', 'en', 'label_resets_at', 'Resets on', '2026-12-24 23:30:59.491429+00'),
-	('96b54290-994f-46c0-9a70-2fe1e243091b', 'Common', 'en', 'plans_button', 'See the plans', '2026-12-24 23:30:59.491429+00'),
-	('d408362a-3f8c-4051-a81d-5c9b989494d3', 'SubscriptionReceipt', 'en', 'subject', 'Your receipt for Tickwell {{plan}}', '2026-12-24 23:30:59.491429+00'),
-	('cf3c260e-899c-4a5c-8516-cbff6f6458a4', 'SubscriptionReceipt', 'en', 'heading', 'Your plan is active', '2026-12-24 23:30:59.491429+00'),
-	('c26ba7cb-bda2-4361-9339-9ddc6c3a9f25', 'SubscriptionReceipt', 'en', 'body', 'Thank you for choosing Tickwell. Your API key is on the {{plan}} plan and ready to use.', '2026-12-24 23:30:59.491429+00'),
-	('fd2857c0-804b-42b6-a9c5-50fc5d0c0bb9', 'SubscriptionReceipt', 'en', 'key_note', 'Missed your key after checkout? This link issues a new one in its place. It works once, for 7 days, and only until the key is first used. Do not forward this email.', '2026-12-24 23:30:59.491429+00'),
-	('3e70b377-221b-413a-a087-07fc65677081', 'SubscriptionReceipt', 'en', 'key_button', 'Get my API key', '2026-12-24 23:30:59.491429+00'),
-	('6e98e726-078c-499d-b502-9a996a30a997', 'LRSAddonReceipt', 'en', 'subject', 'Your receipt for unlimited Tickwell reports', '2026-12-24 23:30:59.491429+00'),
-	('420fc955-0426-4068-bffe-b571dbce1b11', 'LRSAddonReceipt', 'en', 'heading', 'Unlimited reports are on', '2026-12-24 23:30:59.491429+00'),
-	('8fcf212f-0a3f-4f2e-99c0-d5ee026bc0fd', 'LRSAddonReceipt', 'en', 'body', 'Thank you. Your API key now runs usage reports with no monthly limit. The key itself stays the same.', '2026-12-24 23:30:59.491429+00'),
-	('6c346cda-2251-46b9-941a-603c3ee294d4', 'DonationReceipt', 'en', 'subject', 'Your receipt for a donation to Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('0fcea0f9-799a-48a7-bbdd-5b3ad82b9ec9', 'DonationReceipt', 'en', 'heading', 'Thank you for your donation', '2026-12-24 23:30:59.491429+00'),
-	('d4b501a5-2372-40d9-819e-cd49fef161cc', 'DonationReceipt', 'en', 'body', 'We have received your donation of {{amount}}, and we are grateful for your support.', '2026-12-24 23:30:59.491429+00'),
-	('2ee93207-522a-41c9-9384-4536964d29f9', 'PaymentFailed', 'en', 'subject', 'Your Tickwell payment failed: {{plan}}', '2026-12-24 23:30:59.491429+00'),
-	('606e8c11-5b0b-49e6-af10-0e01808fe2f3', 'PaymentFailed', 'en', 'heading', 'We could not take your payment', '2026-12-24 23:30:59.491429+00'),
-	('be0c39bb-8bf6-401e-8fbc-33431d0f4087', 'PaymentFailed', 'en', 'body', 'The latest payment for your {{plan}} subscription did not go through. To keep it working, pay the open invoice or change your payment method by {{grace_ends_at}}.', '2026-12-24 23:30:59.491429+00'),
-	('6144af09-edcf-42c6-813b-b7fb26f239d3', 'PaymentFailed', 'en', 'portal_button', 'Update payment method', '2026-12-24 23:30:59.491429+00'),
-	('07d6e8c8-0730-4f0b-95c6-f2bcde4ec3a4', 'AccessBlocked', 'en', 'subject', 'Your access to Tickwell {{plan}} is blocked', '2026-12-24 23:30:59.491429+00'),
-	('d4e0eba7-5366-4273-9874-47c133f136a2', 'AccessBlocked', 'en', 'heading', 'Your access is blocked', '2026-12-24 23:30:59.491429+00'),
-	('ced2e3d1-4cb4-419b-8ff3-104939684e45', 'AccessBlocked', 'en', 'body_past_due', 'A payment for {{plan}} failed, and the grace period is over. Pay the open invoice in the billing portal.', '2026-12-24 23:30:59.491429+00'),
-	('14d48f9e-ae61-4009-a5b8-d0001e3863ef', 'AccessBlocked', 'en', 'body_unpaid', '{{plan}} is unpaid. Pay the open invoice in the billing portal.', '2026-12-24 23:30:59.491429+00'),
-	('7a458e9f-2624-490d-8951-a9803a5b0ab4', 'AccessBlocked', 'en', 'body_paused', '{{plan}} is paused. Resume it in the billing portal.', '2026-12-24 23:30:59.491429+00'),
-	('7a2c9162-dccd-41b9-9d02-1f19e956b670', 'AccessBlocked', 'en', 'body_disputed', 'A payment for {{plan}} is disputed. If that is a mistake, withdraw the dispute at your bank.', '2026-12-24 23:30:59.491429+00'),
-	('a52b643c-98d9-48a4-b3fb-db83f274e869', 'AccessBlocked', 'en', 'body', 'Access comes back by itself once this is settled, with the same key.', '2026-12-24 23:30:59.491429+00'),
-	('fe4c113e-e6e1-4c5a-988d-ad4813a23121', 'SubscriptionCancelled', 'en', 'subject', 'Your Tickwell subscription has ended: {{plan}}', '2026-12-24 23:30:59.491429+00'),
-	('136667e0-511d-41b5-9f2c-8d0525915f28', 'SubscriptionCancelled', 'en', 'heading', 'Your subscription has ended', '2026-12-24 23:30:59.491429+00'),
-	('60386d53-796c-41cd-9e07-85caccfebf43', 'SubscriptionCancelled', 'en', 'body_free_tier', '{{plan}} is cancelled and will not renew. Your API key goes on working, within the limits of the free plan.', '2026-12-24 23:30:59.491429+00'),
-	('176a1734-9c2d-4c4b-a012-4419dcb3f387', 'SubscriptionCancelled', 'en', 'body_addon_ended', 'Your {{plan}} add-on is cancelled and will not renew. Your API key has the reports that its plan includes.', '2026-12-24 23:30:59.491429+00'),
-	('89774784-5db3-4fb1-a34d-c29371855a42', 'SubscriptionCancelled', 'en', 'body_key_revoked', '{{plan}} has ended and will not renew. Its API key is revoked and no longer works.', '2026-12-24 23:30:59.491429+00'),
-	('5c35070a-4c6c-44cd-b6e3-7743a4c57864', 'QuotaWarning', 'en', 'subject', 'Your Tickwell key has used 80% of its monthly quota', '2026-12-24 23:30:59.491429+00'),
-	('6412e5e7-db87-4fd1-ab10-dee56be2c402', 'QuotaWarning', 'en', 'heading', '80% of your quota is used', '2026-12-24 23:30:59.491429+00'),
-	('b06ee68b-e3e4-433a-808b-7f9dec40927a', 'QuotaWarning', 'en', 'body', 'Your API key has used 80% of its {{quota}} requests for this month. Once they are gone, price requests are refused until the quota resets. A larger plan applies at once, with the same key.', '2026-12-24 23:30:59.491429+00'),
-	('5eb30c7b-4c99-4cd7-85c1-e0da54e7a301', 'QuotaReached', 'en', 'subject', 'Your Tickwell key has used all of its monthly quota', '2026-12-24 23:30:59.491429+00'),
-	('b0081a40-a533-4b5e-afe7-f7c5aaf82a24', 'QuotaReached', 'en', 'heading', 'Your quota is used up', '2026-12-24 23:30:59.491429+00'),
-	('2edd232c-9b01-4901-b74b-62d4667bd4f2', 'QuotaReached', 'en', 'body', 'Your API key has used its {{quota}} requests for this month, so price requests are refused with status 429 until the quota resets. A larger plan applies at once, with the same key.', '2026-12-24 23:30:59.491429+00'),
-	('e14b4ffc-a0be-408d-962e-9f88f93de426', 'Common', 'es', 'greeting', 'Hola, {{name}}:', '2026-12-24 23:30:59.491429+00'),
-	('05d01863-ade3-4b91-a0ce-db6809b7cfd5', 'Common', 'es', 'greeting_unnamed', 'Hola:', '2026-12-24 23:30:59.491429+00'),
-	('0b771e59-1e48-4d74-adb9-3734a5db5428', 'Common', 'es', 'recurring', 'Este pago se repite hasta que lo canceles.', '2026-12-24 23:30:59.491429+00'),
-	('165edab8-dd18-44d5-8e82-8b8e4af36658', 'Common', 'es', 'one_off', 'Es un pago único. No se repetirá.', '2026-12-24 23:30:59.491429+00'),
-	('068eef21-d6ed-445e-88ae-18e0253a7ffc', 'Common', 'es', 'label_plan', 'Plan', '2026-12-24 23:30:59.491429+00'),
-	('dde3403b-3b86-4297-a307-14941d14ddac', 'Common', 'es', 'label_key', 'Clave de API', '2026-12-24 23:30:59.491429+00'),
-	('c3e23648-f3f7-464d-99f6-a1b29f12b1f9', 'Common', 'es', 'label_amount', 'Importe pagado', '2026-12-24 23:30:59.491429+00'),
-	('e70133e0-144f-4ba2-acc1-301ae481528a', 'Common', 'es', 'label_date', 'Fecha', '2026-12-24 23:30:59.491429+00'),
-	('72db6887-bff0-49ba-a9d9-2e6fc3bf6a85', 'Common', 'es', 'label_reference', 'Referencia', '2026-12-24 23:30:59.491429+00'),
-	('72f6d484-222d-40d6-bc21-5c28541ba418', 'Common', 'es', 'portal_note', 'Tus facturas y datos de pago están en el portal de facturación. Accede con esta dirección de correo.', '2026-12-24 23:30:59.491429+00'),
-	('eb8f4cb4-fdf1-4738-83ed-4e039a61b370', 'Common', 'es', 'portal_button', 'Gestionar la facturación', '2026-12-24 23:30:59.491429+00'),
-	('802c5ec3-2cff-495b-9688-44e5dc5b5c0f', 'Common', 'es', 'footer', 'Tickwell nunca envía ni solicita tu clave de API por correo.', '2026-12-24 23:30:59.491429+00'),
-	('6d447f6e-0af1-4ff8-a795-22dd6fc51e24', 'SubscriptionReceipt', 'es', 'subject', 'Tu recibo de Tickwell {{plan}}', '2026-12-24 23:30:59.491429+00'),
-	('fc1cccf5-0b24-4ac4-8349-ee01c6013dba', 'SubscriptionReceipt', 'es', 'heading', 'Tu plan está activo', '2026-12-24 23:30:59.491429+00'),
-	('226b57ae-527a-4a64-8349-2a6fc051408b', 'SubscriptionReceipt', 'es', 'body', 'Gracias por elegir Tickwell. Tu clave de API tiene el plan {{plan}} y ya puedes usarla.', '2026-12-24 23:30:59.491429+00'),
-	('ee43a8e3-ff48-462e-8852-44a76413231c', 'SubscriptionReceipt', 'es', 'key_note', '¿No viste tu clave después de pagar? Este enlace emite una nueva en su lugar. Funciona una sola vez, durante 7 días y solo hasta el primer uso de la clave. No reenvíes este correo.', '2026-12-24 23:30:59.491429+00'),
-	('e2a1a733-81ae-473b-a121-9cfed3ee4e5f', 'SubscriptionReceipt', 'es', 'key_button', 'Obtener mi clave de API', '2026-12-24 23:30:59.491429+00'),
-	('5a1c1b14-963b-43f5-95a5-05c3286bb11e', 'LRSAddonReceipt', 'es', 'subject', 'Tu recibo de informes ilimitados de Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('d9ff0ef3-243e-4697-8484-295334e6a9e6', 'LRSAddonReceipt', 'es', 'heading', 'Ya tienes informes ilimitados', '2026-12-24 23:30:59.491429+00'),
-	('490b2608-50fc-40c9-b2ca-bb695dc70765', 'LRSAddonReceipt', 'es', 'body', 'Gracias. Tu clave de API ya genera informes de uso sin límite mensual. La clave sigue siendo la misma.', '2026-12-24 23:30:59.491429+00'),
-	('b9f4923d-ff0c-4ca9-9a2e-4d78a8a33488', 'DonationReceipt', 'es', 'subject', 'Tu recibo de donación a Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('d0061294-96dd-4df1-8f35-f455196dadc4', 'DonationReceipt', 'es', 'heading', 'Gracias por tu donación', '2026-12-24 23:30:59.491429+00'),
-	('3277be05-6555-4dec-a4df-a251eb5ef406', 'DonationReceipt', 'es', 'body', 'Hemos recibido tu donación de {{amount}} y agradecemos tu apoyo.', '2026-12-24 23:30:59.491429+00'),
-	('f2b4385b-a783-4234-98bb-3d9ebd8b5d68', 'Common', 'fr', 'greeting', 'Bonjour {{name}},', '2026-12-24 23:30:59.491429+00'),
-	('f14dbc3c-26b7-430e-8b4a-7988f6e2b767', 'Common', 'fr', 'greeting_unnamed', 'Bonjour,', '2026-12-24 23:30:59.491429+00'),
-	('867ac0c3-d21a-44fc-a257-fe67fed9b96a', 'Common', 'fr', 'recurring', 'Ce paiement se renouvelle jusqu’à sa résiliation.', '2026-12-24 23:30:59.491429+00'),
-	('5a726fc4-533d-42c0-a070-e94f87440d2d', 'Common', 'fr', 'one_off', 'Il s’agit d’un paiement unique, sans renouvellement.', '2026-12-24 23:30:59.491429+00'),
-	('bdc6dd56-2a0d-4861-a5e3-7bd1acd3e484', 'Common', 'fr', 'label_plan', 'Offre', '2026-12-24 23:30:59.491429+00'),
-	('8ca569e5-71ed-45cb-874c-08063a38fee8', 'Common', 'fr', 'label_key', 'Clé d’API', '2026-12-24 23:30:59.491429+00'),
-	('24013b10-f41d-49c1-93cb-2b95a4cd8fdf', 'Common', 'fr', 'label_amount', 'Montant payé', '2026-12-24 23:30:59.491429+00'),
-	('cffa102c-5a2d-45e4-b06a-2861c67c088b', 'Common', 'fr', 'label_date', 'Date', '2026-12-24 23:30:59.491429+00'),
-	('520f4c28-547d-4610-917b-c28c72fc8542', 'Common', 'fr', 'label_reference', 'Référence', '2026-12-24 23:30:59.491429+00'),
-	('b83fe351-4ac1-4be0-b8fc-a2bafa2b3835', 'Common', 'fr', 'portal_note', 'Vos factures et moyens de paiement se trouvent dans le portail de facturation. Connectez-vous avec cette adresse e-mail.', '2026-12-24 23:30:59.491429+00'),
-	('c3331941-2fa0-4a2e-8fc9-b1f8e0e52919', 'Common', 'fr', 'portal_button', 'Gérer la facturation', '2026-12-24 23:30:59.491429+00'),
-	('01c40588-8b80-4ba1-b10c-0e854dbf5be9', 'Common', 'fr', 'footer', 'Tickwell n’envoie ni ne demande jamais votre clé d’API par e-mail.', '2026-12-24 23:30:59.491429+00'),
-	('78d92e0e-4693-4558-8778-53cad703cead', 'SubscriptionReceipt', 'fr', 'subject', 'Votre reçu pour Tickwell {{plan}}', '2026-12-24 23:30:59.491429+00'),
-	('e39f9db4-0b61-400d-afe6-725d15c42ace', 'SubscriptionReceipt', 'fr', 'heading', 'Votre offre est active', '2026-12-24 23:30:59.491429+00'),
-	('792b8e55-688c-4a83-92af-b800e46c9e08', 'SubscriptionReceipt', 'fr', 'body', 'Merci d’avoir choisi Tickwell. Votre clé d’API bénéficie de l’offre {{plan}} et est prête à l’emploi.', '2026-12-24 23:30:59.491429+00'),
-	('8031f0b2-d60a-49f9-92e6-7f3b85f24ab2', 'SubscriptionReceipt', 'fr', 'key_note', 'Vous n’avez pas vu votre clé après le paiement ? Ce lien en crée une nouvelle, qui la remplace. Il fonctionne une seule fois, pendant 7 jours, et seulement jusqu’à la première utilisation de la clé. Ne transférez pas cet e-mail.', '2026-12-24 23:30:59.491429+00'),
-	('1af80134-6a44-4836-8bd1-ccc9516be6d0', 'SubscriptionReceipt', 'fr', 'key_button', 'Obtenir ma clé d’API', '2026-12-24 23:30:59.491429+00'),
-	('4319dab8-3ff0-4f51-818e-8fbb63c06df6', 'LRSAddonReceipt', 'fr', 'subject', 'Votre reçu pour les rapports illimités Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('305e73a4-6760-45dc-a42f-f9611c0d0372', 'LRSAddonReceipt', 'fr', 'heading', 'Les rapports illimités sont activés', '2026-12-24 23:30:59.491429+00'),
-	('dfbafe97-2dac-45cf-84c4-e31dbe0ee626', 'LRSAddonReceipt', 'fr', 'body', 'Merci. Votre clé d’API produit désormais des rapports d’utilisation sans limite mensuelle. La clé reste la même.', '2026-12-24 23:30:59.491429+00'),
-	('f8d67a14-dbb2-4be8-a97a-28952cfa0e3c', 'DonationReceipt', 'fr', 'subject', 'Votre reçu de don à Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('bb370a61-da48-4650-b4ce-61720c12a08d', 'DonationReceipt', 'fr', 'heading', 'Merci pour votre don', '2026-12-24 23:30:59.491429+00'),
-	('8f3948ba-8fbd-4a9e-b33f-fd6118d8521d', 'DonationReceipt', 'fr', 'body', 'Nous avons bien reçu votre don de {{amount}} et vous remercions de votre soutien.', '2026-12-24 23:30:59.491429+00'),
-	('99c90490-2862-4361-a479-84c9a47951d5', 'Common', 'de', 'greeting', 'Guten Tag {{name}},', '2026-12-24 23:30:59.491429+00'),
-	('7d65a96d-36c8-4c94-bbff-dba4f0111e61', 'Common', 'de', 'greeting_unnamed', 'Guten Tag,', '2026-12-24 23:30:59.491429+00'),
-	('ca2f50b8-4ecc-4611-bd6a-2d1bf7ed094a', 'Common', 'de', 'recurring', 'Diese Zahlung wiederholt sich, bis Sie kündigen.', '2026-12-24 23:30:59.491429+00'),
-	('a8335f13-f500-4a1e-aeab-34d9bd33d5e5', 'Common', 'de', 'one_off', 'Dies ist eine einmalige Zahlung.', '2026-12-24 23:30:59.491429+00'),
-	('ec842782-8826-4a05-804a-dad8de4a79a8', 'Common', 'de', 'label_plan', 'Tarif', '2026-12-24 23:30:59.491429+00'),
-	('5bc9d7b9-19c9-4163-aa64-4f1b69f573d0', 'Common', 'de', 'label_key', 'API-Schlüssel', '2026-12-24 23:30:59.491429+00'),
-	('c80ac6fa-a6d6-4b3d-ac3c-4ae90c703cd3', 'Common', 'de', 'label_amount', 'Gezahlter Betrag', '2026-12-24 23:30:59.491429+00'),
-	('911a9b9b-213d-4774-bad7-7f1db4540d83', 'Common', 'de', 'label_date', 'Datum', '2026-12-24 23:30:59.491429+00'),
-	('7e623d4f-8cdb-4081-8db2-83af86f1577d', 'Common', 'de', 'label_reference', 'Referenz', '2026-12-24 23:30:59.491429+00'),
-	('551f1fc6-9316-4f31-9640-4bcaab2dcfc4', 'Common', 'de', 'portal_note', 'Ihre Rechnungen und Zahlungsdaten finden Sie im Kundenportal. Melden Sie sich mit dieser E-Mail-Adresse an.', '2026-12-24 23:30:59.491429+00'),
-	('fa652d6e-4773-42e1-a775-31f026525859', 'Common', 'de', 'portal_button', 'Abrechnung verwalten', '2026-12-24 23:30:59.491429+00'),
-	('5e805d70-76fd-4f99-bade-ac0dc8b2d486', 'Common', 'de', 'footer', 'Tickwell versendet Ihren API-Schlüssel nie per E-Mail und fragt auch nie per E-Mail danach.', '2026-12-24 23:30:59.491429+00'),
-	('d98f93a4-7814-41ea-9c66-319c493dd747', 'SubscriptionReceipt', 'de', 'subject', 'Ihr Beleg für Tickwell {{plan}}', '2026-12-24 23:30:59.491429+00'),
-	('5aa3c3ca-fd2b-43e2-8960-570b5bf8d6ef', 'SubscriptionReceipt', 'de', 'heading', 'Ihr Tarif ist aktiv', '2026-12-24 23:30:59.491429+00'),
-	('35f02c22-42da-4abd-b3ab-808f47ed52b1', 'SubscriptionReceipt', 'de', 'body', 'Vielen Dank, dass Sie sich für Tickwell entschieden haben. Ihr API-Schlüssel nutzt den Tarif {{plan}} und ist einsatzbereit.', '2026-12-24 23:30:59.491429+00'),
-	('fb160196-5bf4-4970-906f-433137a8d294', 'SubscriptionReceipt', 'de', 'key_note', 'Sie haben Ihren Schlüssel nach dem Kauf nicht gesehen? Dieser Link ersetzt ihn durch einen neuen. Er gilt einmal, 7 Tage lang und nur bis zur ersten Nutzung des Schlüssels. Leiten Sie diese E-Mail nicht weiter.', '2026-12-24 23:30:59.491429+00'),
-	('9ff20e41-c573-4eb3-8db7-898891afa1d5', 'SubscriptionReceipt', 'de', 'key_button', 'API-Schlüssel abrufen', '2026-12-24 23:30:59.491429+00'),
-	('b0ba7084-d2a4-4d35-8554-498785f00823', 'LRSAddonReceipt', 'de', 'subject', 'Ihr Beleg für unbegrenzte Tickwell-Berichte', '2026-12-24 23:30:59.491429+00'),
-	('bb8ee951-77ad-4a63-a63b-5b47c470fe1a', 'LRSAddonReceipt', 'de', 'heading', 'Unbegrenzte Berichte sind aktiv', '2026-12-24 23:30:59.491429+00'),
-	('8e7a0675-bd30-4192-956e-9d4c14333e09', 'LRSAddonReceipt', 'de', 'body', 'Vielen Dank. Ihr API-Schlüssel erstellt Nutzungsberichte jetzt ohne monatliches Limit. Der Schlüssel selbst bleibt unverändert.', '2026-12-24 23:30:59.491429+00'),
-	('799aac3b-f964-44be-85da-570c2c2978c9', 'DonationReceipt', 'de', 'subject', 'Ihr Beleg für die Spende an Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('4e0461b1-0e84-48ff-a810-f30409562bd8', 'DonationReceipt', 'de', 'heading', 'Vielen Dank für Ihre Spende', '2026-12-24 23:30:59.491429+00'),
-	('d39ce135-0ebf-43f9-adac-6b189cacfacd', 'DonationReceipt', 'de', 'body', 'Wir haben Ihre Spende über {{amount}} erhalten und danken Ihnen für Ihre Unterstützung.', '2026-12-24 23:30:59.491429+00'),
-	('b703447c-31bc-4c94-b909-df26f0c402ec', 'Common', 'pt', 'greeting', 'Olá, {{name}},', '2026-12-24 23:30:59.491429+00'),
-	('be7e8b04-283e-41ec-9581-5e31d88fc9ab', 'Common', 'pt', 'greeting_unnamed', 'Olá,', '2026-12-24 23:30:59.491429+00'),
-	('3bbf82d2-4662-4faa-899f-624dca41e0ff', 'Common', 'pt', 'recurring', 'Este pagamento se repete até que você o cancele.', '2026-12-24 23:30:59.491429+00'),
-	('95ff9059-2690-4ba9-810a-15a7c0a195d3', 'Common', 'pt', 'one_off', 'Este é um pagamento único, sem renovação.', '2026-12-24 23:30:59.491429+00'),
-	('25622668-baa8-4082-90b2-5fa92f594585', 'Common', 'pt', 'label_plan', 'Plano', '2026-12-24 23:30:59.491429+00'),
-	('d62b0959-9d2d-4168-ae4c-96e022811257', 'Common', 'pt', 'label_key', 'Chave de API', '2026-12-24 23:30:59.491429+00'),
-	('ed4d6a49-4959-46aa-a57e-c1d70ae829be', 'Common', 'pt', 'label_amount', 'Valor pago', '2026-12-24 23:30:59.491429+00'),
-	('d97909ee-69d3-46dd-89fe-b7df18ef4ed3', 'Common', 'pt', 'label_date', 'Data', '2026-12-24 23:30:59.491429+00'),
-	('63187107-19de-4053-89ac-ee0db48d70b6', 'Common', 'pt', 'label_reference', 'Referência', '2026-12-24 23:30:59.491429+00'),
-	('2bc1974a-a5ed-4d50-9f40-7facc382e270', 'Common', 'pt', 'portal_note', 'Suas faturas e dados de pagamento estão no portal de cobrança. Entre com este endereço de e-mail.', '2026-12-24 23:30:59.491429+00'),
-	('8a8bc102-73d9-44af-a105-3e4ce98e7741', 'Common', 'pt', 'portal_button', 'Gerenciar cobrança', '2026-12-24 23:30:59.491429+00'),
-	('22ebf319-5437-4be0-9f53-1a3d3d0a5b03', 'Common', 'pt', 'footer', 'A Tickwell nunca envia nem pede sua chave de API por e-mail.', '2026-12-24 23:30:59.491429+00'),
-	('5988fbb9-affc-4e8e-8274-678c0cbac450', 'SubscriptionReceipt', 'pt', 'subject', 'Seu recibo do Tickwell {{plan}}', '2026-12-24 23:30:59.491429+00'),
-	('ecbd6d81-a0f1-4972-bb24-20f77fd443cb', 'SubscriptionReceipt', 'pt', 'heading', 'Seu plano está ativo', '2026-12-24 23:30:59.491429+00'),
-	('602dc3d7-ff4c-4b88-9ee2-c30dc5bd7c45', 'SubscriptionReceipt', 'pt', 'body', 'Agradecemos por escolher a Tickwell. Sua chave de API está no plano {{plan}} e pronta para uso.', '2026-12-24 23:30:59.491429+00'),
-	('d5f44418-162b-43b5-81d9-a9ebbd15dc49', 'SubscriptionReceipt', 'pt', 'key_note', 'Não viu sua chave após o pagamento? Este link emite uma nova no lugar dela. Ele funciona uma única vez, por 7 dias, e só até o primeiro uso da chave. Não encaminhe este e-mail.', '2026-12-24 23:30:59.491429+00'),
-	('d61d9427-126b-44c9-998b-51d2d2c9e7bf', 'SubscriptionReceipt', 'pt', 'key_button', 'Obter minha chave de API', '2026-12-24 23:30:59.491429+00'),
-	('5edea42f-c981-40fa-8aef-e9b4328756ac', 'LRSAddonReceipt', 'pt', 'subject', 'Seu recibo de relatórios ilimitados da Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('f18f47e2-6a10-41b3-b38b-09ee6392f06b', 'LRSAddonReceipt', 'pt', 'heading', 'Os relatórios ilimitados estão ativos', '2026-12-24 23:30:59.491429+00'),
-	('bfaacefd-1a29-48d5-b9bb-597990d01116', 'LRSAddonReceipt', 'pt', 'body', 'Agradecemos a compra. Sua chave de API agora gera relatórios de uso sem limite mensal. A chave continua a mesma.', '2026-12-24 23:30:59.491429+00'),
-	('41b1fb8f-f138-452f-834b-443ed8165e42', 'DonationReceipt', 'pt', 'subject', 'Seu recibo de doação à Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('0d0c7c3d-ee29-4734-a45c-5dcf4ca52d83', 'DonationReceipt', 'pt', 'heading', 'Agradecemos sua doação', '2026-12-24 23:30:59.491429+00'),
-	('5d81ebaf-c5bc-4746-ba3c-75ff56700eaa', 'DonationReceipt', 'pt', 'body', 'Recebemos sua doação de {{amount}} e agradecemos seu apoio.', '2026-12-24 23:30:59.491429+00'),
-	('91b56ce8-57d5-4068-9028-4581941ee340', 'Common', 'ja', 'greeting', '{{name}} 様', '2026-12-24 23:30:59.491429+00'),
-	('8acea9a7-c10b-4706-a336-6084c8e5f11c', 'Common', 'ja', 'greeting_unnamed', 'お客様', '2026-12-24 23:30:59.491429+00'),
-	('0bf48dec-b383-4a0b-9b5e-f97098cb671c', 'Common', 'ja', 'recurring', 'このお支払いは、解約されるまで自動的に更新されます。', '2026-12-24 23:30:59.491429+00'),
-	('1e020a6e-45ff-4e35-b265-38e964dd2d60', 'Common', 'ja', 'one_off', '今回限りのお支払いです。自動更新はありません。', '2026-12-24 23:30:59.491429+00'),
-	('1d04a8de-5119-43e6-9e4d-7f624cc963d2', 'Common', 'ja', 'label_plan', 'プラン', '2026-12-24 23:30:59.491429+00'),
-	('d9d328cd-d4e5-42ac-b3ba-c33d18f0235c', 'Common', 'ja', 'label_key', 'APIキー', '2026-12-24 23:30:59.491429+00'),
-	('0c689a27-cdd1-4f49-b954-2d4e08155997', 'Common', 'ja', 'label_amount', 'お支払い金額', '2026-12-24 23:30:59.491429+00'),
-	('e7939b11-fcfe-403a-8996-a11c90ce973e', 'Common', 'ja', 'label_date', '日付', '2026-12-24 23:30:59.491429+00'),
-	('f61c16a7-fd09-4c07-9880-0980707f8385', 'Common', 'ja', 'label_reference', '取引番号', '2026-12-24 23:30:59.491429+00'),
-	('69507aa6-6600-4b65-905d-fa2565b7be41', 'Common', 'ja', 'portal_note', '請求書とお支払い情報は請求ポータルでご確認いただけます。このメールアドレスでログインしてください。', '2026-12-24 23:30:59.491429+00'),
-	('1d5e26d4-37bc-4eda-8426-8eeb09139264', 'Common', 'ja', 'portal_button', 'お支払いを管理', '2026-12-24 23:30:59.491429+00'),
-	('c30be828-91cb-43c2-9bc6-ad6824f16ac1', 'Common', 'ja', 'footer', 'TickwellがAPIキーをメールでお送りしたり、お尋ねしたりすることはありません。', '2026-12-24 23:30:59.491429+00'),
-	('a3ed2d13-259a-4e62-8c24-53e0224c16e3', 'SubscriptionReceipt', 'ja', 'subject', 'Tickwell {{plan}} の領収書', '2026-12-24 23:30:59.491429+00'),
-	('dc4ae9a9-29e8-4945-a1d8-f09a6fe21897', 'SubscriptionReceipt', 'ja', 'heading', 'プランが有効になりました', '2026-12-24 23:30:59.491429+00'),
-	('d08c08b5-072f-46d6-943c-c5fa392fa2e9', 'SubscriptionReceipt', 'ja', 'body', 'Tickwellをお選びいただきありがとうございます。APIキーは{{plan}}プランですぐにご利用いただけます。', '2026-12-24 23:30:59.491429+00'),
-	('84f03df1-788b-49ed-809f-4f14512f8c92', 'SubscriptionReceipt', 'ja', 'key_note', 'ご購入後にキーを確認できなかった場合は、このリンクから代わりのキーを発行できます。リンクは7日間、キーを初めて使用するまでの間に1回だけ有効です。このメールは転送しないでください。', '2026-12-24 23:30:59.491429+00'),
-	('3c18d701-6f9c-467d-8966-5d239ff82abb', 'SubscriptionReceipt', 'ja', 'key_button', 'APIキーを取得', '2026-12-24 23:30:59.491429+00'),
-	('44fb6f78-cdab-4558-8aa7-32f499d3f4b8', 'LRSAddonReceipt', 'ja', 'subject', 'Tickwell レポート無制限オプションの領収書', '2026-12-24 23:30:59.491429+00'),
-	('a3793581-f632-4e6b-b8de-bd19062d37c1', 'LRSAddonReceipt', 'ja', 'heading', 'レポートが無制限になりました', '2026-12-24 23:30:59.491429+00'),
-	('e9027764-99cc-4959-99d0-b8438789c5a4', 'LRSAddonReceipt', 'ja', 'body', 'ご購入ありがとうございます。お使いのAPIキーで、利用状況レポートを月間の上限なく作成できます。キーに変更はありません。', '2026-12-24 23:30:59.491429+00'),
-	('cc694148-6a10-4d0b-9c65-a9cb044a59db', 'DonationReceipt', 'ja', 'subject', 'Tickwell へのご寄付の領収書', '2026-12-24 23:30:59.491429+00'),
-	('dceb6caa-eb41-43e8-9aa8-f0d4ed8e5c96', 'DonationReceipt', 'ja', 'heading', 'ご寄付ありがとうございます', '2026-12-24 23:30:59.491429+00'),
-	('954223d5-9afe-4640-b63d-bd6a35fdc713', 'DonationReceipt', 'ja', 'body', '{{amount}}のご寄付を受領いたしました。ご支援に心より感謝申し上げます。', '2026-12-24 23:30:59.491429+00'),
-	('dacf5beb-9b92-4fbf-89df-1319a9e6a525', 'Common', 'ko', 'greeting', '{{name}}님, 안녕하세요.', '2026-12-24 23:30:59.491429+00'),
-	('ffd97777-13af-4184-b5c4-1c0c2132c869', 'Common', 'ko', 'greeting_unnamed', '안녕하세요.', '2026-12-24 23:30:59.491429+00'),
-	('a1a598c8-421a-4b59-bc60-003dd9d1ab8f', 'Common', 'ko', 'recurring', '이 결제는 해지하실 때까지 자동으로 갱신됩니다.', '2026-12-24 23:30:59.491429+00'),
-	('b46645ab-59fd-45f8-8328-8ecbf9d184a3', 'Common', 'ko', 'one_off', '일회성 결제이며 갱신되지 않습니다.', '2026-12-24 23:30:59.491429+00'),
-	('d1ec01e1-4871-456d-9660-41f621781808', 'Common', 'ko', 'label_plan', '요금제', '2026-12-24 23:30:59.491429+00'),
-	('551af3d4-06f9-4aca-a79f-f72688053339', 'Common', 'ko', 'label_key', 'API 키', '2026-12-24 23:30:59.491429+00'),
-	('0a465ad2-a76e-4750-bf33-c3976e07e7fa', 'Common', 'ko', 'label_amount', '결제 금액', '2026-12-24 23:30:59.491429+00'),
-	('7fb2b6b4-1ed5-4687-843c-0384a622746a', 'Common', 'ko', 'label_date', '날짜', '2026-12-24 23:30:59.491429+00'),
-	('e38644e7-6484-4543-994d-0821666349e0', 'Common', 'ko', 'label_reference', '거래 번호', '2026-12-24 23:30:59.491429+00'),
-	('7a8e3091-d978-4075-8239-8d0073958391', 'Common', 'ko', 'portal_note', '청구서와 결제 정보는 결제 포털에서 확인하실 수 있습니다. 이 이메일 주소로 로그인하세요.', '2026-12-24 23:30:59.491429+00'),
-	('b0ff28a0-b2c1-4c72-bc57-49cec5270d62', 'Common', 'ko', 'portal_button', '결제 관리', '2026-12-24 23:30:59.491429+00'),
-	('c40ff275-5ffe-4067-a3c0-64c3dedc9c38', 'Common', 'ko', 'footer', 'Tickwell은 API 키를 이메일로 보내거나 요청하지 않습니다.', '2026-12-24 23:30:59.491429+00'),
-	('460c648a-b601-485a-b5fa-e30ea14de1ac', 'SubscriptionReceipt', 'ko', 'subject', 'Tickwell {{plan}} 영수증', '2026-12-24 23:30:59.491429+00'),
-	('b37d8c7d-8601-4c72-8545-4a45e735d41b', 'SubscriptionReceipt', 'ko', 'heading', '요금제가 활성화되었습니다', '2026-12-24 23:30:59.491429+00'),
-	('dd13a222-6ae1-4e2c-be2e-bbc958e7bd4f', 'SubscriptionReceipt', 'ko', 'body', 'Tickwell을 선택해 주셔서 감사합니다. API 키에 {{plan}} 요금제가 적용되어 바로 사용하실 수 있습니다.', '2026-12-24 23:30:59.491429+00'),
-	('b0123b26-4272-4ee8-af34-44e6f372713e', 'SubscriptionReceipt', 'ko', 'key_note', '결제 후 키를 확인하지 못하셨나요? 이 링크로 기존 키를 대체할 새 키를 발급받을 수 있습니다. 링크는 7일 동안, 키를 처음 사용하기 전까지 한 번만 유효합니다. 이 이메일을 전달하지 마세요.', '2026-12-24 23:30:59.491429+00'),
-	('a32537a3-5489-4749-b60e-b8ccd01f9602', 'SubscriptionReceipt', 'ko', 'key_button', 'API 키 받기', '2026-12-24 23:30:59.491429+00'),
-	('6de28e0e-53c8-4f79-944f-4563f885ff33', 'LRSAddonReceipt', 'ko', 'subject', 'Tickwell 무제한 보고서 영수증', '2026-12-24 23:30:59.491429+00'),
-	('16bc2d51-d4a3-4246-9bc8-bf696af0d15f', 'LRSAddonReceipt', 'ko', 'heading', '무제한 보고서가 활성화되었습니다', '2026-12-24 23:30:59.491429+00'),
-	('9bc53007-480b-48be-8b27-3195d93680db', 'LRSAddonReceipt', 'ko', 'body', '감사합니다. 이제 API 키로 월 한도 없이 사용량 보고서를 만들 수 있습니다. 키는 그대로 유지됩니다.', '2026-12-24 23:30:59.491429+00'),
-	('e673e03e-a61d-4540-9ab1-3dd1905284d2', 'DonationReceipt', 'ko', 'subject', 'Tickwell 후원 영수증', '2026-12-24 23:30:59.491429+00'),
-	('f78238a5-6682-4148-819b-87c6104e2521', 'DonationReceipt', 'ko', 'heading', '후원해 주셔서 감사합니다', '2026-12-24 23:30:59.491429+00'),
-	('5b61e8e7-b52f-4bbd-b240-331badfa3e26', 'DonationReceipt', 'ko', 'body', '후원금 {{amount}} 결제가 완료되었습니다. 성원에 진심으로 감사드립니다.', '2026-12-24 23:30:59.491429+00'),
-	('98525ce4-721a-4594-a760-334d5fd154b9', 'Common', 'zh', 'greeting', '{{name}}，您好：', '2026-12-24 23:30:59.491429+00'),
-	('cc7bc9c5-c35e-4b58-9aa3-01e93bf89d27', 'Common', 'zh', 'greeting_unnamed', '您好：', '2026-12-24 23:30:59.491429+00'),
-	('fcf6b409-030e-4818-ba77-8b4127640b30', 'Common', 'zh', 'recurring', '此项付款将自动续费，直至您取消。', '2026-12-24 23:30:59.491429+00'),
-	('a63c8b9e-0793-4d64-b8de-ff490d887b1f', 'Common', 'zh', 'one_off', '这是一次性付款，不会自动续费。', '2026-12-24 23:30:59.491429+00'),
-	('1a8676f0-2875-4d09-b973-041e89d8da97', 'Common', 'zh', 'label_plan', '套餐', '2026-12-24 23:30:59.491429+00'),
-	('efbe0187-5bf1-4c2d-b3c2-dca6fa1e8688', 'Common', 'zh', 'label_key', 'API 密钥', '2026-12-24 23:30:59.491429+00'),
-	('15611faf-e722-4ac0-831a-0d5985c6114c', 'Common', 'zh', 'label_amount', '支付金额', '2026-12-24 23:30:59.491429+00'),
-	('b818f18e-bbf1-4e3f-ba54-03be26c8e5ad', 'Common', 'zh', 'label_date', '日期', '2026-12-24 23:30:59.491429+00'),
-	('8ce519ee-08de-4ae6-902c-49774cb2bbae', 'Common', 'zh', 'label_reference', '交易编号', '2026-12-24 23:30:59.491429+00'),
-	('7aa7171f-05c0-4e57-80ef-f62d7778b16a', 'Common', 'zh', 'portal_note', '您可以在账单门户中查看账单和付款信息。请使用此邮箱地址登录。', '2026-12-24 23:30:59.491429+00'),
-	('09562dc1-a1ac-4f0a-9286-8ba5ebe5bc37', 'Common', 'zh', 'portal_button', '管理账单', '2026-12-24 23:30:59.491429+00'),
-	('e3fff941-a663-40f3-bd21-6cd69a174208', 'Common', 'zh', 'footer', 'Tickwell 绝不会通过邮件发送或索取您的 API 密钥。', '2026-12-24 23:30:59.491429+00'),
-	('b14ec0c3-cd52-4e05-9ac1-9d82b3ddccb1', 'SubscriptionReceipt', 'zh', 'subject', '您的 Tickwell {{plan}} 收据', '2026-12-24 23:30:59.491429+00'),
-	('9a3a35a6-30d1-461f-99e7-cfdbb8d2dad4', 'SubscriptionReceipt', 'zh', 'heading', '您的套餐已生效', '2026-12-24 23:30:59.491429+00'),
-	('6c4767cd-21f6-4e01-8e46-19ea63b50862', 'SubscriptionReceipt', 'zh', 'body', '感谢您选择 Tickwell。您的 API 密钥已开通 {{plan}} 套餐，可立即使用。', '2026-12-24 23:30:59.491429+00'),
-	('a0f608ee-c5ef-4106-ba98-6e3916a261c8', 'SubscriptionReceipt', 'zh', 'key_note', '付款后没有看到密钥？此链接可签发新密钥以替换原密钥。链接 7 天内有效，仅可使用一次，并在密钥首次使用后失效。请勿转发此邮件。', '2026-12-24 23:30:59.491429+00'),
-	('cbc261dd-3b3b-479c-8ec1-d6910d826cf2', 'SubscriptionReceipt', 'zh', 'key_button', '获取 API 密钥', '2026-12-24 23:30:59.491429+00'),
-	('94b0b7bf-1017-499c-a696-6ab3dd81a14b', 'LRSAddonReceipt', 'zh', 'subject', '您的 Tickwell 无限报告收据', '2026-12-24 23:30:59.491429+00'),
-	('15578589-d698-444b-bd8a-ccd5db2979e8', 'LRSAddonReceipt', 'zh', 'heading', '无限报告已开通', '2026-12-24 23:30:59.491429+00'),
-	('ffa61695-fef6-4b9e-b551-a915f671869e', 'LRSAddonReceipt', 'zh', 'body', '感谢购买。您的 API 密钥现在可以生成用量报告，不受每月次数限制。密钥本身保持不变。', '2026-12-24 23:30:59.491429+00'),
-	('0f609180-d33c-4f89-af51-79410f9ccc57', 'DonationReceipt', 'zh', 'subject', '您的 Tickwell 捐赠收据', '2026-12-24 23:30:59.491429+00'),
-	('4cdf3de6-bf16-4b33-911a-6dabd6fc4a64', 'DonationReceipt', 'zh', 'heading', '感谢您的捐赠', '2026-12-24 23:30:59.491429+00'),
-	('f680810a-4038-4011-a9b4-f6f1bb1fe107', 'DonationReceipt', 'zh', 'body', '我们已收到您的 {{amount}} 捐款，衷心感谢您的支持。', '2026-12-24 23:30:59.491429+00'),
-	('e0d82ffe-ab1c-4069-8dee-91711b36a2ff', 'Common', 'ar', 'greeting', 'مرحبًا {{name}}،', '2026-12-24 23:30:59.491429+00'),
-	('7cbcb5a3-2ccb-405f-9d50-3f435c1a9262', 'Common', 'ar', 'greeting_unnamed', 'مرحبًا،', '2026-12-24 23:30:59.491429+00'),
-	('7ea25964-7912-4e13-8209-b57398337066', 'Common', 'ar', 'recurring', 'تتجدد هذه الدفعة تلقائيًا إلى أن تلغيها.', '2026-12-24 23:30:59.491429+00'),
-	('afccace8-4289-4c6e-b119-507587d8a5f3', 'Common', 'ar', 'one_off', 'هذه دفعة لمرة واحدة ولن تتجدد.', '2026-12-24 23:30:59.491429+00'),
-	('88638437-9a98-4a92-b4f0-0738d2574939', 'Common', 'ar', 'label_plan', 'الخطة', '2026-12-24 23:30:59.491429+00'),
-	('ccef14cc-d87e-4608-8c4f-1d77c00f4c5f', 'Common', 'ar', 'label_key', 'مفتاح API', '2026-12-24 23:30:59.491429+00'),
-	('9a218c69-98e0-492b-9bd0-27fd829e8849', 'Common', 'ar', 'label_amount', 'المبلغ المدفوع', '2026-12-24 23:30:59.491429+00'),
-	('92228274-f03f-4d1b-983e-11e9241aa9e8', 'Common', 'ar', 'label_date', 'التاريخ', '2026-12-24 23:30:59.491429+00'),
-	('b1ad589f-0cf2-4e54-b8f0-a11d52acf178', 'Common', 'ar', 'label_reference', 'الرقم المرجعي', '2026-12-24 23:30:59.491429+00'),
-	('b23c5070-87c9-43e8-9207-67bcdd118419', 'Common', 'ar', 'portal_note', 'تجد فواتيرك وبيانات الدفع في بوابة الفوترة. سجّل الدخول بعنوان البريد الإلكتروني هذا.', '2026-12-24 23:30:59.491429+00'),
-	('f4bc2292-9445-4052-b975-0aaf2bb0a4a1', 'Common', 'ar', 'portal_button', 'إدارة الفوترة', '2026-12-24 23:30:59.491429+00'),
-	('2564f70e-c0d3-4c5c-b19b-b7fba2b164bd', 'Common', 'ar', 'footer', 'لا ترسل Tickwell مفتاح API الخاص بك ولا تطلبه عبر البريد الإلكتروني أبدًا.', '2026-12-24 23:30:59.491429+00'),
-	('ab609956-95df-4646-b729-e0cad2be60b9', 'SubscriptionReceipt', 'ar', 'subject', 'إيصال خطة {{plan}} من Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('675df87e-a536-4132-b421-477f270aafdf', 'SubscriptionReceipt', 'ar', 'heading', 'خطتك مفعّلة الآن', '2026-12-24 23:30:59.491429+00'),
-	('a18495f3-9f85-4127-a37d-ae33f621a418', 'SubscriptionReceipt', 'ar', 'body', 'شكرًا لاختيارك Tickwell. مفتاحك الآن على خطة {{plan}} وهو جاهز للاستخدام.', '2026-12-24 23:30:59.491429+00'),
-	('2294443e-4d27-4033-ad67-831db7458137', 'SubscriptionReceipt', 'ar', 'key_note', 'لم ترَ مفتاحك بعد الدفع؟ يُصدر هذا الرابط مفتاحًا جديدًا بدلًا منه. يعمل الرابط مرة واحدة خلال 7 أيام، وينتهي عند أول استخدام للمفتاح. لا تُعِد توجيه هذه الرسالة.', '2026-12-24 23:30:59.491429+00'),
-	('f6237e81-6066-4be3-b11c-61558cdba4b5', 'SubscriptionReceipt', 'ar', 'key_button', 'احصل على مفتاحك', '2026-12-24 23:30:59.491429+00'),
-	('cbf130e7-3772-4a57-b60d-66be8b6cc077', 'LRSAddonReceipt', 'ar', 'subject', 'إيصال التقارير غير المحدودة من Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('38f31709-d0fc-4d3f-833e-9862e35f7cbd', 'LRSAddonReceipt', 'ar', 'heading', 'تم تفعيل التقارير غير المحدودة', '2026-12-24 23:30:59.491429+00'),
-	('d9316860-40c4-4dd6-9d33-c46ad205004b', 'LRSAddonReceipt', 'ar', 'body', 'شكرًا لك. يمكنك الآن إنشاء تقارير الاستخدام بمفتاحك دون حد شهري. يبقى المفتاح نفسه دون تغيير.', '2026-12-24 23:30:59.491429+00'),
-	('5364ceb0-64af-4809-b852-dc16e01677b0', 'DonationReceipt', 'ar', 'subject', 'إيصال تبرعك إلى Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('74b93567-1fd4-4727-96d2-9f206196dafa', 'DonationReceipt', 'ar', 'heading', 'شكرًا على تبرعك', '2026-12-24 23:30:59.491429+00'),
-	('5554d252-82ac-4741-a256-abfe0fe3e569', 'DonationReceipt', 'ar', 'body', 'استلمنا تبرعك بمبلغ {{amount}}، ونحن ممتنون لدعمك.', '2026-12-24 23:30:59.491429+00'),
-	('8171a128-8f1f-4c42-bc0d-40a497d0c63e', 'WebhookSuspended', 'en', 'subject', 'Tickwell has stopped pushing prices to {{host}}', '2026-12-24 23:30:59.491429+00'),
-	('427448b9-3bd9-4e5e-84fd-45be533fb265', 'WebhookSuspended', 'en', 'heading', 'Your webhook is suspended', '2026-12-24 23:30:59.491429+00'),
-	('eb535afd-188c-4c83-923d-fee386f5ff85', 'WebhookSuspended', 'en', 'body', 'Every push to your endpoint has failed since {{failing_since}}, so no more are sent. GET /webhook/deliveries shows what went wrong. Once it is fixed, call POST /webhook/resume with your API key.', '2026-12-24 23:30:59.491429+00'),
-	('364d9c3f-3c17-48b0-9dbd-8a4722889d50', 'WebhookSuspended', 'en', 'label_host', 'Endpoint', '2026-12-24 23:30:59.491429+00'),
-	('20d3262a-7646-4989-b840-003c24ede50b', 'WebhookSuspended', 'en', 'label_cause', 'Last error', '2026-12-24 23:30:59.491429+00'),
-	('fce1825d-373e-4820-8d93-57b0aaf75317', 'PasswordLink', 'en', 'subject', 'Choose your Tickwell password', '2026-12-24 23:30:59.491429+00'),
-	('cad14309-7a42-4b27-8fdd-27e870ded35c', 'PasswordLink', 'en', 'heading', 'Choose your password', '2026-12-24 23:30:59.491429+00'),
-	('573c68fe-9700-49ad-97aa-3d07d008dd62', 'PasswordLink', 'en', 'body_new', 'Verify this email address and finish setting up your Tickwell account by choosing a password. Any keys that were bought with this address will be waiting there.', '2026-12-24 23:30:59.491429+00'),
-	('3b7b97a1-f873-4d57-bdae-0f3dbc1e11fb', 'PasswordLink', 'en', 'body_existing', 'Someone asked to register this email address, but it already has a Tickwell account. Log in as usual, or reset your password here.', '2026-12-24 23:30:59.491429+00'),
-	('3211fd45-0483-4065-bf52-09c5872bdfca', 'PasswordLink', 'en', 'body_reset', 'Someone asked to reset the password of your Tickwell account. Choosing a new one logs you out everywhere else.', '2026-12-24 23:30:59.491429+00'),
-	('02a98fd5-47a0-4967-abf8-7bd51373a03e', 'PasswordLink', 'en', 'body', 'If that was not you, ignore this email. Nothing changes until the link is used.', '2026-12-24 23:30:59.491429+00'),
-	('5805da43-2508-4265-b6a5-ec4ebb32c722', 'PasswordLink', 'en', 'link_note', 'The link works once, until {{expires_at}}. Do not forward this email.', '2026-12-24 23:30:59.491429+00'),
-	('a13deb5e-63a0-467b-8d85-1b7cdba7d585', 'PasswordLink', 'en', 'link_button', 'Choose a password', '2026-12-24 23:30:59.491429+00'),
-	('bcbf23f2-dfef-449a-9705-dcd241bd33c3', 'PasswordChanged', 'en', 'subject', 'Your Tickwell password was changed', '2026-12-24 23:30:59.491429+00'),
-	('71829877-d576-4517-8bb0-e024cd1f36b6', 'PasswordChanged', 'en', 'heading', 'Your password was changed', '2026-12-24 23:30:59.491429+00'),
-	('4edfb452-7500-4c96-8659-9fb780db6a55', 'PasswordChanged', 'en', 'body', 'You have been logged out everywhere else. If you did not expect this, reset your password now, and rotate your API keys.', '2026-12-24 23:30:59.491429+00'),
-	('2251cbc7-905d-4731-80cc-08069dcd645d', 'PasswordChanged', 'en', 'reset_button', 'Reset my password', '2026-12-24 23:30:59.491429+00'),
-	('a1f59949-c071-4ced-a95d-bcbbe823c658', 'PartnerUpdate', 'en', 'subject', 'Your Tickwell partner application', '2026-12-24 23:30:59.491429+00'),
-	('eb421b9c-e243-472d-bfa6-87e81aeee812', 'PartnerUpdate', 'en', 'heading', 'Your partner application', '2026-12-24 23:30:59.491429+00'),
-	('9bd1e27e-d498-4f15-abbd-f7dd5f91952f', 'PartnerUpdate', 'en', 'body_pending', 'We have your application, and will write when it has been reviewed. If you did not apply, ignore this email.', '2026-12-24 23:30:59.491429+00'),
-	('c0dc14b0-c15b-4829-a03d-36c05101f8c1', 'PartnerUpdate', 'en', 'body_approved', 'Your application is approved. We will write again when your key and your connection are ready.', '2026-12-24 23:30:59.491429+00'),
-	('1f27e58e-ab4d-4f06-a83a-024eaaaa6040', 'PartnerUpdate', 'en', 'body_rejected', 'We cannot accept your application this time. You are welcome to apply again.', '2026-12-24 23:30:59.491429+00'),
-	('1536f602-54b8-498d-8080-c592cb38b2af', 'PartnerUpdate', 'en', 'body_onboarded', 'You are now a partner. Your key has no limits and no bill, and your status page has the steps to connect.', '2026-12-24 23:30:59.491429+00'),
-	('e8ea2b27-008c-448d-aec4-6e4550c1c1cb', 'PartnerUpdate', 'en', 'key_note', 'This link issues your key, in place of any that you were given. It works once, for 7 days, and only until the key is first used.', '2026-12-24 23:30:59.491429+00'),
-	('40cd5c77-08a6-42b1-85d2-f89a441e468c', 'PartnerUpdate', 'en', 'key_button', 'Get my API key', '2026-12-24 23:30:59.491429+00'),
-	('47bab8c0-37f6-4c4d-91ab-4fbbe5c32808', 'PartnerUpdate', 'en', 'link_note', 'Anyone with this link can see the application, so do not forward this email.', '2026-12-24 23:30:59.491429+00'),
-	('1e677827-e51a-455d-b110-ce8ace2d49c8', 'PartnerUpdate', 'en', 'link_button', 'See its status', '2026-12-24 23:30:59.491429+00'),
-	('cb8ddf48-b739-4c74-9290-96c33594eb0d', 'TicketUpdate', 'en', 'subject', 'Your Tickwell ticket {{number}}', '2026-12-24 23:30:59.491429+00'),
-	('e6618ce9-fbc8-47a0-80f1-56e909fcf0e8', 'TicketUpdate', 'en', 'heading', 'Ticket {{number}}', '2026-12-24 23:30:59.491429+00'),
-	('fd93cc15-3988-4561-aa4d-014e1c2d5b14', 'TicketUpdate', 'en', 'body_opened', 'We have your message, and will reply by email. If you did not write to us, ignore this email.', '2026-12-24 23:30:59.491429+00'),
-	('559bd797-cc2f-4ce6-b850-37bd2275fe47', 'TicketUpdate', 'en', 'body_replied', 'We have replied to your ticket.', '2026-12-24 23:30:59.491429+00'),
-	('4cd0c7af-ba55-4b70-a1f8-7515a5c2357a', 'TicketUpdate', 'en', 'body_resolved', 'We have marked your ticket as resolved. If it is not, reply on its page and it opens again.', '2026-12-24 23:30:59.491429+00'),
-	('e616a37e-11bd-45b8-b55b-0ebf4200265f', 'TicketUpdate', 'en', 'body_closed', 'We have closed your ticket. If you need more help, open a new one.', '2026-12-24 23:30:59.491429+00'),
-	('998b2946-34fd-4862-8c47-34cf1c1f4f95', 'TicketUpdate', 'en', 'link_note', 'Reply on the ticket''s page, and not to this email. Anyone with this link can read the ticket.', '2026-12-24 23:30:59.491429+00'),
-	('3754c52c-6476-4b0b-8423-b5811044e54a', 'TicketUpdate', 'en', 'link_button', 'Open the ticket', '2026-12-24 23:30:59.491429+00'),
-	('4ff5b0b8-4e22-4348-85da-307bb07f4c55', 'NewsletterConfirm', 'en', 'subject', 'Confirm your Tickwell newsletter', '2026-12-24 23:30:59.491429+00'),
-	('66f296d7-9e49-47ed-9d80-11cc1e2d206c', 'NewsletterConfirm', 'en', 'heading', 'One more step', '2026-12-24 23:30:59.491429+00'),
-	('d60737cf-e680-469c-aaf6-736cb34e19a6', 'NewsletterConfirm', 'en', 'body', 'Someone asked for the Tickwell newsletter at this address. If that was not you, ignore this email, and nothing will be sent.', '2026-12-24 23:30:59.491429+00'),
-	('ed47334e-a1f8-4d0c-968f-2ad6385f0c18', 'NewsletterConfirm', 'en', 'link_button', 'Confirm', '2026-12-24 23:30:59.491429+00'),
-	('065c06d8-7f81-422f-ae7e-51d1bb80e5af', 'StaffNotice', 'en', 'subject', 'Tickwell back office: {{reference}}', '2026-12-24 23:30:59.491429+00'),
-	('784a03dd-f2ef-4272-a724-5ff393a788c4', 'StaffNotice', 'en', 'heading', '{{reference}}', '2026-12-24 23:30:59.491429+00'),
-	('72bd1ac6-4edc-40ee-9759-ddbdbd756e89', 'StaffNotice', 'en', 'body_ticket', 'A ticket was opened.', '2026-12-24 23:30:59.491429+00'),
-	('4f2aa045-cb67-4bff-b654-3084f8af4ad5', 'StaffNotice', 'en', 'body_reply', 'A customer replied.', '2026-12-24 23:30:59.491429+00'),
-	('db5084c0-915a-4b36-a443-9612f2332175', 'StaffNotice', 'en', 'body_partner', 'A company applied to be a partner.', '2026-12-24 23:30:59.491429+00'),
-	('8b5e2d5e-03fa-47fb-b20a-2acc58ccce36', 'StaffNotice', 'en', 'body_lead', 'Someone asked for a demo.', '2026-12-24 23:30:59.491429+00'),
-	('70717653-bf01-4ec0-b53a-8a581bb64313', 'StaffNotice', 'en', 'label_from', 'From', '2026-12-24 23:30:59.491429+00'),
-	('3c7ed04f-6c3a-447e-9063-c7c31b989014', 'StaffNotice', 'en', 'link_button', 'Open it', '2026-12-24 23:30:59.491429+00'),
-	('d14b0b48-437a-4fca-bdeb-79d706d14d9d', 'StaffNotice', 'en', 'footer', 'The quoted words and their links are a visitor''s own, and nobody has checked them.', '2026-12-24 23:30:59.491429+00'),
-	('872d50e6-afa7-43a9-95dd-4b7101943671', 'NewsletterConfirm', 'es', 'subject', 'Confirma tu suscripción al boletín de Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('4c03cc3d-e163-41fc-9b5b-023e704f810d', 'NewsletterConfirm', 'es', 'heading', 'Solo falta un paso', '2026-12-24 23:30:59.491429+00'),
-	('ef598168-1a74-407f-ae42-db7933e21060', 'NewsletterConfirm', 'es', 'body', 'Alguien ha pedido el boletín de Tickwell para esta dirección. Si no has sido tú, ignora este correo y no se enviará nada.', '2026-12-24 23:30:59.491429+00'),
-	('819a8e0c-11b0-4d15-9aa4-230c4ad5eda6', 'NewsletterConfirm', 'es', 'link_button', 'Confirmar', '2026-12-24 23:30:59.491429+00'),
-	('c52b9309-b9ac-424e-9eaa-0820fab8ae30', 'NewsletterConfirm', 'fr', 'subject', 'Confirmez votre inscription à la newsletter Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('535c62de-0009-448b-b6e8-efc13eb3f140', 'NewsletterConfirm', 'fr', 'heading', 'Plus qu’une étape', '2026-12-24 23:30:59.491429+00'),
-	('534c38be-6601-41b0-a23c-18ac118c20b4', 'NewsletterConfirm', 'fr', 'body', 'Quelqu’un a demandé la newsletter Tickwell pour cette adresse. Si ce n’est pas vous, ignorez cet e-mail et rien ne vous sera envoyé.', '2026-12-24 23:30:59.491429+00'),
-	('4d2eaae6-1cd3-4061-b951-738c3cdf8f20', 'NewsletterConfirm', 'fr', 'link_button', 'Confirmer', '2026-12-24 23:30:59.491429+00'),
-	('f08c5132-5f90-4a76-b3dd-b9394d02b106', 'NewsletterConfirm', 'de', 'subject', 'Bestätigen Sie den Tickwell-Newsletter', '2026-12-24 23:30:59.491429+00'),
-	('f2640b35-16d0-49d4-93ec-ee5c8f6a5a47', 'NewsletterConfirm', 'de', 'heading', 'Nur noch ein Schritt', '2026-12-24 23:30:59.491429+00'),
-	('af0a9f2c-9b40-4f34-bb15-aaeb66f991fb', 'NewsletterConfirm', 'de', 'body', 'Jemand hat den Tickwell-Newsletter für diese Adresse bestellt. Wenn Sie das nicht waren, ignorieren Sie diese E-Mail. Dann wird nichts gesendet.', '2026-12-24 23:30:59.491429+00'),
-	('9232743a-aafd-48d1-90d9-4bb79fd825d7', 'NewsletterConfirm', 'de', 'link_button', 'Bestätigen', '2026-12-24 23:30:59.491429+00'),
-	('1939aaf1-d736-4059-8f7b-88ecec833d5b', 'NewsletterConfirm', 'pt', 'subject', 'Confirme sua inscrição na newsletter da Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('a981adbd-267e-4777-88e0-eff79b5e87d7', 'NewsletterConfirm', 'pt', 'heading', 'Falta só um passo', '2026-12-24 23:30:59.491429+00'),
-	('ecb2276f-c35d-4a31-bc81-235506b75f66', 'NewsletterConfirm', 'pt', 'body', 'Alguém pediu a newsletter da Tickwell para este endereço. Se não foi você, ignore este e-mail e nada será enviado.', '2026-12-24 23:30:59.491429+00'),
-	('a4043a06-8e96-4ffe-bbe1-37ce618265cc', 'NewsletterConfirm', 'pt', 'link_button', 'Confirmar', '2026-12-24 23:30:59.491429+00'),
-	('a7f70c7f-4c4d-4bde-a5ee-eb11b0815b34', 'NewsletterConfirm', 'ja', 'subject', 'Tickwell ニュースレター登録のご確認', '2026-12-24 23:30:59.491429+00'),
-	('879850d8-2aad-4d29-a7d0-90aa39cb69e5', 'NewsletterConfirm', 'ja', 'heading', 'あと一歩で完了です', '2026-12-24 23:30:59.491429+00'),
-	('330acb55-6594-492f-93c1-66fefc4a008d', 'NewsletterConfirm', 'ja', 'body', 'このアドレスで Tickwell ニュースレターのお申し込みがありました。お心当たりがない場合は、このメールを無視してください。配信は行われません。', '2026-12-24 23:30:59.491429+00'),
-	('207d698d-2672-4b20-b043-4c1a9654183b', 'NewsletterConfirm', 'ja', 'link_button', '登録を確認する', '2026-12-24 23:30:59.491429+00'),
-	('86eb7785-ebc2-4011-8cd8-7c4ba24f3f4f', 'NewsletterConfirm', 'ko', 'subject', 'Tickwell 뉴스레터 구독을 확인해 주세요', '2026-12-24 23:30:59.491429+00'),
-	('5644d138-d914-4863-aaf2-74496df1ce81', 'NewsletterConfirm', 'ko', 'heading', '한 단계만 남았습니다', '2026-12-24 23:30:59.491429+00'),
-	('c69b3461-3ffc-44e7-aa8c-018c3991eb50', 'NewsletterConfirm', 'ko', 'body', '이 주소로 Tickwell 뉴스레터 구독 신청이 접수되었습니다. 직접 신청하지 않으셨다면 이 메일을 무시하세요. 아무것도 발송되지 않습니다.', '2026-12-24 23:30:59.491429+00'),
-	('7fbc88b8-5a61-442e-b1c2-58790dacd430', 'NewsletterConfirm', 'ko', 'link_button', '구독 확인', '2026-12-24 23:30:59.491429+00'),
-	('e86eaf66-961f-4ee0-baa2-6f994ee84a15', 'NewsletterConfirm', 'zh', 'subject', '请确认订阅 Tickwell 邮件简报', '2026-12-24 23:30:59.491429+00'),
-	('0b898498-135a-4ce8-808a-97fafd74f96d', 'NewsletterConfirm', 'zh', 'heading', '还差一步', '2026-12-24 23:30:59.491429+00'),
-	('f66a2193-c76d-4faa-9eb0-efa54602a321', 'NewsletterConfirm', 'zh', 'body', '有人用此地址申请订阅 Tickwell 邮件简报。如果不是您本人，请忽略这封邮件，我们不会发送任何内容。', '2026-12-24 23:30:59.491429+00'),
-	('632bbaf5-1fc2-423a-8163-9da6bf660752', 'NewsletterConfirm', 'zh', 'link_button', '确认订阅', '2026-12-24 23:30:59.491429+00'),
-	('52c3cab9-b333-4557-ae2b-4c5c5c4493c5', 'NewsletterConfirm', 'ar', 'subject', 'أكّد اشتراكك في نشرة Tickwell', '2026-12-24 23:30:59.491429+00'),
-	('f957768f-2139-4a1a-9f58-d2a0d3f83d4a', 'NewsletterConfirm', 'ar', 'heading', 'بقيت خطوة واحدة', '2026-12-24 23:30:59.491429+00'),
-	('c2daa35e-50d1-4a76-bb24-9fabe7a6ee75', 'NewsletterConfirm', 'ar', 'body', 'طلب أحدهم إرسال نشرة Tickwell إلى هذا العنوان. إن لم تكن أنت، فتجاهل هذه الرسالة ولن يُرسل إليك شيء.', '2026-12-24 23:30:59.491429+00'),
-	('96bc602b-c201-4996-99da-41cc030e7d6b', 'NewsletterConfirm', 'ar', 'link_button', 'تأكيد', '2026-12-24 23:30:59.491429+00'),
-	('5b5b5ba1-303b-4e8f-a56a-e3edfed3b50e', 'Newsletter', 'en', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('eb02be29-abfb-43a6-9723-b328e5466169', 'Newsletter', 'en', 'footer', 'You get this because you subscribed to the Tickwell newsletter.', '2026-12-24 23:30:59.491429+00'),
-	('9941c38d-c485-494a-8b7d-d3c6720acbd0', 'Newsletter', 'en', 'unsubscribe_button', 'Unsubscribe', '2026-12-24 23:30:59.491429+00'),
-	('749e0d53-69c8-427e-ad98-74efe174df4b', 'Newsletter', 'en', 'machine_note', 'This was translated from English by a machine.', '2026-12-24 23:30:59.491429+00'),
-	('781b44db-2e04-4dbb-9ae6-0c9280db1ba3', 'Newsletter', 'es', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('6118936b-d1de-409b-a177-69a67437c09f', 'Newsletter', 'es', 'footer', 'Recibes este correo porque te suscribiste al boletín de Tickwell.', '2026-12-24 23:30:59.491429+00'),
-	('c582cf5e-e15e-412e-8fb2-9c761654a881', 'Newsletter', 'es', 'unsubscribe_button', 'Darse de baja', '2026-12-24 23:30:59.491429+00'),
-	('53d4a412-6d55-4fda-88af-3c10cc6e7aab', 'Newsletter', 'es', 'machine_note', 'Este texto es una traducción automática del inglés.', '2026-12-24 23:30:59.491429+00'),
-	('c7a3a049-7dd6-4c5a-910f-edfca0c44397', 'Newsletter', 'fr', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('8e9404ab-e2f8-48af-a73c-b31c8a52c2e8', 'Newsletter', 'fr', 'footer', 'Vous recevez cet e-mail suite à votre inscription à la newsletter Tickwell.', '2026-12-24 23:30:59.491429+00'),
-	('8be6ed4d-09d5-4f18-820b-e043354c2bfa', 'Newsletter', 'fr', 'unsubscribe_button', 'Se désinscrire', '2026-12-24 23:30:59.491429+00'),
-	('789b6e92-852c-4019-a938-4c6eda8ce333', 'Newsletter', 'fr', 'machine_note', 'Ce texte a été traduit automatiquement de l’anglais.', '2026-12-24 23:30:59.491429+00'),
-	('117bd00c-b3cf-4bcf-af31-2cd713c584bd', 'Newsletter', 'de', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('f03bd472-1abf-45d4-a38e-c705ae062894', 'Newsletter', 'de', 'footer', 'Sie erhalten diese E-Mail, weil Sie den Tickwell-Newsletter abonniert haben.', '2026-12-24 23:30:59.491429+00'),
-	('a97e2e1c-0dd3-4627-91fc-1800130c5a07', 'Newsletter', 'de', 'unsubscribe_button', 'Abbestellen', '2026-12-24 23:30:59.491429+00'),
-	('799fbd8a-bce1-4070-83a6-a71e5cd055b2', 'Newsletter', 'de', 'machine_note', 'Dieser Text wurde maschinell aus dem Englischen übersetzt.', '2026-12-24 23:30:59.491429+00'),
-	('f4db75f9-620d-4b2f-9a7c-5e488015aa2f', 'Newsletter', 'pt', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('6b0b4b9c-e014-47e4-9984-6fb674f593b6', 'Newsletter', 'pt', 'footer', 'Você recebe este e-mail porque assinou a newsletter da Tickwell.', '2026-12-24 23:30:59.491429+00'),
-	('28c55614-e239-40c2-a3ca-9060f44810e3', 'Newsletter', 'pt', 'unsubscribe_button', 'Cancelar inscrição', '2026-12-24 23:30:59.491429+00'),
-	('58965ea8-6048-4849-a9d8-03bb62dfda77', 'Newsletter', 'pt', 'machine_note', 'Este texto foi traduzido automaticamente do inglês.', '2026-12-24 23:30:59.491429+00'),
-	('85ca436e-262b-4de3-bdcc-7d0b49cdd598', 'Newsletter', 'ja', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('aecc1311-4708-4204-bcb6-c7b8a568c29c', 'Newsletter', 'ja', 'footer', 'このメールは Tickwell ニュースレターにご登録いただいた方にお送りしています。', '2026-12-24 23:30:59.491429+00'),
-	('d50ddf78-e090-492b-9035-b18e8152d74d', 'Newsletter', 'ja', 'unsubscribe_button', '配信を停止する', '2026-12-24 23:30:59.491429+00'),
-	('963b2940-540b-4291-86a2-1208ab612358', 'Newsletter', 'ja', 'machine_note', 'この文章は英語から機械翻訳されたものです。', '2026-12-24 23:30:59.491429+00'),
-	('2fd582d2-94b9-4912-84c7-15432d97fb2b', 'Newsletter', 'ko', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('0efb8fa3-6ce0-4758-8017-fa5dd3814027', 'Newsletter', 'ko', 'footer', 'Tickwell 뉴스레터를 구독하셔서 보내 드리는 메일입니다.', '2026-12-24 23:30:59.491429+00'),
-	('93504202-9fd0-47c4-9e9c-db4f9ee1d0a9', 'Newsletter', 'ko', 'unsubscribe_button', '구독 취소', '2026-12-24 23:30:59.491429+00'),
-	('ffd79dd7-b2fb-4cd5-9e98-83927f9f0313', 'Newsletter', 'ko', 'machine_note', '이 글은 영어에서 기계 번역되었습니다.', '2026-12-24 23:30:59.491429+00'),
-	('57240650-01a3-4cba-b6dc-fe89200b835e', 'Newsletter', 'zh', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('3fda308d-e444-4f1c-9e7a-183095eb9646', 'Newsletter', 'zh', 'footer', '您收到这封邮件，是因为您订阅了 Tickwell 邮件简报。', '2026-12-24 23:30:59.491429+00'),
-	('4e0d40d9-1b0e-4bab-9e09-a8d9b3052eb9', 'Newsletter', 'zh', 'unsubscribe_button', '退订', '2026-12-24 23:30:59.491429+00'),
-	('db230b38-d858-4864-96b8-5da70d5a7cf7', 'Newsletter', 'zh', 'machine_note', '本文由机器从英文翻译而来。', '2026-12-24 23:30:59.491429+00'),
-	('132384d9-bfd2-43e5-a61f-13493235cb50', 'Newsletter', 'ar', 'subject', '{{subject}}', '2026-12-24 23:30:59.491429+00'),
-	('8a14e4f2-5204-4244-a21b-c5df8e1c1c04', 'Newsletter', 'ar', 'footer', 'تصلك هذه الرسالة لأنك اشتركت في نشرة Tickwell.', '2026-12-24 23:30:59.491429+00'),
-	('a77ebbb8-1a0d-40b0-8059-cad373821236', 'Newsletter', 'ar', 'unsubscribe_button', 'إلغاء الاشتراك', '2026-12-24 23:30:59.491429+00'),
-	('a12b7b4b-05b5-45cd-91d9-36c9e7be62bd', 'Newsletter', 'ar', 'machine_note', 'تُرجم هذا النص آليًا من الإنجليزية.', '2026-12-24 23:30:59.491429+00');
+	('293a38c7-3611-47fc-88ee-6e3c70975c1f', 'Common', 'en', 'greeting', 'Hello {{name}},', '2026-12-25 00:09:32.037778+00'),
+	('611edb7e-6743-4ac0-9bad-e0011225933f', 'Common', 'en', 'greeting_unnamed', 'Hello,', '2026-12-25 00:09:32.037778+00'),
+	('fc9397d8-180b-40df-b518-696823408e17', 'Common', 'en', 'recurring', 'This payment repeats until you cancel it.', '2026-12-25 00:09:32.037778+00'),
+	('aceadeab-bc40-453d-87e9-2d3e726f9fe6', 'Common', 'en', 'one_off', 'This is a single payment. It does not repeat.', '2026-12-25 00:09:32.037778+00'),
+	('7166d89e-99fc-4447-bf07-6f9c856c1ac4', 'Common', 'en', 'label_plan', 'Plan', '2026-12-25 00:09:32.037778+00'),
+	('1d999c44-c972-4ed1-9726-4641dad24573', 'Common', 'en', 'label_key', 'API key', '2026-12-25 00:09:32.037778+00'),
+	('bfd6250b-1912-4957-b5c2-a49389aaa17b', 'Common', 'en', 'label_amount', 'Amount paid', '2026-12-25 00:09:32.037778+00'),
+	('8c72aac2-2fed-40e0-af87-c03ca27f4fb8', 'Common', 'en', 'label_date', 'Date', '2026-12-25 00:09:32.037778+00'),
+	('5dc20017-9e6c-463f-8e19-7f1c13d7b88d', 'Common', 'en', 'label_reference', 'Reference', '2026-12-25 00:09:32.037778+00'),
+	('c1166ae5-09b7-4134-ba5a-43bdae8fd0a8', 'Common', 'en', 'portal_note', 'Your invoices and payment details are in the billing portal. Sign in with this email address.', '2026-12-25 00:09:32.037778+00'),
+	('41415a85-1afb-4a9c-858b-7acb23e9d522', 'Common', 'en', 'portal_button', 'Manage billing', '2026-12-25 00:09:32.037778+00'),
+	('6fa01ad4-cb04-420b-aa69-6dd8fa27571c', 'Common', 'en', 'footer', 'Tickwell never sends your API key by email, and never asks you for it in one.', '2026-12-25 00:09:32.037778+00'),
+	('511fbee5-d042-480a-97a3-7064e270b3d3', 'Common', 'en', 'label_grace_ends_at', 'Works until', '2026-12-25 00:09:32.037778+00'),
+	('02418109-83e9-483f-927e-49aa025b9e8d', 'Common', 'en', 'label_quota', 'Requests a month', '2026-12-25 00:09:32.037778+00'),
+	('4604d108-58e6-4fcf-b1e6-51ff952f41d1', 'Common', 'en', 'label_resets_at', 'Resets on', '2026-12-25 00:09:32.037778+00'),
+	('633e0171-5139-46d6-bade-ff7bfce0e246', 'Common', 'en', 'plans_button', 'See the plans', '2026-12-25 00:09:32.037778+00'),
+	('cdf87015-3a5f-401c-ac28-94d312690bf9', 'SubscriptionReceipt', 'en', 'subject', 'Your receipt for Tickwell {{plan}}', '2026-12-25 00:09:32.037778+00'),
+	('9bd94e8a-7506-42c4-812d-c110b6441d39', 'SubscriptionReceipt', 'en', 'heading', 'Your plan is active', '2026-12-25 00:09:32.037778+00'),
+	('d6097862-7c7b-4651-93e8-5646e610444b', 'SubscriptionReceipt', 'en', 'body', 'Thank you for choosing Tickwell. Your API key is on the {{plan}} plan and ready to use.', '2026-12-25 00:09:32.037778+00'),
+	('7de45465-bbad-4d94-9f70-b1aa93eabd32', 'SubscriptionReceipt', 'en', 'key_note', 'Missed your key after checkout? This link issues a new one in its place. It works once, for 7 days, and only until the key is first used. Do not forward this email.', '2026-12-25 00:09:32.037778+00'),
+	('1b368008-d328-483f-8537-1ed35c6bb9f5', 'SubscriptionReceipt', 'en', 'key_button', 'Get my API key', '2026-12-25 00:09:32.037778+00'),
+	('396e5f8d-76b6-4a86-8029-06880359fde6', 'LRSAddonReceipt', 'en', 'subject', 'Your receipt for unlimited Tickwell reports', '2026-12-25 00:09:32.037778+00'),
+	('0315fe9a-0a95-4ff9-8927-4c695691f97e', 'LRSAddonReceipt', 'en', 'heading', 'Unlimited reports are on', '2026-12-25 00:09:32.037778+00'),
+	('55c1e65c-4856-4d44-abf9-76262e36c873', 'LRSAddonReceipt', 'en', 'body', 'Thank you. Your API key now runs usage reports with no monthly limit. The key itself stays the same.', '2026-12-25 00:09:32.037778+00'),
+	('a0846227-aef3-431f-b028-77393b49d86b', 'DonationReceipt', 'en', 'subject', 'Your receipt for a donation to Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('f70f8fce-1f44-4b27-b28c-d8fb85d46fd3', 'DonationReceipt', 'en', 'heading', 'Thank you for your donation', '2026-12-25 00:09:32.037778+00'),
+	('4e1e219c-6d81-4cbd-9dea-b9e412de9022', 'DonationReceipt', 'en', 'body', 'We have received your donation of {{amount}}, and we are grateful for your support.', '2026-12-25 00:09:32.037778+00'),
+	('fc450b52-d58b-4c03-b13c-5734b75fc01b', 'PaymentFailed', 'en', 'subject', 'Your Tickwell payment failed: {{plan}}', '2026-12-25 00:09:32.037778+00'),
+	('07c479ac-b825-44c6-94b1-4f63ea1da107', 'PaymentFailed', 'en', 'heading', 'We could not take your payment', '2026-12-25 00:09:32.037778+00'),
+	('871c99bf-d290-4e05-a503-377859fd2eb5', 'PaymentFailed', 'en', 'body', 'The latest payment for your {{plan}} subscription did not go through. To keep it working, pay the open invoice or change your payment method by {{grace_ends_at}}.', '2026-12-25 00:09:32.037778+00'),
+	('0fdedba7-82f5-4d9f-8848-d551ca9d0b38', 'PaymentFailed', 'en', 'portal_button', 'Update payment method', '2026-12-25 00:09:32.037778+00'),
+	('fd81c4be-605b-4be1-a88b-09e3e1df3215', 'AccessBlocked', 'en', 'subject', 'Your access to Tickwell {{plan}} is blocked', '2026-12-25 00:09:32.037778+00'),
+	('3958c1c1-bb54-45a9-b995-8b2b92f53f88', 'AccessBlocked', 'en', 'heading', 'Your access is blocked', '2026-12-25 00:09:32.037778+00'),
+	('90b7345c-c789-4d1c-a557-84ac19279e36', 'AccessBlocked', 'en', 'body_past_due', 'A payment for {{plan}} failed, and the grace period is over. Pay the open invoice in the billing portal.', '2026-12-25 00:09:32.037778+00'),
+	('588e0224-5259-411c-b5ab-2b920f9907c1', 'AccessBlocked', 'en', 'body_unpaid', '{{plan}} is unpaid. Pay the open invoice in the billing portal.', '2026-12-25 00:09:32.037778+00'),
+	('b6ecb928-1afe-4f89-90ca-75d8c5f690fc', 'AccessBlocked', 'en', 'body_paused', '{{plan}} is paused. Resume it in the billing portal.', '2026-12-25 00:09:32.037778+00'),
+	('b9346f0d-237c-4af1-a707-e214681eb3f5', 'AccessBlocked', 'en', 'body_disputed', 'A payment for {{plan}} is disputed. If that is a mistake, withdraw the dispute at your bank.', '2026-12-25 00:09:32.037778+00'),
+	('4264f3f5-d7bd-4a6f-9d14-738255bfca2e', 'AccessBlocked', 'en', 'body', 'Access comes back by itself once this is settled, with the same key.', '2026-12-25 00:09:32.037778+00'),
+	('e5b0c6c5-4e6e-43e5-88eb-92208d53d397', 'SubscriptionCancelled', 'en', 'subject', 'Your Tickwell subscription has ended: {{plan}}', '2026-12-25 00:09:32.037778+00'),
+	('0665a0ac-e63a-44df-980e-cb01fd93dc95', 'SubscriptionCancelled', 'en', 'heading', 'Your subscription has ended', '2026-12-25 00:09:32.037778+00'),
+	('c8310a6b-ceb1-4641-915d-3a913c08a6e6', 'SubscriptionCancelled', 'en', 'body_free_tier', '{{plan}} is cancelled and will not renew. Your API key goes on working, within the limits of the free plan.', '2026-12-25 00:09:32.037778+00'),
+	('e772f301-5e0e-4ba4-8a1b-5e9fc9358bca', 'SubscriptionCancelled', 'en', 'body_addon_ended', 'Your {{plan}} add-on is cancelled and will not renew. Your API key has the reports that its plan includes.', '2026-12-25 00:09:32.037778+00'),
+	('310fa46c-435a-4a1d-a886-cd18a107f1d4', 'SubscriptionCancelled', 'en', 'body_key_revoked', '{{plan}} has ended and will not renew. Its API key is revoked and no longer works.', '2026-12-25 00:09:32.037778+00'),
+	('2fdafd32-9b8e-4272-b349-1601fb37935c', 'QuotaWarning', 'en', 'subject', 'Your Tickwell key has used 80% of its monthly quota', '2026-12-25 00:09:32.037778+00'),
+	('1007c6d7-9a4f-462c-b49f-c84cb38ce8eb', 'QuotaWarning', 'en', 'heading', '80% of your quota is used', '2026-12-25 00:09:32.037778+00'),
+	('72786736-a168-4ba6-a617-9ec1180d90b4', 'QuotaWarning', 'en', 'body', 'Your API key has used 80% of its {{quota}} requests for this month. Once they are gone, price requests are refused until the quota resets. A larger plan applies at once, with the same key.', '2026-12-25 00:09:32.037778+00'),
+	('37d5fe91-39e1-4628-b1d4-bf7cc8b45afb', 'QuotaReached', 'en', 'subject', 'Your Tickwell key has used all of its monthly quota', '2026-12-25 00:09:32.037778+00'),
+	('8327abf9-825e-4c72-beff-8b2e030a31ee', 'QuotaReached', 'en', 'heading', 'Your quota is used up', '2026-12-25 00:09:32.037778+00'),
+	('eab81944-429c-4bc8-b463-1cf98a05b602', 'QuotaReached', 'en', 'body', 'Your API key has used its {{quota}} requests for this month, so price requests are refused with status 429 until the quota resets. A larger plan applies at once, with the same key.', '2026-12-25 00:09:32.037778+00'),
+	('6a8cbf9c-796e-4f4a-bcc5-9fff7f091b95', 'Common', 'es', 'greeting', 'Hola, {{name}}:', '2026-12-25 00:09:32.037778+00'),
+	('45eb1eeb-c702-4212-bb23-31a0a9dec597', 'Common', 'es', 'greeting_unnamed', 'Hola:', '2026-12-25 00:09:32.037778+00'),
+	('0c4b759a-1d14-444a-aa6b-e7f99571e693', 'Common', 'es', 'recurring', 'Este pago se repite hasta que lo canceles.', '2026-12-25 00:09:32.037778+00'),
+	('7a2a40f8-7eb7-46a3-983a-92a13a96c87e', 'Common', 'es', 'one_off', 'Es un pago único. No se repetirá.', '2026-12-25 00:09:32.037778+00'),
+	('deb2c8fd-5ced-498b-a198-4ced0643f41a', 'Common', 'es', 'label_plan', 'Plan', '2026-12-25 00:09:32.037778+00'),
+	('e93538d8-5ad1-4aa0-a522-f43585b43410', 'Common', 'es', 'label_key', 'Clave de API', '2026-12-25 00:09:32.037778+00'),
+	('3779a827-5b28-46ff-8c80-ab0b29b3a762', 'Common', 'es', 'label_amount', 'Importe pagado', '2026-12-25 00:09:32.037778+00'),
+	('f265a841-783f-4f3c-ab9a-1e7c8231f52c', 'Common', 'es', 'label_date', 'Fecha', '2026-12-25 00:09:32.037778+00'),
+	('b907f828-6b1f-492e-9f2d-7edec8e0d34b', 'Common', 'es', 'label_reference', 'Referencia', '2026-12-25 00:09:32.037778+00'),
+	('5df832ef-83b4-4872-865f-fde841de64d9', 'Common', 'es', 'portal_note', 'Tus facturas y datos de pago están en el portal de facturación. Accede con esta dirección de correo.', '2026-12-25 00:09:32.037778+00'),
+	('ff648cad-762e-4c43-80c2-d6f29235723d', 'Common', 'es', 'portal_button', 'Gestionar la facturación', '2026-12-25 00:09:32.037778+00'),
+	('6264c13a-0321-4484-9b10-1e85a76c91ee', 'Common', 'es', 'footer', 'Tickwell nunca envía ni solicita tu clave de API por correo.', '2026-12-25 00:09:32.037778+00'),
+	('aa65d5a0-eb55-47f7-871e-13011bcb81a5', 'SubscriptionReceipt', 'es', 'subject', 'Tu recibo de Tickwell {{plan}}', '2026-12-25 00:09:32.037778+00'),
+	('2f84f20a-5993-4c0d-a2a5-a6a7c771b32f', 'SubscriptionReceipt', 'es', 'heading', 'Tu plan está activo', '2026-12-25 00:09:32.037778+00'),
+	('21d086c6-54d2-4c2e-b0dd-b29ab3f79a72', 'SubscriptionReceipt', 'es', 'body', 'Gracias por elegir Tickwell. Tu clave de API tiene el plan {{plan}} y ya puedes usarla.', '2026-12-25 00:09:32.037778+00'),
+	('15b1f2cc-2696-4b7b-9243-2ab5cece25ba', 'SubscriptionReceipt', 'es', 'key_note', '¿No viste tu clave después de pagar? Este enlace emite una nueva en su lugar. Funciona una sola vez, durante 7 días y solo hasta el primer uso de la clave. No reenvíes este correo.', '2026-12-25 00:09:32.037778+00'),
+	('977d4e20-fa4f-4720-b12c-b3c255762aba', 'SubscriptionReceipt', 'es', 'key_button', 'Obtener mi clave de API', '2026-12-25 00:09:32.037778+00'),
+	('f43fefc7-381f-4a29-ab09-5daad267269a', 'LRSAddonReceipt', 'es', 'subject', 'Tu recibo de informes ilimitados de Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('233d8865-4b6d-4b2f-bb34-8808a57d9e3c', 'LRSAddonReceipt', 'es', 'heading', 'Ya tienes informes ilimitados', '2026-12-25 00:09:32.037778+00'),
+	('e96d7856-6059-41fe-9b61-52bd10d3dc7c', 'LRSAddonReceipt', 'es', 'body', 'Gracias. Tu clave de API ya genera informes de uso sin límite mensual. La clave sigue siendo la misma.', '2026-12-25 00:09:32.037778+00'),
+	('eb4ece43-cbfd-4826-a4c3-a974a7f79064', 'DonationReceipt', 'es', 'subject', 'Tu recibo de donación a Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('73f3da20-14d5-466f-9526-6df3546900bb', 'DonationReceipt', 'es', 'heading', 'Gracias por tu donación', '2026-12-25 00:09:32.037778+00'),
+	('7ea794d3-295d-44f6-bf1d-03802db89092', 'DonationReceipt', 'es', 'body', 'Hemos recibido tu donación de {{amount}} y agradecemos tu apoyo.', '2026-12-25 00:09:32.037778+00'),
+	('9372ca30-7ab9-408f-88e1-9130e88bc7e9', 'Common', 'fr', 'greeting', 'Bonjour {{name}},', '2026-12-25 00:09:32.037778+00'),
+	('20697440-76c3-47ae-9423-771934ce5ae3', 'Common', 'fr', 'greeting_unnamed', 'Bonjour,', '2026-12-25 00:09:32.037778+00'),
+	('aa32cb01-53a0-4016-a544-7e3b597d21c8', 'Common', 'fr', 'recurring', 'Ce paiement se renouvelle jusqu’à sa résiliation.', '2026-12-25 00:09:32.037778+00'),
+	('2559951f-7487-405c-a30d-164239955920', 'Common', 'fr', 'one_off', 'Il s’agit d’un paiement unique, sans renouvellement.', '2026-12-25 00:09:32.037778+00'),
+	('8bd171e0-8f91-48b2-a993-06ea52c2c47b', 'Common', 'fr', 'label_plan', 'Offre', '2026-12-25 00:09:32.037778+00'),
+	('198b11c0-1384-4e55-9574-b0ef312de57d', 'Common', 'fr', 'label_key', 'Clé d’API', '2026-12-25 00:09:32.037778+00'),
+	('48985a39-7aba-4412-a151-4bafb142bf0a', 'Common', 'fr', 'label_amount', 'Montant payé', '2026-12-25 00:09:32.037778+00'),
+	('c018e22e-9447-49c1-aa3c-87d6c10255d1', 'Common', 'fr', 'label_date', 'Date', '2026-12-25 00:09:32.037778+00'),
+	('eeb61eef-e394-4e46-89a2-fb4677211b32', 'Common', 'fr', 'label_reference', 'Référence', '2026-12-25 00:09:32.037778+00'),
+	('f792708d-87c2-4e54-aaf0-4bbd5881c0f3', 'Common', 'fr', 'portal_note', 'Vos factures et moyens de paiement se trouvent dans le portail de facturation. Connectez-vous avec cette adresse e-mail.', '2026-12-25 00:09:32.037778+00'),
+	('14a5d1a4-1cb6-48ce-8de4-54c331addc30', 'Common', 'fr', 'portal_button', 'Gérer la facturation', '2026-12-25 00:09:32.037778+00'),
+	('4ec21f31-3aad-4973-88d0-1695331651ac', 'Common', 'fr', 'footer', 'Tickwell n’envoie ni ne demande jamais votre clé d’API par e-mail.', '2026-12-25 00:09:32.037778+00'),
+	('d721285b-2b8f-4ff0-a888-dee9ede24dc3', 'SubscriptionReceipt', 'fr', 'subject', 'Votre reçu pour Tickwell {{plan}}', '2026-12-25 00:09:32.037778+00'),
+	('a972f44e-48ee-4ab6-9482-2bb42672b507', 'SubscriptionReceipt', 'fr', 'heading', 'Votre offre est active', '2026-12-25 00:09:32.037778+00'),
+	('da906ae1-2fde-44e3-ba9f-dd2bd331fba0', 'SubscriptionReceipt', 'fr', 'body', 'Merci d’avoir choisi Tickwell. Votre clé d’API bénéficie de l’offre {{plan}} et est prête à l’emploi.', '2026-12-25 00:09:32.037778+00'),
+	('0032ee92-1daa-4931-8d07-89a4a023852f', 'SubscriptionReceipt', 'fr', 'key_note', 'Vous n’avez pas vu votre clé après le paiement ? Ce lien en crée une nouvelle, qui la remplace. Il fonctionne une seule fois, pendant 7 jours, et seulement jusqu’à la première utilisation de la clé. Ne transférez pas cet e-mail.', '2026-12-25 00:09:32.037778+00'),
+	('d64d1c7b-7263-431e-b2a2-1a1d90937c92', 'SubscriptionReceipt', 'fr', 'key_button', 'Obtenir ma clé d’API', '2026-12-25 00:09:32.037778+00'),
+	('1f79c908-a8c8-4c5c-a6ca-63a3cf3672d2', 'LRSAddonReceipt', 'fr', 'subject', 'Votre reçu pour les rapports illimités Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('e132411f-e7db-45a6-b973-5de21e1b34da', 'LRSAddonReceipt', 'fr', 'heading', 'Les rapports illimités sont activés', '2026-12-25 00:09:32.037778+00'),
+	('33139ec0-fec1-47e4-9fd2-5a309675f546', 'LRSAddonReceipt', 'fr', 'body', 'Merci. Votre clé d’API produit désormais des rapports d’utilisation sans limite mensuelle. La clé reste la même.', '2026-12-25 00:09:32.037778+00'),
+	('2c269ec0-354b-4719-91be-16c78464351a', 'DonationReceipt', 'fr', 'subject', 'Votre reçu de don à Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('c86925e1-d030-4292-8cd2-fc28e926e373', 'DonationReceipt', 'fr', 'heading', 'Merci pour votre don', '2026-12-25 00:09:32.037778+00'),
+	('50a36c24-d569-4db9-bfd8-c22365230965', 'DonationReceipt', 'fr', 'body', 'Nous avons bien reçu votre don de {{amount}} et vous remercions de votre soutien.', '2026-12-25 00:09:32.037778+00'),
+	('7331f29c-b23a-47fc-8f51-57699ada2521', 'Common', 'de', 'greeting', 'Guten Tag {{name}},', '2026-12-25 00:09:32.037778+00'),
+	('fd065af4-d10e-4ad4-ad77-28c84852b959', 'Common', 'de', 'greeting_unnamed', 'Guten Tag,', '2026-12-25 00:09:32.037778+00'),
+	('46eee345-802c-4e65-9777-41085979b35d', 'Common', 'de', 'recurring', 'Diese Zahlung wiederholt sich, bis Sie kündigen.', '2026-12-25 00:09:32.037778+00'),
+	('8db601da-87b4-4880-885e-0d971cc56749', 'Common', 'de', 'one_off', 'Dies ist eine einmalige Zahlung.', '2026-12-25 00:09:32.037778+00'),
+	('18a364bd-0e44-4427-9ae8-eb7fd224ff44', 'Common', 'de', 'label_plan', 'Tarif', '2026-12-25 00:09:32.037778+00'),
+	('860cfab1-3d86-4fda-8c90-b98467ba582e', 'Common', 'de', 'label_key', 'API-Schlüssel', '2026-12-25 00:09:32.037778+00'),
+	('ff08c223-5905-400b-8236-96aa5ee4d157', 'Common', 'de', 'label_amount', 'Gezahlter Betrag', '2026-12-25 00:09:32.037778+00'),
+	('8d1bab25-ad28-4cd7-9e3e-388406b794d0', 'Common', 'de', 'label_date', 'Datum', '2026-12-25 00:09:32.037778+00'),
+	('6e08ee7a-c0e0-42b1-a90a-77b0e3bdb6ac', 'Common', 'de', 'label_reference', 'Referenz', '2026-12-25 00:09:32.037778+00'),
+	('f88670f1-1b84-402c-a1fd-932e45f5bd87', 'Common', 'de', 'portal_note', 'Ihre Rechnungen und Zahlungsdaten finden Sie im Kundenportal. Melden Sie sich mit dieser E-Mail-Adresse an.', '2026-12-25 00:09:32.037778+00'),
+	('d3dbe64c-8f5d-41d1-9231-9138923b43de', 'Common', 'de', 'portal_button', 'Abrechnung verwalten', '2026-12-25 00:09:32.037778+00'),
+	('6af88ddf-070e-40e4-97f4-533c783969cc', 'Common', 'de', 'footer', 'Tickwell versendet Ihren API-Schlüssel nie per E-Mail und fragt auch nie per E-Mail danach.', '2026-12-25 00:09:32.037778+00'),
+	('ab6d893c-9971-4723-8a16-c0461d05925d', 'SubscriptionReceipt', 'de', 'subject', 'Ihr Beleg für Tickwell {{plan}}', '2026-12-25 00:09:32.037778+00'),
+	('a97d24ae-6fbb-48c8-9157-21ab8f78d790', 'SubscriptionReceipt', 'de', 'heading', 'Ihr Tarif ist aktiv', '2026-12-25 00:09:32.037778+00'),
+	('c409b289-007c-4fe7-8f8d-98cdae86d52f', 'SubscriptionReceipt', 'de', 'body', 'Vielen Dank, dass Sie sich für Tickwell entschieden haben. Ihr API-Schlüssel nutzt den Tarif {{plan}} und ist einsatzbereit.', '2026-12-25 00:09:32.037778+00'),
+	('5fde7907-0fa4-4437-bc62-2923ba24fa6f', 'SubscriptionReceipt', 'de', 'key_note', 'Sie haben Ihren Schlüssel nach dem Kauf nicht gesehen? Dieser Link ersetzt ihn durch einen neuen. Er gilt einmal, 7 Tage lang und nur bis zur ersten Nutzung des Schlüssels. Leiten Sie diese E-Mail nicht weiter.', '2026-12-25 00:09:32.037778+00'),
+	('b0d39da6-911b-46e1-b983-e0f952e81339', 'SubscriptionReceipt', 'de', 'key_button', 'API-Schlüssel abrufen', '2026-12-25 00:09:32.037778+00'),
+	('b86c0be8-264d-4f40-9fc2-148e40da77a1', 'LRSAddonReceipt', 'de', 'subject', 'Ihr Beleg für unbegrenzte Tickwell-Berichte', '2026-12-25 00:09:32.037778+00'),
+	('93d331da-0e8f-48f7-b49b-4e4b677de73d', 'LRSAddonReceipt', 'de', 'heading', 'Unbegrenzte Berichte sind aktiv', '2026-12-25 00:09:32.037778+00'),
+	('aad116cd-4f27-42ee-a0d8-ec08ffe94ec7', 'LRSAddonReceipt', 'de', 'body', 'Vielen Dank. Ihr API-Schlüssel erstellt Nutzungsberichte jetzt ohne monatliches Limit. Der Schlüssel selbst bleibt unverändert.', '2026-12-25 00:09:32.037778+00'),
+	('f5d5cd15-4770-4e83-8eca-875a5dcd1020', 'DonationReceipt', 'de', 'subject', 'Ihr Beleg für die Spende an Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('882a4d55-c1b9-4a53-a989-f8e90cc2cc4a', 'DonationReceipt', 'de', 'heading', 'Vielen Dank für Ihre Spende', '2026-12-25 00:09:32.037778+00'),
+	('2c58371c-0744-481d-adfa-60bf77b865e5', 'DonationReceipt', 'de', 'body', 'Wir haben Ihre Spende über {{amount}} erhalten und danken Ihnen für Ihre Unterstützung.', '2026-12-25 00:09:32.037778+00'),
+	('aca37991-bc86-4d1a-80d4-cd152209ee91', 'Common', 'pt', 'greeting', 'Olá, {{name}},', '2026-12-25 00:09:32.037778+00'),
+	('ba6b7f76-031d-479d-9d99-9d6e43019bcc', 'Common', 'pt', 'greeting_unnamed', 'Olá,', '2026-12-25 00:09:32.037778+00'),
+	('22a66d17-0a0d-4476-b938-51994c2c7f44', 'Common', 'pt', 'recurring', 'Este pagamento se repete até que você o cancele.', '2026-12-25 00:09:32.037778+00'),
+	('040ff038-8c0c-4c4a-850d-721fdaf4b0d9', 'Common', 'pt', 'one_off', 'Este é um pagamento único, sem renovação.', '2026-12-25 00:09:32.037778+00'),
+	('416d6e33-b290-4eb0-a803-2c7c5dcf6f14', 'Common', 'pt', 'label_plan', 'Plano', '2026-12-25 00:09:32.037778+00'),
+	('4b2e285a-bf50-4e74-9bbf-9381e6b864d1', 'Common', 'pt', 'label_key', 'Chave de API', '2026-12-25 00:09:32.037778+00'),
+	('ea0050dd-26d1-4463-89dc-f32557fe49e2', 'Common', 'pt', 'label_amount', 'Valor pago', '2026-12-25 00:09:32.037778+00'),
+	('0ed1b55b-f537-452b-a00c-b540405feb53', 'Common', 'pt', 'label_date', 'Data', '2026-12-25 00:09:32.037778+00'),
+	('d8d803c4-a986-4583-9979-7b7115528267', 'Common', 'pt', 'label_reference', 'Referência', '2026-12-25 00:09:32.037778+00'),
+	('a86fa6d5-5f50-4eb9-961d-3b9ffb064bfa', 'Common', 'pt', 'portal_note', 'Suas faturas e dados de pagamento estão no portal de cobrança. Entre com este endereço de e-mail.', '2026-12-25 00:09:32.037778+00'),
+	('7ea363ec-9312-4036-a259-49e90887a42f', 'Common', 'pt', 'portal_button', 'Gerenciar cobrança', '2026-12-25 00:09:32.037778+00'),
+	('ce384b24-4781-4b2b-9a9c-1e4f58722ebf', 'Common', 'pt', 'footer', 'A Tickwell nunca envia nem pede sua chave de API por e-mail.', '2026-12-25 00:09:32.037778+00'),
+	('05eca908-bdcd-412f-8c56-1c13a3fb0980', 'SubscriptionReceipt', 'pt', 'subject', 'Seu recibo do Tickwell {{plan}}', '2026-12-25 00:09:32.037778+00'),
+	('dddf3b32-b083-4c08-af6d-2af99d22e19c', 'SubscriptionReceipt', 'pt', 'heading', 'Seu plano está ativo', '2026-12-25 00:09:32.037778+00'),
+	('8607d332-64dc-400c-9742-75044aa96460', 'SubscriptionReceipt', 'pt', 'body', 'Agradecemos por escolher a Tickwell. Sua chave de API está no plano {{plan}} e pronta para uso.', '2026-12-25 00:09:32.037778+00'),
+	('667a634d-acf5-41f3-aa1f-0e90027648cb', 'SubscriptionReceipt', 'pt', 'key_note', 'Não viu sua chave após o pagamento? Este link emite uma nova no lugar dela. Ele funciona uma única vez, por 7 dias, e só até o primeiro uso da chave. Não encaminhe este e-mail.', '2026-12-25 00:09:32.037778+00'),
+	('19c9e67d-fbd0-402f-9850-b8f199f016e3', 'SubscriptionReceipt', 'pt', 'key_button', 'Obter minha chave de API', '2026-12-25 00:09:32.037778+00'),
+	('555deed8-1bd5-4e91-8b63-fecc3e0323e4', 'LRSAddonReceipt', 'pt', 'subject', 'Seu recibo de relatórios ilimitados da Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('d7875cb5-fca9-4e82-a118-8c54308450ab', 'LRSAddonReceipt', 'pt', 'heading', 'Os relatórios ilimitados estão ativos', '2026-12-25 00:09:32.037778+00'),
+	('b7aeb320-8997-4880-9652-0011de226379', 'LRSAddonReceipt', 'pt', 'body', 'Agradecemos a compra. Sua chave de API agora gera relatórios de uso sem limite mensal. A chave continua a mesma.', '2026-12-25 00:09:32.037778+00'),
+	('02a9efd7-973a-44a5-bc95-0909d0725280', 'DonationReceipt', 'pt', 'subject', 'Seu recibo de doação à Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('5f06fa02-c771-4181-99f3-184bd571966d', 'DonationReceipt', 'pt', 'heading', 'Agradecemos sua doação', '2026-12-25 00:09:32.037778+00'),
+	('9b9c9168-0e59-46d0-a340-8eab50d23f43', 'DonationReceipt', 'pt', 'body', 'Recebemos sua doação de {{amount}} e agradecemos seu apoio.', '2026-12-25 00:09:32.037778+00'),
+	('62e13a05-3280-403d-90eb-21c8ad878961', 'Common', 'ja', 'greeting', '{{name}} 様', '2026-12-25 00:09:32.037778+00'),
+	('659a8e6c-9068-49cf-80fd-b9214947a831', 'Common', 'ja', 'greeting_unnamed', 'お客様', '2026-12-25 00:09:32.037778+00'),
+	('dcb6e0e2-5aaf-4a7b-a1d3-af47e5aea7e8', 'Common', 'ja', 'recurring', 'このお支払いは、解約されるまで自動的に更新されます。', '2026-12-25 00:09:32.037778+00'),
+	('be6673eb-e6fd-4ba8-bfd2-515a239ef878', 'Common', 'ja', 'one_off', '今回限りのお支払いです。自動更新はありません。', '2026-12-25 00:09:32.037778+00'),
+	('ab949947-60ec-4596-a8c6-07c4b8d1065c', 'Common', 'ja', 'label_plan', 'プラン', '2026-12-25 00:09:32.037778+00'),
+	('c66c38a6-ef88-4b59-8a68-0a065ec746a0', 'Common', 'ja', 'label_key', 'APIキー', '2026-12-25 00:09:32.037778+00'),
+	('be7b513b-ba06-4b1f-bc80-e83d82b0616a', 'Common', 'ja', 'label_amount', 'お支払い金額', '2026-12-25 00:09:32.037778+00'),
+	('d771a431-7267-43d8-afe4-7057ca06be1c', 'Common', 'ja', 'label_date', '日付', '2026-12-25 00:09:32.037778+00'),
+	('a7f5aed7-60f4-4143-ba04-f33e66726aa8', 'Common', 'ja', 'label_reference', '取引番号', '2026-12-25 00:09:32.037778+00'),
+	('c35f3ce8-68be-44c3-9792-e900e50956b5', 'Common', 'ja', 'portal_note', '請求書とお支払い情報は請求ポータルでご確認いただけます。このメールアドレスでログインしてください。', '2026-12-25 00:09:32.037778+00'),
+	('9a4ea047-ddbb-4920-ba90-ee8b07ca151e', 'Common', 'ja', 'portal_button', 'お支払いを管理', '2026-12-25 00:09:32.037778+00'),
+	('98422a22-cf8b-41a5-a382-574d1f6661f1', 'Common', 'ja', 'footer', 'TickwellがAPIキーをメールでお送りしたり、お尋ねしたりすることはありません。', '2026-12-25 00:09:32.037778+00'),
+	('e353f09f-7ed9-4e84-a4fa-2e38f243cb22', 'SubscriptionReceipt', 'ja', 'subject', 'Tickwell {{plan}} の領収書', '2026-12-25 00:09:32.037778+00'),
+	('3426c685-36c7-48f3-8f62-838e1a13bfa8', 'SubscriptionReceipt', 'ja', 'heading', 'プランが有効になりました', '2026-12-25 00:09:32.037778+00'),
+	('6a0d03c4-9bee-4786-a56b-2d5f9c0f1c27', 'SubscriptionReceipt', 'ja', 'body', 'Tickwellをお選びいただきありがとうございます。APIキーは{{plan}}プランですぐにご利用いただけます。', '2026-12-25 00:09:32.037778+00'),
+	('3ac42800-ba3e-44a6-a9cf-bd95dff7054f', 'SubscriptionReceipt', 'ja', 'key_note', 'ご購入後にキーを確認できなかった場合は、このリンクから代わりのキーを発行できます。リンクは7日間、キーを初めて使用するまでの間に1回だけ有効です。このメールは転送しないでください。', '2026-12-25 00:09:32.037778+00'),
+	('0dc68125-c030-4ae9-8a7e-44ce80ff5873', 'SubscriptionReceipt', 'ja', 'key_button', 'APIキーを取得', '2026-12-25 00:09:32.037778+00'),
+	('718b651a-7c28-4684-b78e-6df745ae1e90', 'LRSAddonReceipt', 'ja', 'subject', 'Tickwell レポート無制限オプションの領収書', '2026-12-25 00:09:32.037778+00'),
+	('6029a10c-2f1e-41ad-931c-cd9dbab61453', 'LRSAddonReceipt', 'ja', 'heading', 'レポートが無制限になりました', '2026-12-25 00:09:32.037778+00'),
+	('1a4787ca-cb52-44a3-aefb-c728211f960e', 'LRSAddonReceipt', 'ja', 'body', 'ご購入ありがとうございます。お使いのAPIキーで、利用状況レポートを月間の上限なく作成できます。キーに変更はありません。', '2026-12-25 00:09:32.037778+00'),
+	('8da49b58-0760-4b32-9193-71e008b8fc85', 'DonationReceipt', 'ja', 'subject', 'Tickwell へのご寄付の領収書', '2026-12-25 00:09:32.037778+00'),
+	('4a1f64e3-ec3f-47d5-9e5e-92d74137c5bd', 'DonationReceipt', 'ja', 'heading', 'ご寄付ありがとうございます', '2026-12-25 00:09:32.037778+00'),
+	('7c72ab2b-509b-415a-9ce8-3f87b90414b0', 'DonationReceipt', 'ja', 'body', '{{amount}}のご寄付を受領いたしました。ご支援に心より感謝申し上げます。', '2026-12-25 00:09:32.037778+00'),
+	('7d74916c-3df4-46fc-aaa8-9864961213f9', 'Common', 'ko', 'greeting', '{{name}}님, 안녕하세요.', '2026-12-25 00:09:32.037778+00'),
+	('3a56fde4-6607-4d8f-ab1e-b049e8bc0be9', 'Common', 'ko', 'greeting_unnamed', '안녕하세요.', '2026-12-25 00:09:32.037778+00'),
+	('4a50e123-bd7e-41fa-85c7-be2e789637af', 'Common', 'ko', 'recurring', '이 결제는 해지하실 때까지 자동으로 갱신됩니다.', '2026-12-25 00:09:32.037778+00'),
+	('228a5f83-75c5-4acf-874f-93ed28da9aab', 'Common', 'ko', 'one_off', '일회성 결제이며 갱신되지 않습니다.', '2026-12-25 00:09:32.037778+00'),
+	('85abcc0c-c1a6-445f-b730-c44a10084411', 'Common', 'ko', 'label_plan', '요금제', '2026-12-25 00:09:32.037778+00'),
+	('0ffcd7be-ad6e-486d-b216-7b66139c3e36', 'Common', 'ko', 'label_key', 'API 키', '2026-12-25 00:09:32.037778+00'),
+	('78c72755-87e2-49aa-b668-4e2e008d923d', 'Common', 'ko', 'label_amount', '결제 금액', '2026-12-25 00:09:32.037778+00'),
+	('c399688f-d4c0-4940-b7fe-58863c3a8418', 'Common', 'ko', 'label_date', '날짜', '2026-12-25 00:09:32.037778+00'),
+	('37412c13-8a96-43b8-b3be-21095f128582', 'Common', 'ko', 'label_reference', '거래 번호', '2026-12-25 00:09:32.037778+00'),
+	('16e04af9-04a4-47eb-93f2-08a898b0dd5b', 'Common', 'ko', 'portal_note', '청구서와 결제 정보는 결제 포털에서 확인하실 수 있습니다. 이 이메일 주소로 로그인하세요.', '2026-12-25 00:09:32.037778+00'),
+	('947a0ac2-4c73-4f33-baa2-84c6e5ac7e8e', 'Common', 'ko', 'portal_button', '결제 관리', '2026-12-25 00:09:32.037778+00'),
+	('19536f83-b819-4e12-a180-a9039ea9ea08', 'Common', 'ko', 'footer', 'Tickwell은 API 키를 이메일로 보내거나 요청하지 않습니다.', '2026-12-25 00:09:32.037778+00'),
+	('47e6bdef-80b8-4a31-b3c7-90edb31e9cae', 'SubscriptionReceipt', 'ko', 'subject', 'Tickwell {{plan}} 영수증', '2026-12-25 00:09:32.037778+00'),
+	('40fd50a0-da82-4a4c-999a-7bb15f1bdc2a', 'SubscriptionReceipt', 'ko', 'heading', '요금제가 활성화되었습니다', '2026-12-25 00:09:32.037778+00'),
+	('6b20cf3d-f964-4590-932b-5bad51531f21', 'SubscriptionReceipt', 'ko', 'body', 'Tickwell을 선택해 주셔서 감사합니다. API 키에 {{plan}} 요금제가 적용되어 바로 사용하실 수 있습니다.', '2026-12-25 00:09:32.037778+00'),
+	('30e51f50-958d-4d30-b376-e3882076f925', 'SubscriptionReceipt', 'ko', 'key_note', '결제 후 키를 확인하지 못하셨나요? 이 링크로 기존 키를 대체할 새 키를 발급받을 수 있습니다. 링크는 7일 동안, 키를 처음 사용하기 전까지 한 번만 유효합니다. 이 이메일을 전달하지 마세요.', '2026-12-25 00:09:32.037778+00'),
+	('08f200e3-5ae0-4916-9e81-a89933650102', 'SubscriptionReceipt', 'ko', 'key_button', 'API 키 받기', '2026-12-25 00:09:32.037778+00'),
+	('23f49cc0-9d23-489f-86df-cd9e434cc8a4', 'LRSAddonReceipt', 'ko', 'subject', 'Tickwell 무제한 보고서 영수증', '2026-12-25 00:09:32.037778+00'),
+	('ef248b21-0f2d-4f53-9901-7c6520a88137', 'LRSAddonReceipt', 'ko', 'heading', '무제한 보고서가 활성화되었습니다', '2026-12-25 00:09:32.037778+00'),
+	('b496095c-5e4a-4d52-ac8a-432bd44cef3f', 'LRSAddonReceipt', 'ko', 'body', '감사합니다. 이제 API 키로 월 한도 없이 사용량 보고서를 만들 수 있습니다. 키는 그대로 유지됩니다.', '2026-12-25 00:09:32.037778+00'),
+	('c1339365-eca0-4cde-b490-1b37cb7ec41a', 'DonationReceipt', 'ko', 'subject', 'Tickwell 후원 영수증', '2026-12-25 00:09:32.037778+00'),
+	('378e49ab-977c-49a2-815e-11ed222f0f06', 'DonationReceipt', 'ko', 'heading', '후원해 주셔서 감사합니다', '2026-12-25 00:09:32.037778+00'),
+	('f4b712df-d804-4e61-8bec-5e0cbf216fdb', 'DonationReceipt', 'ko', 'body', '후원금 {{amount}} 결제가 완료되었습니다. 성원에 진심으로 감사드립니다.', '2026-12-25 00:09:32.037778+00'),
+	('be273e96-3860-468c-8c14-d16c9b30a5d6', 'Common', 'zh', 'greeting', '{{name}}，您好：', '2026-12-25 00:09:32.037778+00'),
+	('e7d35c5d-4331-4e89-a2be-8974e3213865', 'Common', 'zh', 'greeting_unnamed', '您好：', '2026-12-25 00:09:32.037778+00'),
+	('ed915697-9872-4da3-b93a-e89f5c806026', 'Common', 'zh', 'recurring', '此项付款将自动续费，直至您取消。', '2026-12-25 00:09:32.037778+00'),
+	('1674894d-411f-4dc6-8315-84cc5284d8b3', 'Common', 'zh', 'one_off', '这是一次性付款，不会自动续费。', '2026-12-25 00:09:32.037778+00'),
+	('23dc8e3e-fbc6-4d28-b2a4-43690dc1469e', 'Common', 'zh', 'label_plan', '套餐', '2026-12-25 00:09:32.037778+00'),
+	('155c9efb-97eb-45bb-8fdc-1992c8a66359', 'Common', 'zh', 'label_key', 'API 密钥', '2026-12-25 00:09:32.037778+00'),
+	('40dfc26f-b57c-4d4c-bcec-bfe8b9aab738', 'Common', 'zh', 'label_amount', '支付金额', '2026-12-25 00:09:32.037778+00'),
+	('98310707-2f6e-44f4-9b03-544b87abce5b', 'Common', 'zh', 'label_date', '日期', '2026-12-25 00:09:32.037778+00'),
+	('9065651d-f165-456e-83c3-9682a3b50b03', 'Common', 'zh', 'label_reference', '交易编号', '2026-12-25 00:09:32.037778+00'),
+	('e82644ad-e409-4b27-b612-01fdcf504e9c', 'Common', 'zh', 'portal_note', '您可以在账单门户中查看账单和付款信息。请使用此邮箱地址登录。', '2026-12-25 00:09:32.037778+00'),
+	('5e2879db-d984-457c-8318-594d20dcfe4a', 'Common', 'zh', 'portal_button', '管理账单', '2026-12-25 00:09:32.037778+00'),
+	('59044a62-9b75-4793-a894-1d200dbaf2b0', 'Common', 'zh', 'footer', 'Tickwell 绝不会通过邮件发送或索取您的 API 密钥。', '2026-12-25 00:09:32.037778+00'),
+	('c973131d-f757-43dd-9ab8-ba0a43ed10e7', 'SubscriptionReceipt', 'zh', 'subject', '您的 Tickwell {{plan}} 收据', '2026-12-25 00:09:32.037778+00'),
+	('5e584430-a27d-4cbe-85fd-e2435621723e', 'SubscriptionReceipt', 'zh', 'heading', '您的套餐已生效', '2026-12-25 00:09:32.037778+00'),
+	('19351f96-4f79-43db-943f-362665ea5df2', 'SubscriptionReceipt', 'zh', 'body', '感谢您选择 Tickwell。您的 API 密钥已开通 {{plan}} 套餐，可立即使用。', '2026-12-25 00:09:32.037778+00'),
+	('85b3e8a3-bc68-4218-8ea6-7a1232d74bfa', 'SubscriptionReceipt', 'zh', 'key_note', '付款后没有看到密钥？此链接可签发新密钥以替换原密钥。链接 7 天内有效，仅可使用一次，并在密钥首次使用后失效。请勿转发此邮件。', '2026-12-25 00:09:32.037778+00'),
+	('815fd44b-60df-42f1-b0dd-aeaea5060588', 'SubscriptionReceipt', 'zh', 'key_button', '获取 API 密钥', '2026-12-25 00:09:32.037778+00'),
+	('4bc3ddc6-6ea9-40ba-a2f9-42b070a943b6', 'LRSAddonReceipt', 'zh', 'subject', '您的 Tickwell 无限报告收据', '2026-12-25 00:09:32.037778+00'),
+	('0464ccd4-8a84-4a4f-a81e-a2de7f206817', 'LRSAddonReceipt', 'zh', 'heading', '无限报告已开通', '2026-12-25 00:09:32.037778+00'),
+	('1abbb71a-74f9-4c3d-aa23-c34b12633869', 'LRSAddonReceipt', 'zh', 'body', '感谢购买。您的 API 密钥现在可以生成用量报告，不受每月次数限制。密钥本身保持不变。', '2026-12-25 00:09:32.037778+00'),
+	('8467b71e-b234-4e15-86c9-2824fa375fad', 'DonationReceipt', 'zh', 'subject', '您的 Tickwell 捐赠收据', '2026-12-25 00:09:32.037778+00'),
+	('cf7951de-3311-4b52-9c76-54dc7ce9f631', 'DonationReceipt', 'zh', 'heading', '感谢您的捐赠', '2026-12-25 00:09:32.037778+00'),
+	('d7d2e4fa-3094-498b-b305-028d186564a6', 'DonationReceipt', 'zh', 'body', '我们已收到您的 {{amount}} 捐款，衷心感谢您的支持。', '2026-12-25 00:09:32.037778+00'),
+	('586f232d-dba7-495b-b146-ca8f2589d20a', 'Common', 'ar', 'greeting', 'مرحبًا {{name}}،', '2026-12-25 00:09:32.037778+00'),
+	('f5c9b45f-36b5-4a4d-87d0-9695a4052a8a', 'Common', 'ar', 'greeting_unnamed', 'مرحبًا،', '2026-12-25 00:09:32.037778+00'),
+	('0f99bbab-e445-4621-a9c8-ec437e3d024f', 'Common', 'ar', 'recurring', 'تتجدد هذه الدفعة تلقائيًا إلى أن تلغيها.', '2026-12-25 00:09:32.037778+00'),
+	('ce05a1b6-2316-4247-8478-683dd3dcb6f0', 'Common', 'ar', 'one_off', 'هذه دفعة لمرة واحدة ولن تتجدد.', '2026-12-25 00:09:32.037778+00'),
+	('cd34e33a-ddd9-4d49-b79b-1442fb47eea0', 'Common', 'ar', 'label_plan', 'الخطة', '2026-12-25 00:09:32.037778+00'),
+	('057a5a9a-6873-4655-88c2-18344674d9ff', 'Common', 'ar', 'label_key', 'مفتاح API', '2026-12-25 00:09:32.037778+00'),
+	('da46bc8c-1d6a-4f91-ae87-ef4eb4d10731', 'Common', 'ar', 'label_amount', 'المبلغ المدفوع', '2026-12-25 00:09:32.037778+00'),
+	('2fad5e1f-b7f3-4339-a6ac-b48ed50fdb45', 'Common', 'ar', 'label_date', 'التاريخ', '2026-12-25 00:09:32.037778+00'),
+	('d27ed71e-5415-41cb-873f-493d52989b6f', 'Common', 'ar', 'label_reference', 'الرقم المرجعي', '2026-12-25 00:09:32.037778+00'),
+	('649e0981-0025-4da4-828f-b6b38c4616f5', 'Common', 'ar', 'portal_note', 'تجد فواتيرك وبيانات الدفع في بوابة الفوترة. سجّل الدخول بعنوان البريد الإلكتروني هذا.', '2026-12-25 00:09:32.037778+00'),
+	('63c03eea-f1e3-439e-a8d6-706052d87a9c', 'Common', 'ar', 'portal_button', 'إدارة الفوترة', '2026-12-25 00:09:32.037778+00'),
+	('cbf49e9d-9f90-4240-a165-76b5f1514181', 'Common', 'ar', 'footer', 'لا ترسل Tickwell مفتاح API الخاص بك ولا تطلبه عبر البريد الإلكتروني أبدًا.', '2026-12-25 00:09:32.037778+00'),
+	('b5f5e818-388b-478f-bde3-fa4c6914ea75', 'SubscriptionReceipt', 'ar', 'subject', 'إيصال خطة {{plan}} من Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('23393d76-3565-4d7f-9682-57752786f7bc', 'SubscriptionReceipt', 'ar', 'heading', 'خطتك مفعّل�� الآن', '2026-12-25 00:09:32.037778+00'),
+	('503b73cc-5342-46bf-86fd-9f1e0f86e59a', 'SubscriptionReceipt', 'ar', 'body', 'شكرًا لاختيارك Tickwell. مفتاحك الآن على خطة {{plan}} وهو جاهز للاستخدام.', '2026-12-25 00:09:32.037778+00'),
+	('3b888368-235f-4504-b4d6-9936b7b61b9b', 'SubscriptionReceipt', 'ar', 'key_note', 'لم ترَ مفتاحك بعد الدفع؟ يُصدر هذا الرابط مفتاحًا جديدًا بدلًا منه. يعمل الرابط مرة واحدة خلال 7 أيام، وينتهي عند أول استخدام للمفتاح. لا تُعِد توجيه هذه الرسالة.', '2026-12-25 00:09:32.037778+00'),
+	('eac9adea-b475-462f-8e76-97baa2f5fb8c', 'SubscriptionReceipt', 'ar', 'key_button', 'احصل على مفتاحك', '2026-12-25 00:09:32.037778+00'),
+	('6b314281-a6d2-4609-95d9-71957577be58', 'LRSAddonReceipt', 'ar', 'subject', 'إيصال التقارير غير المحدودة من Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('0b0dcb7e-5aa3-4f96-8412-f5c31195f425', 'LRSAddonReceipt', 'ar', 'heading', 'تم تفعيل التقارير غير المحدودة', '2026-12-25 00:09:32.037778+00'),
+	('51a5a59b-e8c4-417c-9774-195c17afc307', 'LRSAddonReceipt', 'ar', 'body', 'شكرًا لك. يمكنك الآن إنشاء تقارير الاستخدام بمفتاحك دون حد شهري. يبقى المفتاح نفسه دون تغيير.', '2026-12-25 00:09:32.037778+00'),
+	('12c5a23e-ebf4-4a49-b2a5-bb6f2b435a81', 'DonationReceipt', 'ar', 'subject', 'إيصال تبرعك إلى Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('fa8b5bb1-066e-4a58-bef6-eedf454bf864', 'DonationReceipt', 'ar', 'heading', 'شكرًا على تبرعك', '2026-12-25 00:09:32.037778+00'),
+	('a8fc6d1b-709f-4909-a235-1ed546203929', 'DonationReceipt', 'ar', 'body', 'استلمنا تبرعك بمبلغ {{amount}}، ونحن ممتنون لدعمك.', '2026-12-25 00:09:32.037778+00'),
+	('9c17973c-c6b7-45b6-aa4b-6f3e407f8138', 'WebhookSuspended', 'en', 'subject', 'Tickwell has stopped pushing prices to {{host}}', '2026-12-25 00:09:32.037778+00'),
+	('6bf214e6-3d55-4e05-85ec-eff0e04d56eb', 'WebhookSuspended', 'en', 'heading', 'Your webhook is suspended', '2026-12-25 00:09:32.037778+00'),
+	('38078a17-a33b-40e3-a15b-7a2f5d0bf6d7', 'WebhookSuspended', 'en', 'body', 'Every push to your endpoint has failed since {{failing_since}}, so no more are sent. GET /webhook/deliveries shows what went wrong. Once it is fixed, call POST /webhook/resume with your API key.', '2026-12-25 00:09:32.037778+00'),
+	('a80190b5-55cb-41d3-8130-1faf57dc018a', 'WebhookSuspended', 'en', 'label_host', 'Endpoint', '2026-12-25 00:09:32.037778+00'),
+	('9c053aa6-8a22-43e6-bf93-17cd90ec1993', 'WebhookSuspended', 'en', 'label_cause', 'Last error', '2026-12-25 00:09:32.037778+00'),
+	('0036652b-716b-46ab-84b6-f541fa3582b7', 'PasswordLink', 'en', 'subject', 'Choose your Tickwell password', '2026-12-25 00:09:32.037778+00'),
+	('e8fefeb5-88e1-47e3-83f6-3c47c400dcde', 'PasswordLink', 'en', 'heading', 'Choose your password', '2026-12-25 00:09:32.037778+00'),
+	('6fd6eef2-5b6a-4ff1-be86-157c2aaa928e', 'PasswordLink', 'en', 'body_new', 'Verify this email address and finish setting up your Tickwell account by choosing a password. Any keys that were bought with this address will be waiting there.', '2026-12-25 00:09:32.037778+00'),
+	('e2d9a8ac-4982-4015-8725-132b0b1c5649', 'PasswordLink', 'en', 'body_existing', 'Someone asked to register this email address, but it already has a Tickwell account. Log in as usual, or reset your password here.', '2026-12-25 00:09:32.037778+00'),
+	('94b56f18-a179-46c8-b15b-8fc4011b36a9', 'PasswordLink', 'en', 'body_reset', 'Someone asked to reset the password of your Tickwell account. Choosing a new one logs you out everywhere else.', '2026-12-25 00:09:32.037778+00'),
+	('b4605b88-477b-4877-99bf-775ca1d1dcbc', 'PasswordLink', 'en', 'body', 'If that was not you, ignore this email. Nothing changes until the link is used.', '2026-12-25 00:09:32.037778+00'),
+	('976b70e7-8d75-4cbb-90eb-8f2fc2631644', 'PasswordLink', 'en', 'link_note', 'The link works once, until {{expires_at}}. Do not forward this email.', '2026-12-25 00:09:32.037778+00'),
+	('0406dbd5-f9ba-4060-afbb-0164f5846630', 'PasswordLink', 'en', 'link_button', 'Choose a password', '2026-12-25 00:09:32.037778+00'),
+	('f78c6997-7e72-401a-9c3c-048500c47bf8', 'PasswordChanged', 'en', 'subject', 'Your Tickwell password was changed', '2026-12-25 00:09:32.037778+00'),
+	('4cfe97d0-57cb-4ac3-a98f-76a47045b2bd', 'PasswordChanged', 'en', 'heading', 'Your password was changed', '2026-12-25 00:09:32.037778+00'),
+	('09d20741-ff2e-48d5-8112-4f8412174470', 'PasswordChanged', 'en', 'body', 'You have been logged out everywhere else. If you did not expect this, reset your password now, and rotate your API keys.', '2026-12-25 00:09:32.037778+00'),
+	('8e1f8be7-5df9-4d07-a3bb-67bf64f40e76', 'PasswordChanged', 'en', 'reset_button', 'Reset my password', '2026-12-25 00:09:32.037778+00'),
+	('df9d3278-f4a5-4067-88bf-234eb1ed3231', 'PartnerUpdate', 'en', 'subject', 'Your Tickwell partner application', '2026-12-25 00:09:32.037778+00'),
+	('fdc02dc8-a17f-4352-b4cb-2868f362cc61', 'PartnerUpdate', 'en', 'heading', 'Your partner application', '2026-12-25 00:09:32.037778+00'),
+	('20c66638-80a2-416f-8eea-f69ab007f8a2', 'PartnerUpdate', 'en', 'body_pending', 'We have your application, and will write when it has been reviewed. If you did not apply, ignore this email.', '2026-12-25 00:09:32.037778+00'),
+	('f02aef41-7748-4102-88b2-c20b5c001632', 'PartnerUpdate', 'en', 'body_approved', 'Your application is approved. We will write again when your key and your connection are ready.', '2026-12-25 00:09:32.037778+00'),
+	('cafebcf8-371a-4302-b788-93737cdf7ed1', 'PartnerUpdate', 'en', 'body_rejected', 'We cannot accept your application this time. You are welcome to apply again.', '2026-12-25 00:09:32.037778+00'),
+	('61b1d96b-2e64-4c3a-aeb4-98e9a4bb303d', 'PartnerUpdate', 'en', 'body_onboarded', 'You are now a partner. Your key has no limits and no bill, and your status page has the steps to connect.', '2026-12-25 00:09:32.037778+00'),
+	('f71bdd48-6303-4a0e-b65e-cc589f3b09ba', 'PartnerUpdate', 'en', 'key_note', 'This link issues your key, in place of any that you were given. It works once, for 7 days, and only until the key is first used.', '2026-12-25 00:09:32.037778+00'),
+	('73f03cfc-587d-4e41-8109-bcaae060bb37', 'PartnerUpdate', 'en', 'key_button', 'Get my API key', '2026-12-25 00:09:32.037778+00'),
+	('a484546f-8a68-45dc-9596-517babe3ce82', 'PartnerUpdate', 'en', 'link_note', 'Anyone with this link can see the application, so do not forward this email.', '2026-12-25 00:09:32.037778+00'),
+	('fc424add-3a9f-4ba5-8715-24ddef08aa50', 'PartnerUpdate', 'en', 'link_button', 'See its status', '2026-12-25 00:09:32.037778+00'),
+	('3b133c93-1d5d-4a04-92c3-bca70b9de137', 'TicketUpdate', 'en', 'subject', 'Your Tickwell ticket {{number}}', '2026-12-25 00:09:32.037778+00'),
+	('44193292-3f2c-4046-98be-b7974dfc0c21', 'TicketUpdate', 'en', 'heading', 'Ticket {{number}}', '2026-12-25 00:09:32.037778+00'),
+	('3b2f35ee-fa8a-4348-b163-e547c9f5e35d', 'TicketUpdate', 'en', 'body_opened', 'We have your message, and will reply by email. If you did not write to us, ignore this email.', '2026-12-25 00:09:32.037778+00'),
+	('50e91150-6e5c-4f56-9f5b-b3a23421e128', 'TicketUpdate', 'en', 'body_replied', 'We have replied to your ticket.', '2026-12-25 00:09:32.037778+00'),
+	('91f4b275-a95d-4cda-9642-95d26cfde5e2', 'TicketUpdate', 'en', 'body_resolved', 'We have marked your ticket as resolved. If it is not, reply on its page and it opens again.', '2026-12-25 00:09:32.037778+00'),
+	('cb5e45d9-53fd-4d02-a4cf-373b6ae1f477', 'TicketUpdate', 'en', 'body_closed', 'We have closed your ticket. If you need more help, open a new one.', '2026-12-25 00:09:32.037778+00'),
+	('4204881d-08fa-4e4c-b252-ec74cd76ed60', 'TicketUpdate', 'en', 'link_note', 'Reply on the ticket''s page, and not to this email. Anyone with this link can read the ticket.', '2026-12-25 00:09:32.037778+00'),
+	('0ffe37b6-4467-4e41-9aba-e5983ea6232f', 'TicketUpdate', 'en', 'link_button', 'Open the ticket', '2026-12-25 00:09:32.037778+00'),
+	('24e457bb-78d0-43d6-8e14-20e143a834d3', 'NewsletterConfirm', 'en', 'subject', 'Confirm your Tickwell newsletter', '2026-12-25 00:09:32.037778+00'),
+	('62df384c-9595-4cb8-819c-bf84efa6213b', 'NewsletterConfirm', 'en', 'heading', 'One more step', '2026-12-25 00:09:32.037778+00'),
+	('dcb13b18-df4a-410b-b0d7-9d997aeddeb0', 'NewsletterConfirm', 'en', 'body', 'Someone asked for the Tickwell newsletter at this address. If that was not you, ignore this email, and nothing will be sent.', '2026-12-25 00:09:32.037778+00'),
+	('c284d49f-cc32-4bc0-9a5e-3b4b3427fdf3', 'NewsletterConfirm', 'en', 'link_button', 'Confirm', '2026-12-25 00:09:32.037778+00'),
+	('70d60884-ad1a-4e67-827e-b318956d9f1c', 'StaffNotice', 'en', 'subject', 'Tickwell back office: {{reference}}', '2026-12-25 00:09:32.037778+00'),
+	('4021c661-6f9e-4179-afc8-bd3b9c3a1544', 'StaffNotice', 'en', 'heading', '{{reference}}', '2026-12-25 00:09:32.037778+00'),
+	('ad32a226-78d7-4953-acf1-bc56da865d3e', 'StaffNotice', 'en', 'body_ticket', 'A ticket was opened.', '2026-12-25 00:09:32.037778+00'),
+	('093ad0c2-e5e4-45f6-8f59-97f5acbcadc5', 'StaffNotice', 'en', 'body_reply', 'A customer replied.', '2026-12-25 00:09:32.037778+00'),
+	('6a1522a2-f3ed-44ca-8c46-bd8190318add', 'StaffNotice', 'en', 'body_partner', 'A company applied to be a partner.', '2026-12-25 00:09:32.037778+00'),
+	('d8705fc1-46a6-4067-84ee-cc32a7920099', 'StaffNotice', 'en', 'body_lead', 'Someone asked for a demo.', '2026-12-25 00:09:32.037778+00'),
+	('03b4b359-c896-46ae-a4a7-347309fbe5da', 'StaffNotice', 'en', 'label_from', 'From', '2026-12-25 00:09:32.037778+00'),
+	('f0501ec8-798e-4d2b-8a94-a5c35179aea6', 'StaffNotice', 'en', 'link_button', 'Open it', '2026-12-25 00:09:32.037778+00'),
+	('6c98f9ca-8986-4911-85ba-d213e05968a9', 'StaffNotice', 'en', 'footer', 'The quoted words and their links are a visitor''s own, and nobody has checked them.', '2026-12-25 00:09:32.037778+00'),
+	('99f3ba89-79a8-4236-982a-75a242118ac2', 'NewsletterConfirm', 'es', 'subject', 'Confirma tu suscripción al boletín de Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('cff18ebd-c45c-464f-ad26-a0e3503eecba', 'NewsletterConfirm', 'es', 'heading', 'Solo falta un paso', '2026-12-25 00:09:32.037778+00'),
+	('7ad94d2c-0300-45af-a984-18ddcc74eedc', 'NewsletterConfirm', 'es', 'body', 'Alguien ha pedido el boletín de Tickwell para esta dirección. Si no has sido tú, ignora este correo y no se enviará nada.', '2026-12-25 00:09:32.037778+00'),
+	('478deb83-a5bd-4607-8d12-205caf4ee5f1', 'NewsletterConfirm', 'es', 'link_button', 'Confirmar', '2026-12-25 00:09:32.037778+00'),
+	('254e42e6-5ad6-4ce9-b4f9-6e5cd3d37965', 'NewsletterConfirm', 'fr', 'subject', 'Confirmez votre inscription à la newsletter Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('8aa4c581-67c9-4e7e-8c1d-eef992818dc6', 'NewsletterConfirm', 'fr', 'heading', 'Plus qu’une étape', '2026-12-25 00:09:32.037778+00'),
+	('f1eb91b2-e362-445e-92b4-dfafe8cd2b21', 'NewsletterConfirm', 'fr', 'body', 'Quelqu’un a demandé la newsletter Tickwell pour cette adresse. Si ce n’est pas vous, ignorez cet e-mail et rien ne vous sera envoyé.', '2026-12-25 00:09:32.037778+00'),
+	('29581353-d4f9-46b7-a9d0-a1c116644ed0', 'NewsletterConfirm', 'fr', 'link_button', 'Confirmer', '2026-12-25 00:09:32.037778+00'),
+	('68613c47-22c6-44ba-96b1-9571d46287bf', 'NewsletterConfirm', 'de', 'subject', 'Bestätigen Sie den Tickwell-Newsletter', '2026-12-25 00:09:32.037778+00'),
+	('5c7546f8-a3c8-40db-834d-8d697e7cfbae', 'NewsletterConfirm', 'de', 'heading', 'Nur noch ein Schritt', '2026-12-25 00:09:32.037778+00'),
+	('c7ec046f-81fc-4801-be74-9a2cb8b27740', 'NewsletterConfirm', 'de', 'body', 'Jemand hat den Tickwell-Newsletter für diese Adresse bestellt. Wenn Sie das nicht waren, ignorieren Sie diese E-Mail. Dann wird nichts gesendet.', '2026-12-25 00:09:32.037778+00'),
+	('74fc55de-e670-46fe-a3db-dc919420a672', 'NewsletterConfirm', 'de', 'link_button', 'Bestätigen', '2026-12-25 00:09:32.037778+00'),
+	('558255a2-34fd-403d-9e4e-9a7cd1a98a7f', 'NewsletterConfirm', 'pt', 'subject', 'Confirme sua inscrição na newsletter da Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('7bca070c-0d2c-40ae-87eb-a8f75067b078', 'NewsletterConfirm', 'pt', 'heading', 'Falta só um passo', '2026-12-25 00:09:32.037778+00'),
+	('37ab14a0-ebf7-48ba-8ec4-6ec82006dd13', 'NewsletterConfirm', 'pt', 'body', 'Alguém pediu a newsletter da Tickwell para este endereço. Se não foi você, ignore este e-mail e nada será enviado.', '2026-12-25 00:09:32.037778+00'),
+	('193c7f9d-4f76-44ca-844f-e6e6dbe4615d', 'NewsletterConfirm', 'pt', 'link_button', 'Confirmar', '2026-12-25 00:09:32.037778+00'),
+	('64ed3167-f242-493f-a85f-18a99f5641c3', 'NewsletterConfirm', 'ja', 'subject', 'Tickwell ニュースレター登録のご確認', '2026-12-25 00:09:32.037778+00'),
+	('91c380c2-e974-42c2-9b91-3aad11347471', 'NewsletterConfirm', 'ja', 'heading', 'あと一歩で完了です', '2026-12-25 00:09:32.037778+00'),
+	('1375d8a8-bacd-495b-bf4f-bc34d1ce1550', 'NewsletterConfirm', 'ja', 'body', 'このアドレスで Tickwell ニュースレターのお申し込みがありました。お心当たりがない場合は、このメールを無視してください。配信は行われません。', '2026-12-25 00:09:32.037778+00'),
+	('b6c9e181-e4ab-4c64-91bf-26385ecbcc3f', 'NewsletterConfirm', 'ja', 'link_button', '登録を確認する', '2026-12-25 00:09:32.037778+00'),
+	('f2b81cdc-5942-448a-972e-5d287a30f0d3', 'NewsletterConfirm', 'ko', 'subject', 'Tickwell 뉴스레터 구독을 확인해 주세요', '2026-12-25 00:09:32.037778+00'),
+	('afb51f68-5a33-4b3b-ba5b-7b93eed82a80', 'NewsletterConfirm', 'ko', 'heading', '한 단계만 남았습니다', '2026-12-25 00:09:32.037778+00'),
+	('86f7eb99-4698-45b6-94f4-6d7efc661ddf', 'NewsletterConfirm', 'ko', 'body', '이 주소로 Tickwell 뉴스레터 구독 신청이 접수되었습니다. 직접 신청하지 않으셨다면 이 메일을 무시하세요. 아무것도 발송되지 않습니다.', '2026-12-25 00:09:32.037778+00'),
+	('2929beda-613b-4033-967f-1016acfe0512', 'NewsletterConfirm', 'ko', 'link_button', '구독 확인', '2026-12-25 00:09:32.037778+00'),
+	('3f14eb37-c9f2-4408-ac11-d1c1c4a2dac2', 'NewsletterConfirm', 'zh', 'subject', '请确认订阅 Tickwell 邮件简报', '2026-12-25 00:09:32.037778+00'),
+	('bedd9562-eec2-448f-acc6-7221320db871', 'NewsletterConfirm', 'zh', 'heading', '还差一步', '2026-12-25 00:09:32.037778+00'),
+	('f7762628-5a6c-4740-a324-6ba2556b2e47', 'NewsletterConfirm', 'zh', 'body', '有人用此地址申请订阅 Tickwell 邮件简报。如果不是您本人，请忽略这封邮件，我们不会发送任何内容。', '2026-12-25 00:09:32.037778+00'),
+	('061ef59d-c994-49ad-9728-a3ba1fcee290', 'NewsletterConfirm', 'zh', 'link_button', '确认订阅', '2026-12-25 00:09:32.037778+00'),
+	('b489d66c-4cab-4b57-baad-b603d3190778', 'NewsletterConfirm', 'ar', 'subject', 'أكّد اشتراكك في نشرة Tickwell', '2026-12-25 00:09:32.037778+00'),
+	('5417e9cc-4a8e-4732-b1d0-be897a1c71fa', 'NewsletterConfirm', 'ar', 'heading', 'بقيت خطوة واحدة', '2026-12-25 00:09:32.037778+00'),
+	('103e943b-2492-465b-9829-8e4022b4f5a0', 'NewsletterConfirm', 'ar', 'body', 'طلب أحدهم إرسال نشرة Tickwell إلى هذا العنوان. إن لم تكن أنت، فتجاهل هذه الرسالة ولن يُرسل إليك شيء.', '2026-12-25 00:09:32.037778+00'),
+	('ff7ccf3b-04e4-44dc-9186-14444b6e9f98', 'NewsletterConfirm', 'ar', 'link_button', 'تأكيد', '2026-12-25 00:09:32.037778+00'),
+	('6ec9b061-7861-4377-a172-ef71d77c1d62', 'Newsletter', 'en', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('087cf8ee-71df-4d17-aa59-3f5058bd4d7b', 'Newsletter', 'en', 'footer', 'You get this because you subscribed to the Tickwell newsletter.', '2026-12-25 00:09:32.037778+00'),
+	('115e3b63-58e7-443c-98be-93dacfd292b8', 'Newsletter', 'en', 'unsubscribe_button', 'Unsubscribe', '2026-12-25 00:09:32.037778+00'),
+	('33b5fec0-c739-4118-85d0-a9d623abdd56', 'Newsletter', 'en', 'machine_note', 'This was translated from English by a machine.', '2026-12-25 00:09:32.037778+00'),
+	('fc4aa786-11c4-4091-be3e-10423c3dee2a', 'Newsletter', 'es', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('3024d599-6855-4d3c-a25d-4d5081a870e5', 'Newsletter', 'es', 'footer', 'Recibes este correo porque te suscribiste al boletín de Tickwell.', '2026-12-25 00:09:32.037778+00'),
+	('fee5d0e8-c5eb-45bc-abd3-13d9f6e9163a', 'Newsletter', 'es', 'unsubscribe_button', 'Darse de baja', '2026-12-25 00:09:32.037778+00'),
+	('8b6c70dc-999b-4be5-887b-1714737ad2a2', 'Newsletter', 'es', 'machine_note', 'Este texto es una traducción automática del inglés.', '2026-12-25 00:09:32.037778+00'),
+	('e470ee9f-885b-4f3e-851f-0e7bbbbe2799', 'Newsletter', 'fr', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('44e608b4-9356-4ee9-bdac-6288dbc7e5c0', 'Newsletter', 'fr', 'footer', 'Vous recevez cet e-mail suite à votre inscription à la newsletter Tickwell.', '2026-12-25 00:09:32.037778+00'),
+	('3dfe3c7f-7032-4c70-94fe-c1ef97db74bf', 'Newsletter', 'fr', 'unsubscribe_button', 'Se désinscrire', '2026-12-25 00:09:32.037778+00'),
+	('1f4f218e-f893-444a-8518-5372854369c7', 'Newsletter', 'fr', 'machine_note', 'Ce texte a été traduit automatiquement de l’anglais.', '2026-12-25 00:09:32.037778+00'),
+	('46ae16c8-d1ec-447a-8d6e-001407e1af6f', 'Newsletter', 'de', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('8ddcc668-8c4c-438e-9ca7-c758a76a1864', 'Newsletter', 'de', 'footer', 'Sie erhalten diese E-Mail, weil Sie den Tickwell-Newsletter abonniert haben.', '2026-12-25 00:09:32.037778+00'),
+	('e3746379-6b5e-4852-9ee7-5c712d3903a9', 'Newsletter', 'de', 'unsubscribe_button', 'Abbestellen', '2026-12-25 00:09:32.037778+00'),
+	('a0a112aa-b4cd-4a0d-b4fd-98b52e21a444', 'Newsletter', 'de', 'machine_note', 'Dieser Text wurde maschinell aus dem Englischen übersetzt.', '2026-12-25 00:09:32.037778+00'),
+	('c2eb6feb-a827-4c3a-807e-73f68466a4ba', 'Newsletter', 'pt', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('269dd616-9688-47cc-b9be-7b38a9c5482f', 'Newsletter', 'pt', 'footer', 'Você recebe este e-mail porque assinou a newsletter da Tickwell.', '2026-12-25 00:09:32.037778+00'),
+	('4dc051e9-1b1d-4abd-9b5f-f4e18204d88b', 'Newsletter', 'pt', 'unsubscribe_button', 'Cancelar inscrição', '2026-12-25 00:09:32.037778+00'),
+	('17a137d7-1b6a-49bc-941a-f4063b8a162b', 'Newsletter', 'pt', 'machine_note', 'Este texto foi traduzido automaticamente do inglês.', '2026-12-25 00:09:32.037778+00'),
+	('b5ed8e7f-93b4-45be-9b97-746e195f4951', 'Newsletter', 'ja', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('54911ecb-62ef-4050-86f0-44ccb903831c', 'Newsletter', 'ja', 'footer', 'このメールは Tickwell ニュースレターにご登録いただいた方にお送りしています。', '2026-12-25 00:09:32.037778+00'),
+	('3b3fdd3b-c9fa-4145-a78a-75a6b71914de', 'Newsletter', 'ja', 'unsubscribe_button', '配信を停止する', '2026-12-25 00:09:32.037778+00'),
+	('9cb116f4-7387-45bc-adbb-6ec7ab7032c2', 'Newsletter', 'ja', 'machine_note', 'この文章は英語から機械翻訳されたものです。', '2026-12-25 00:09:32.037778+00'),
+	('82461522-e168-49a5-a25c-2c556d2c386c', 'Newsletter', 'ko', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('e45ea59b-f5e5-412f-a829-dd69cdc50865', 'Newsletter', 'ko', 'footer', 'Tickwell 뉴스레터를 구독하셔서 보내 드리는 메일입니다.', '2026-12-25 00:09:32.037778+00'),
+	('6e57bf41-6f22-4e3b-99d6-106698b184b0', 'Newsletter', 'ko', 'unsubscribe_button', '구독 취소', '2026-12-25 00:09:32.037778+00'),
+	('fc88b0b1-b60f-4dcc-9b43-e5823ce457b4', 'Newsletter', 'ko', 'machine_note', '이 글은 영어에서 기계 번역되었습니다.', '2026-12-25 00:09:32.037778+00'),
+	('12fa54d2-89c9-4d60-9c7b-d3d43af5117c', 'Newsletter', 'zh', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('6875e34d-70e9-4950-8a8f-86a8e14364ed', 'Newsletter', 'zh', 'footer', '您收到这封邮件，是因为您订阅了 Tickwell 邮件简报。', '2026-12-25 00:09:32.037778+00'),
+	('1fb8e542-7e9e-4122-862e-61679d6e000b', 'Newsletter', 'zh', 'unsubscribe_button', '退订', '2026-12-25 00:09:32.037778+00'),
+	('512b7204-aa7c-463f-9f8d-0ce9eb5b3507', 'Newsletter', 'zh', 'machine_note', '本文由机器从英文翻译而来。', '2026-12-25 00:09:32.037778+00'),
+	('a55beb2b-8f56-483e-9557-3482383cf296', 'Newsletter', 'ar', 'subject', '{{subject}}', '2026-12-25 00:09:32.037778+00'),
+	('0dc539f5-f4f5-400d-8466-7cbe06deb9a5', 'Newsletter', 'ar', 'footer', 'تصلك هذه الرسالة لأنك اشتركت في نشرة Tickwell.', '2026-12-25 00:09:32.037778+00'),
+	('2fca8179-af18-4049-b739-c39edf4a5161', 'Newsletter', 'ar', 'unsubscribe_button', 'إلغاء الاشتراك', '2026-12-25 00:09:32.037778+00'),
+	('1f48857f-8ea1-46ff-afa1-a9adcebeb6de', 'Newsletter', 'ar', 'machine_note', 'تُرجم هذا النص آليًا من الإنجليزية.', '2026-12-25 00:09:32.037778+00');
 
 INSERT INTO public.exchange_asset_map VALUES
 	(1, 'coinbase', 'BTC', 'BTC-USD', NULL, true),
@@ -2810,134 +2807,134 @@ INSERT INTO public.exchange_asset_map VALUES
 	(10, 'kraken', 'ETH', 'ETH/USD', 'ETHUSD', true);
 
 INSERT INTO public.exchange_feeds VALUES
-	(1, 'coinbase', 'Coinbase', true, 'USD', 'Takes 8 messages a second. A refusal names no symbol. Without heartbeats, a quiet connection is closed.', 'ws://127.0.0.1:43545/coinbase', 200, NULL, NULL, 0, 60, 1, NULL, '{"type":"subscribe","product_ids":[{SYMBOLS}],"channel":"market_trades"}', '"{SYMBOL}"', 25, 200, 'channel=subscriptions', 'events[].subscriptions.market_trades[]', 'type=error', 'channel=market_trades', 'events[].trades[]', 'product_id', 'price', 'trade_id', 'time', 'rfc3339', 'http://127.0.0.1:43545/coinbase/api/v3/brokerage/market/products/{SYMBOL}/ticker?limit=1', 'trades[0].price', 'trades[0].time', NULL, NULL, '{ASSET}-USD', 4, '2026-12-24 23:30:59.491429+00', '2026-12-24 23:31:31.475886+00', 'size', 'http://127.0.0.1:43545/coinbase/api/v3/brokerage/market/products/{SYMBOL}/candles?granularity={INTERVAL}&start={START}&end={END}', 'ONE_MINUTE, FIVE_MINUTE, FIFTEEN_MINUTE, ONE_HOUR, FOUR_HOUR, ONE_DAY', 'candles[]', 'start, open, high, low, close, volume', 'unix_s', 300, 4),
-	(7, 'binance', 'Binance', false, 'USDT', 'Off by default: it may refuse US addresses. Disconnects above 5 messages a second, and after 24 hours.', 'ws://127.0.0.1:43545/binance/stream', 200, NULL, NULL, 0, 60, 1, 'e=serverShutdown | data.e=serverShutdown', '{"method":"SUBSCRIBE","params":[{SYMBOLS}],"id":{ID}}', '"{symbol}@trade"', 50, 350, 'id', NULL, 'code | error', 'data.e=trade', 'data', 's', 'p', 't', 'T', 'unix_ms', 'http://127.0.0.1:43545/binance/api/v3/ticker/price?symbol={SYMBOL}', 'price', NULL, 'code', NULL, NULL, 10, '2026-12-24 23:30:59.491429+00', '2026-12-24 23:31:31.475886+00', 'q', 'http://127.0.0.1:43545/binance/api/v3/klines?symbol={SYMBOL}&interval={INTERVAL}&startTime={START}&endTime={END}&limit=1000', '1m, 5m, 15m, 1h, 4h, 1d', '[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 1000, 10),
-	(3, 'kraken', 'Kraken', false, 'USD', 'Answers per symbol. Asks for 5 s between attempts after maintenance. REST takes about 1 request a second.', 'ws://127.0.0.1:43545/kraken/v2', 200, NULL, '{"method":"ping"}', 30, 60, 5, NULL, '{"method":"subscribe","params":{"channel":"trade","symbol":[{SYMBOLS}],"snapshot":false}}', '"{SYMBOL}"', 50, 250, 'method=subscribe & success=true', 'result.symbol', 'method=subscribe & success=false', 'channel=trade', 'data[]', 'symbol', 'price', 'trade_id', 'timestamp', 'rfc3339', 'http://127.0.0.1:43545/kraken/0/public/Ticker?pair={SYMBOL}', 'result.*.c[0]', NULL, 'error[0]', 'error[0]^=EAPI:Rate limit | error[0]^=EGeneral:Too many | error[0]^=EService | error[0]^=EGeneral:Internal | error[0]^=EGeneral:Temporary', '{ASSET}USD', 0.9, '2026-12-24 23:30:59.491429+00', '2026-12-24 23:31:31.475886+00', 'qty', 'http://127.0.0.1:43545/kraken/0/public/OHLC?pair={SYMBOL}&interval={INTERVAL}', '1, 5, 15, 60, 240, 1440', 'result.*[]', '[0], [1], [2], [3], [4], [6]', 'unix_s', 720, 0.1),
-	(5, 'bybit', 'Bybit', false, 'USDT', 'Takes 10 symbols a message and 21,000 characters of them a connection. Live frames say "snapshot" too.', 'ws://127.0.0.1:43545/bybit/v5/public/spot', 200, NULL, '{"op":"ping"}', 20, 60, 1, NULL, '{"op":"subscribe","args":[{SYMBOLS}]}', '"publicTrade.{SYMBOL}"', 10, 100, 'op=subscribe & success=true', NULL, 'op=subscribe & success=false', 'topic^=publicTrade.', 'data[]', 's', 'p', 'i', 'T', 'unix_ms', 'http://127.0.0.1:43545/bybit/v5/market/tickers?category=spot&symbol={SYMBOL}', 'result.list[0].lastPrice', NULL, 'retCode!=0', 'retCode=10006 | retCode=10000 | retCode=10009 | retCode=10016 | retCode=429', NULL, 20, '2026-12-24 23:30:59.491429+00', '2026-12-24 23:31:31.475886+00', 'v', 'http://127.0.0.1:43545/bybit/v5/market/kline?category=spot&symbol={SYMBOL}&interval={INTERVAL}&start={START}&end={END}&limit=1000', '1, 5, 15, 60, 240, D', 'result.list[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 1000, 30),
-	(6, 'okx', 'OKX', false, 'USDT', 'Takes 480 subscribe requests an hour. Ping and pong are bare text. Closes after 30 s without data.', 'ws://127.0.0.1:43545/okx/ws/v5/public', 200, NULL, 'ping', 20, 60, 1, 'event=notice & code=64008', '{"op":"subscribe","args":[{SYMBOLS}]}', '{"channel":"trades","instId":"{SYMBOL}"}', 25, 350, 'event=subscribe', 'arg.instId', 'event=error', 'arg.channel=trades & data', 'data[]', 'instId', 'px', 'tradeId', 'ts', 'unix_ms', 'http://127.0.0.1:43545/okx/api/v5/market/ticker?instId={SYMBOL}', 'data[0].last', NULL, 'code!=0', 'code=50011 | code=50001 | code=50004 | code=50013 | code=50026', NULL, 5, '2026-12-24 23:30:59.491429+00', '2026-12-24 23:31:31.475886+00', 'sz', 'http://127.0.0.1:43545/okx/api/v5/market/candles?instId={SYMBOL}&bar={INTERVAL}&after={END}&limit=300', '1m, 5m, 15m, 1H, 4H, 1Dutc', 'data[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 300, 4),
-	(2, 'gemini', 'Gemini', false, 'USD', 'The server pings. Many books are quiet for minutes. REST takes 120 requests a minute.', 'ws://127.0.0.1:43545/gemini', 200, NULL, NULL, 0, 120, 1, NULL, '{"id":{ID},"method":"SUBSCRIBE","params":[{SYMBOLS}]}', '"{SYMBOL}@trade"', 32, 250, 'status=200', NULL, 'error', 't & p & q', NULL, 's', 'p', 't', 'E', 'unix_ns', 'http://127.0.0.1:43545/gemini/v1/pubticker/{SYMBOL}', 'last', NULL, 'result=error', NULL, '{asset}usd', 1.5, '2026-12-24 23:30:59.491429+00', '2026-12-24 23:31:31.475886+00', 'q', 'http://127.0.0.1:43545/gemini/v2/candles/{SYMBOL}/{INTERVAL}', '1m, 5m, 15m, 1hr, -, 1day', '[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 1440, 0.4),
-	(4, 'gateio', 'Gate', false, 'USDT', 'An ack has the same channel and keys as a trade; only the event differs.', 'ws://127.0.0.1:43545/gateio/ws/v4/', 200, NULL, '{"time":{TIME},"channel":"spot.ping"}', 15, 60, 1, NULL, '{"time":{TIME},"channel":"spot.trades","event":"subscribe","payload":[{SYMBOLS}]}', '"{SYMBOL}"', 25, 100, 'event=subscribe & result.status=success', NULL, 'event=subscribe & error', 'channel=spot.trades & event=update', 'result', 'currency_pair', 'price', 'id', 'create_time_ms', 'unix_ms', 'http://127.0.0.1:43545/gateio/api/v4/spot/tickers?currency_pair={SYMBOL}', '[0].last', NULL, 'label', NULL, NULL, 10, '2026-12-24 23:30:59.491429+00', '2026-12-24 23:31:31.475886+00', 'amount', 'http://127.0.0.1:43545/gateio/api/v4/spot/candlesticks?currency_pair={SYMBOL}&interval={INTERVAL}&from={START}&to={END}', '1m, 5m, 15m, 1h, 4h, 1d', '[]', '[0], [5], [3], [4], [2], [6]', 'unix_s', 900, 8);
+	(1, 'coinbase', 'Coinbase', true, 'USD', 'Takes 8 messages a second. A refusal names no symbol. Without heartbeats, a quiet connection is closed.', 'ws://127.0.0.1:38957/coinbase', 200, NULL, NULL, 0, 60, 1, NULL, '{"type":"subscribe","product_ids":[{SYMBOLS}],"channel":"market_trades"}', '"{SYMBOL}"', 25, 200, 'channel=subscriptions', 'events[].subscriptions.market_trades[]', 'type=error', 'channel=market_trades', 'events[].trades[]', 'product_id', 'price', 'trade_id', 'time', 'rfc3339', 'http://127.0.0.1:38957/coinbase/api/v3/brokerage/market/products/{SYMBOL}/ticker?limit=1', 'trades[0].price', 'trades[0].time', NULL, NULL, '{ASSET}-USD', 4, '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:45.56233+00', 'size', 'http://127.0.0.1:38957/coinbase/api/v3/brokerage/market/products/{SYMBOL}/candles?granularity={INTERVAL}&start={START}&end={END}', 'ONE_MINUTE, FIVE_MINUTE, FIFTEEN_MINUTE, ONE_HOUR, FOUR_HOUR, ONE_DAY', 'candles[]', 'start, open, high, low, close, volume', 'unix_s', 300, 4),
+	(7, 'binance', 'Binance', false, 'USDT', 'Off by default: it may refuse US addresses. Disconnects above 5 messages a second, and after 24 hours.', 'ws://127.0.0.1:38957/binance/stream', 200, NULL, NULL, 0, 60, 1, 'e=serverShutdown | data.e=serverShutdown', '{"method":"SUBSCRIBE","params":[{SYMBOLS}],"id":{ID}}', '"{symbol}@trade"', 50, 350, 'id', NULL, 'code | error', 'data.e=trade', 'data', 's', 'p', 't', 'T', 'unix_ms', 'http://127.0.0.1:38957/binance/api/v3/ticker/price?symbol={SYMBOL}', 'price', NULL, 'code', NULL, NULL, 10, '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:45.56233+00', 'q', 'http://127.0.0.1:38957/binance/api/v3/klines?symbol={SYMBOL}&interval={INTERVAL}&startTime={START}&endTime={END}&limit=1000', '1m, 5m, 15m, 1h, 4h, 1d', '[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 1000, 10),
+	(3, 'kraken', 'Kraken', false, 'USD', 'Answers per symbol. Asks for 5 s between attempts after maintenance. REST takes about 1 request a second.', 'ws://127.0.0.1:38957/kraken/v2', 200, NULL, '{"method":"ping"}', 30, 60, 5, NULL, '{"method":"subscribe","params":{"channel":"trade","symbol":[{SYMBOLS}],"snapshot":false}}', '"{SYMBOL}"', 50, 250, 'method=subscribe & success=true', 'result.symbol', 'method=subscribe & success=false', 'channel=trade', 'data[]', 'symbol', 'price', 'trade_id', 'timestamp', 'rfc3339', 'http://127.0.0.1:38957/kraken/0/public/Ticker?pair={SYMBOL}', 'result.*.c[0]', NULL, 'error[0]', 'error[0]^=EAPI:Rate limit | error[0]^=EGeneral:Too many | error[0]^=EService | error[0]^=EGeneral:Internal | error[0]^=EGeneral:Temporary', '{ASSET}USD', 0.9, '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:45.56233+00', 'qty', 'http://127.0.0.1:38957/kraken/0/public/OHLC?pair={SYMBOL}&interval={INTERVAL}', '1, 5, 15, 60, 240, 1440', 'result.*[]', '[0], [1], [2], [3], [4], [6]', 'unix_s', 720, 0.1),
+	(5, 'bybit', 'Bybit', false, 'USDT', 'Takes 10 symbols a message and 21,000 characters of them a connection. Live frames say "snapshot" too.', 'ws://127.0.0.1:38957/bybit/v5/public/spot', 200, NULL, '{"op":"ping"}', 20, 60, 1, NULL, '{"op":"subscribe","args":[{SYMBOLS}]}', '"publicTrade.{SYMBOL}"', 10, 100, 'op=subscribe & success=true', NULL, 'op=subscribe & success=false', 'topic^=publicTrade.', 'data[]', 's', 'p', 'i', 'T', 'unix_ms', 'http://127.0.0.1:38957/bybit/v5/market/tickers?category=spot&symbol={SYMBOL}', 'result.list[0].lastPrice', NULL, 'retCode!=0', 'retCode=10006 | retCode=10000 | retCode=10009 | retCode=10016 | retCode=429', NULL, 20, '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:45.56233+00', 'v', 'http://127.0.0.1:38957/bybit/v5/market/kline?category=spot&symbol={SYMBOL}&interval={INTERVAL}&start={START}&end={END}&limit=1000', '1, 5, 15, 60, 240, D', 'result.list[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 1000, 30),
+	(6, 'okx', 'OKX', false, 'USDT', 'Takes 480 subscribe requests an hour. Ping and pong are bare text. Closes after 30 s without data.', 'ws://127.0.0.1:38957/okx/ws/v5/public', 200, NULL, 'ping', 20, 60, 1, 'event=notice & code=64008', '{"op":"subscribe","args":[{SYMBOLS}]}', '{"channel":"trades","instId":"{SYMBOL}"}', 25, 350, 'event=subscribe', 'arg.instId', 'event=error', 'arg.channel=trades & data', 'data[]', 'instId', 'px', 'tradeId', 'ts', 'unix_ms', 'http://127.0.0.1:38957/okx/api/v5/market/ticker?instId={SYMBOL}', 'data[0].last', NULL, 'code!=0', 'code=50011 | code=50001 | code=50004 | code=50013 | code=50026', NULL, 5, '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:45.56233+00', 'sz', 'http://127.0.0.1:38957/okx/api/v5/market/candles?instId={SYMBOL}&bar={INTERVAL}&after={END}&limit=300', '1m, 5m, 15m, 1H, 4H, 1Dutc', 'data[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 300, 4),
+	(2, 'gemini', 'Gemini', false, 'USD', 'The server pings. Many books are quiet for minutes. REST takes 120 requests a minute.', 'ws://127.0.0.1:38957/gemini', 200, NULL, NULL, 0, 120, 1, NULL, '{"id":{ID},"method":"SUBSCRIBE","params":[{SYMBOLS}]}', '"{SYMBOL}@trade"', 32, 250, 'status=200', NULL, 'error', 't & p & q', NULL, 's', 'p', 't', 'E', 'unix_ns', 'http://127.0.0.1:38957/gemini/v1/pubticker/{SYMBOL}', 'last', NULL, 'result=error', NULL, '{asset}usd', 1.5, '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:45.56233+00', 'q', 'http://127.0.0.1:38957/gemini/v2/candles/{SYMBOL}/{INTERVAL}', '1m, 5m, 15m, 1hr, -, 1day', '[]', '[0], [1], [2], [3], [4], [5]', 'unix_ms', 1440, 0.4),
+	(4, 'gateio', 'Gate', false, 'USDT', 'An ack has the same channel and keys as a trade; only the event differs.', 'ws://127.0.0.1:38957/gateio/ws/v4/', 200, NULL, '{"time":{TIME},"channel":"spot.ping"}', 15, 60, 1, NULL, '{"time":{TIME},"channel":"spot.trades","event":"subscribe","payload":[{SYMBOLS}]}', '"{SYMBOL}"', 25, 100, 'event=subscribe & result.status=success', NULL, 'event=subscribe & error', 'channel=spot.trades & event=update', 'result', 'currency_pair', 'price', 'id', 'create_time_ms', 'unix_ms', 'http://127.0.0.1:38957/gateio/api/v4/spot/tickers?currency_pair={SYMBOL}', '[0].last', NULL, 'label', NULL, NULL, 10, '2026-12-25 00:09:32.037778+00', '2026-12-25 00:09:45.56233+00', 'amount', 'http://127.0.0.1:38957/gateio/api/v4/spot/candlesticks?currency_pair={SYMBOL}&interval={INTERVAL}&from={START}&to={END}', '1m, 5m, 15m, 1h, 4h, 1d', '[]', '[0], [5], [3], [4], [2], [6]', 'unix_s', 900, 8);
 
 INSERT INTO public.key_handovers VALUES
-	('ef167e27-04b7-41c1-b24e-7552037d1431', '\xeb0ade7a2b924a5c64704a27891199142908c2759e1071879068adce5961752a1582966e0d73507826bfd292b6bb81f3a9dbb23a821c00d3f95fb7eab73eb0', '2026-12-25 00:31:28.465+00', '{}', NULL),
-	('7464f637-96ba-486d-a50e-9b043ae3d89d', '\x1050cb4fe7a8866b7b990850d6a7207b49578735b8df871b8d6cd58e45126bca58e87e5964d3cfd2384c77b6e8f20c4b01261c588bc321341ead213e7165ee', '2026-12-25 00:31:28.465+00', '{fea5f26dea1f78793ed6c7adf83e6eea32e9fec34a48d043ce8c8b3f76efe20e}', '2026-12-31 23:31:28.465+00');
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', '\x6b3d75975a6e2d4ef9f1054ccc246dbe5864a8cc01a1c7eeb620993f54031f8a581a721c18034ffd0941fddc3919851f2195637a5b6f68d28b1d4720e7be00', '2026-12-25 01:09:44.366+00', '{}', NULL),
+	('eb8ad759-c592-4c02-9b92-69286d99afcc', '\x03af5ca3e5aa6965e5e6d1d534ab644aecd05b0f3cab404496369cc7436f16b46eebc282fce49f9c530f710efa1236518f8d5e19d878d7446f8c40f0c93228', '2026-12-25 01:09:44.366+00', '{693eeb7a601c6a9e047b801d4af7e18861a94b6ad01aeca1a89bc032c9cfdf47}', '2027-01-01 00:09:44.366+00');
 
 INSERT INTO public.key_usage VALUES
-	('057de498-f966-41cf-822d-882522ba7325', '2026-11-01', 2, '{"473b3411ceb9610c": 2}'),
-	('057de498-f966-41cf-822d-882522ba7325', '2026-12-01', 5, '{"473b3411ceb9610c": 1, "79ac025f75ac91f4": 4}'),
-	('ef167e27-04b7-41c1-b24e-7552037d1431', '2026-12-01', 12, '{"79ac025f75ac91f4": 12}');
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', '2026-11-01', 2, '{"01b867724db8d97e": 2}'),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', '2026-12-01', 5, '{"01b867724db8d97e": 1, "60111f45f18cdd9b": 4}'),
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', '2026-12-01', 11, '{"60111f45f18cdd9b": 11}');
 
 INSERT INTO public.logins VALUES
-	('31da7f2d-cc7c-4cfb-b5cb-ac0c008f1736', '9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', 'd6e90bdc7b287255946de8350e82c65a6a6c66b63e827be812348daa931c66f9', '2026-12-31 23:31:28.465+00', false, '813');
+	('549c9a7f-a7f5-45a7-9f47-e4a71b906b47', '72d7ad58-23d1-45ab-b9f8-d70005f99a4d', 'ac7c267352aca1d0faeb6bd43d67c7872e2caa8d88179279609383267b4d8bfb', '2027-01-01 00:09:44.366+00', false, '815');
 
 INSERT INTO public.mail_links VALUES
-	('7924ac4ff7be026e92cf548e73aeecb5f4c6f048b29ae9352c39079885a027b7', 'ticket', 'fbd31647-6e6a-4240-ab4b-5ccd15704e71', '2027-12-24 23:32:08.046+00'),
-	('b85349d5557d523743f64c514ec361cbddd88d033e2d9b9d7e68a24cd04c4751', 'partner', '5e30c261-5ccd-4847-b709-59e1a23391bf', '2027-12-24 23:32:08.088+00');
+	('0a427bc1372cc6cb91aa3331e5fa7ffe2ab5c434154ecffa4e90f0a08fec0866', 'ticket', 'b9bec67f-693e-45d4-8ea5-510adcced8ca', '2027-12-25 00:09:56.376+00'),
+	('d925492b26965ec128c6f569a37ab2cc785393ab58ecfa9dad91a044585ba2ea', 'partner', '1a46da88-c636-46f8-960e-4e9d37996c16', '2027-12-25 00:09:56.393+00');
 
 INSERT INTO public.mail_outbox VALUES
-	('e8398924-e75e-4b97-b241-90f9dad50e35', 'Receipt 1', 'SubscriptionReceipt', 'ada@example.com', 'en', '{"name": "Ada Łovelace", "plan": "Webhook Enterprise", "amount": 39900, "currency": "usd", "recurring": true, "key_prefix": "tw_458943", "new_key_id": "ef167e27-04b7-41c1-b24e-7552037d1431", "transaction_id": "2c9b7926-2f4a-4bad-bcbf-31df46b22117"}', 'sent', 1, '2026-12-24 23:34:07.488+00', NULL, '2026-12-24 23:31:54.482918+00', '2026-12-24 23:32:07.796+00'),
-	('2f6f38ad-fbdd-4e39-b222-1884ea9f64a9', 'Receipt 2', 'SubscriptionReceipt', 'grace@example.com', 'en', '{"name": null, "plan": "Pro", "amount": 2900, "currency": "usd", "recurring": true, "key_prefix": "tw_e269d6", "new_key_id": "7464f637-96ba-486d-a50e-9b043ae3d89d", "transaction_id": "a60e9dca-007a-4e4c-8b9c-5148a428803b"}', 'sent', 1, '2026-12-24 23:34:07.804+00', NULL, '2026-12-24 23:31:55.030691+00', '2026-12-24 23:32:07.872+00'),
-	('87bf62c0-a412-4011-af2f-a2cebc4a288e', 'Receipt 3', 'LRSAddonReceipt', 'grace@example.com', 'en', '{"name": null, "plan": "Unlimited reports", "amount": 900, "currency": "usd", "recurring": true, "key_prefix": "tw_e269d6", "transaction_id": "cf22beae-d77d-4a0b-9667-296813c1a113"}', 'sent', 1, '2026-12-24 23:34:07.881+00', NULL, '2026-12-24 23:31:55.485938+00', '2026-12-24 23:32:07.922+00'),
-	('757eb21c-8cc4-4209-9983-32c12ddf9cc7', 'Receipt 4', 'DonationReceipt', 'donor@example.com', 'en', '{"name": null, "amount": 1000, "currency": "usd", "recurring": false, "transaction_id": "947f7f45-4237-4993-8410-58bebfd2e96f"}', 'sent', 1, '2026-12-24 23:34:07.924+00', NULL, '2026-12-24 23:31:55.80636+00', '2026-12-24 23:32:07.973+00'),
-	('9e7f0d2e-3916-4c33-9fd5-87c6e870faba', '65dbad1d-1f87-4412-a0b6-5c5a2631544c', 'PasswordLink', 'ada@example.com', 'en', '{"reason": "reset", "user_id": "9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7", "expires_at": "2026-12-25T00:31:28.465Z"}', 'sent', 1, '2026-12-24 23:34:07.979+00', NULL, '2026-12-24 23:32:01.440846+00', '2026-12-24 23:32:08.028+00'),
-	('ae932d58-97d4-45bc-bb8b-1a82bc0a8c59', 'f8fec84c-d29e-4f19-8cc3-20a8d6d88d23', 'TicketUpdate', 'ada@example.com', 'en', '{"news": "opened", "reply": null, "number": "TW-TTWN96", "ticket_id": "fbd31647-6e6a-4240-ab4b-5ccd15704e71"}', 'sent', 1, '2026-12-24 23:34:08.031+00', NULL, '2026-12-24 23:32:05.839177+00', '2026-12-24 23:32:08.061+00'),
-	('e439e044-b5d8-4749-9c21-7a42ce4787cc', 'ce21a742-2dbc-415e-aa1e-89e54bd6cae2', 'PartnerUpdate', 'alan@example.com', 'en', '{"note": null, "status": "pending", "new_key_id": null, "application_id": "5e30c261-5ccd-4847-b709-59e1a23391bf"}', 'sent', 1, '2026-12-24 23:34:08.074+00', NULL, '2026-12-24 23:32:06.119384+00', '2026-12-24 23:32:08.11+00'),
-	('a77ca117-e628-4d0a-94eb-17aff0c1ff72', 'eea8fb63-73d6-4d92-8b23-c5da9ec210ad', 'Written', 'accounts@example.com', 'en', '{"html": "<!doctype html>\n<html lang=\"en\" dir=\"ltr\">\n<head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width,initial-scale=1\"><title>Your invoice</title></head>\n<body style=\"margin:0;background:#eff3f2\">\n<table role=\"presentation\" cellpadding=\"0\" cellspacing=\"0\" width=\"100%\" lang=\"en\" dir=\"ltr\" bgcolor=\"#eff3f2\"><tr><td align=\"center\" style=\"padding:28px 12px\">\n<table role=\"presentation\" cellpadding=\"0\" cellspacing=\"0\" width=\"100%\" style=\"max-width:560px;font-family:Inter,-apple-system,Segoe UI,Roboto,Helvetica,Arial,sans-serif;font-size:16px;line-height:1.55;color:#0e1b19;text-align:left;overflow-wrap:anywhere\">\n<tr><td style=\"padding:0 4px 14px;font-size:20px;font-weight:700;color:#09705b\">Tickwell</td></tr>\n<tr><td bgcolor=\"#ffffff\" style=\"padding:28px;border:1px solid #dfe6e4;border-top:4px solid #09705b;border-radius:12px\">\n<p>It is attached.</p>\n</td></tr>\n<tr><td style=\"padding:16px 4px 0;font-size:13px;color:#52625f\"></td></tr>\n</table>\n</td></tr></table>\n</body>\n</html>\n", "text": "It is attached.", "about": "a164f29a-44d8-4349-9c17-c69228816177", "isTest": false, "sender": null, "subject": "Your invoice"}', 'pending', 0, '-infinity', NULL, '2026-12-24 23:32:09.181683+00', NULL);
+	('8a7ff184-b19a-490d-9fc4-33035393f628', 'Receipt 1', 'SubscriptionReceipt', 'ada@example.com', 'en', '{"name": "Ada Łovelace", "plan": "Webhook Enterprise", "amount": 39900, "currency": "usd", "recurring": true, "key_prefix": "tw_a3ed64", "new_key_id": "1e9b14da-120f-403f-95b4-2010fbf70a72", "transaction_id": "eee9c0b3-24e4-4b49-893c-75c61bf73cf8"}', 'sent', 1, '2026-12-25 00:11:56.108+00', NULL, '2026-12-25 00:09:50.474286+00', '2026-12-25 00:09:56.211+00'),
+	('c10b3fa3-144e-489a-b3c1-52648d93cdb0', 'Receipt 2', 'SubscriptionReceipt', 'grace@example.com', 'en', '{"name": null, "plan": "Pro", "amount": 2900, "currency": "usd", "recurring": true, "key_prefix": "tw_2bb01b", "new_key_id": "eb8ad759-c592-4c02-9b92-69286d99afcc", "transaction_id": "fa90779f-032f-4424-b1f3-63ad531908dc"}', 'sent', 1, '2026-12-25 00:11:56.214+00', NULL, '2026-12-25 00:09:50.677003+00', '2026-12-25 00:09:56.24+00'),
+	('394ae482-91a0-412d-84c6-4e1fecd483f7', 'Receipt 3', 'LRSAddonReceipt', 'grace@example.com', 'en', '{"name": null, "plan": "Unlimited reports", "amount": 900, "currency": "usd", "recurring": true, "key_prefix": "tw_2bb01b", "transaction_id": "c5c34f63-cda9-41c4-b9db-327be0d968dd"}', 'sent', 1, '2026-12-25 00:11:56.242+00', NULL, '2026-12-25 00:09:50.801824+00', '2026-12-25 00:09:56.294+00'),
+	('48fdbf0f-1dc1-41dd-90b8-c1979e83ea17', 'Receipt 4', 'DonationReceipt', 'donor@example.com', 'en', '{"name": null, "amount": 1000, "currency": "usd", "recurring": false, "transaction_id": "df7ced81-57ad-446d-b47a-8501ebd8f9ea"}', 'sent', 1, '2026-12-25 00:11:56.3+00', NULL, '2026-12-25 00:09:50.910283+00', '2026-12-25 00:09:56.321+00'),
+	('8697ecca-8dcb-40ac-a32d-294eea7eaa8e', '319ae839-c47a-40c7-8d63-fa9202c96c6e', 'PasswordLink', 'ada@example.com', 'en', '{"reason": "reset", "user_id": "72d7ad58-23d1-45ab-b9f8-d70005f99a4d", "expires_at": "2026-12-25T01:09:44.366Z"}', 'sent', 1, '2026-12-25 00:11:56.324+00', NULL, '2026-12-25 00:09:53.251414+00', '2026-12-25 00:09:56.361+00'),
+	('48e4fa83-9abd-475a-9ffe-0516ff682a4b', 'e64f987d-b3a0-4fef-8c13-26f0af8d5752', 'TicketUpdate', 'ada@example.com', 'en', '{"news": "opened", "reply": null, "number": "TW-T423Z5", "ticket_id": "b9bec67f-693e-45d4-8ea5-510adcced8ca"}', 'sent', 1, '2026-12-25 00:11:56.368+00', NULL, '2026-12-25 00:09:55.44925+00', '2026-12-25 00:09:56.381+00'),
+	('1c059c7b-b339-4113-aa05-f008b71d0c4b', '430d16bd-33c2-4a4a-9ccc-51441335aae8', 'PartnerUpdate', 'alan@example.com', 'en', '{"note": null, "status": "pending", "new_key_id": null, "application_id": "1a46da88-c636-46f8-960e-4e9d37996c16"}', 'sent', 1, '2026-12-25 00:11:56.388+00', NULL, '2026-12-25 00:09:55.5442+00', '2026-12-25 00:09:56.398+00'),
+	('7ac77851-c3ce-485d-9098-218a3c02bfbc', 'b3c53cea-3e48-457f-bbb2-c36f43df333b', 'Written', 'accounts@example.com', 'en', '{"html": "<!doctype html>\n<html lang=\"en\" dir=\"ltr\">\n<head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width,initial-scale=1\"><title>Your invoice</title></head>\n<body style=\"margin:0;background:#eff3f2\">\n<table role=\"presentation\" cellpadding=\"0\" cellspacing=\"0\" width=\"100%\" lang=\"en\" dir=\"ltr\" bgcolor=\"#eff3f2\"><tr><td align=\"center\" style=\"padding:28px 12px\">\n<table role=\"presentation\" cellpadding=\"0\" cellspacing=\"0\" width=\"100%\" style=\"max-width:560px;font-family:Inter,-apple-system,Segoe UI,Roboto,Helvetica,Arial,sans-serif;font-size:16px;line-height:1.55;color:#0e1b19;text-align:left;overflow-wrap:anywhere\">\n<tr><td style=\"padding:0 4px 14px;font-size:20px;font-weight:700;color:#09705b\">Tickwell</td></tr>\n<tr><td bgcolor=\"#ffffff\" style=\"padding:28px;border:1px solid #dfe6e4;border-top:4px solid #09705b;border-radius:12px\">\n<p>It is attached.</p>\n</td></tr>\n<tr><td style=\"padding:16px 4px 0;font-size:13px;color:#52625f\"></td></tr>\n</table>\n</td></tr></table>\n</body>\n</html>\n", "text": "It is attached.", "about": "b53dff52-f268-49e2-b05a-b5919a994777", "isTest": false, "sender": null, "subject": "Your invoice"}', 'pending', 0, '-infinity', NULL, '2026-12-25 00:09:56.772261+00', NULL);
 
 INSERT INTO public.mail_suppressions VALUES
-	('c1ab2e558c55746cd739524ff4165e7012a9d55f8c3eeb60a81b8d1277d0a31c', 'bounced', '2026-12-24 23:32:06.640262+00');
+	('c1ab2e558c55746cd739524ff4165e7012a9d55f8c3eeb60a81b8d1277d0a31c', 'bounced', '2026-12-25 00:09:55.697116+00');
 
 INSERT INTO public.map_pins VALUES
-	('b7a0a61a-1462-4187-a98b-66d386b06868', 'Tree planting', -1.2921, 36.8219, 'Nairobi, Kenya', NULL, '2026-03-05 00:00:00+00', 'active', '{}');
+	('3a8f23c4-11fd-4d51-bcd8-35279eb3a839', 'Tree planting', -1.2921, 36.8219, 'Nairobi, Kenya', NULL, '2026-03-05 00:00:00+00', 'active', '{}');
 
 INSERT INTO public.market_origin VALUES
 	(true, 'live', NULL, '{}');
 
 INSERT INTO public.models VALUES
-	('writer', 'explanation', 'openai', 'https://models.example.com/v1', 'qwen3', '\x9770411a0b9c1ab038d246ffb00765cbcda036c7aa9df96c79d9eca380dbced6437a68ddf1d63dbc79be1c5d9eda64a53261c8', 0.2, 5000, false);
+	('writer', 'explanation', 'openai', 'https://models.example.com/v1', 'qwen3', '\x261d939b3ba8b1a8702f105f6fcf9eb72929d93d3ad760a0c5bf05769954314da25a24652ea76f0afc7be1bc6d284b8e371f41', 0.2, 5000, false);
 
 INSERT INTO public.newsletter_deliveries VALUES
-	('1ee1ceba-7ee5-4620-a3fc-2f06ad881c87', 'bca1c703-dce4-4073-9b27-b3e418a67147', 'pending', 0, '-infinity', NULL);
+	('d6e331fc-58d1-4813-ae4d-22dedd6ad511', '473e9353-4fe8-4e76-ab0d-930daa240709', 'pending', 0, '-infinity', NULL);
 
 INSERT INTO public.newsletter_subscribers OVERRIDING SYSTEM VALUE VALUES
-	('bca1c703-dce4-4073-9b27-b3e418a67147', 1, 'reader@example.com', 'd108b279434fe1d54ac0f1da633564604b26c2e0e221d108b0fbadb87aba02c0', 'Inés', 'import', 'es', true, '890c861f-f7c5-4468-a54b-79e79861261c', NULL, NULL, '2026-12-24 23:32:06.592818+00');
+	('473e9353-4fe8-4e76-ab0d-930daa240709', 1, 'reader@example.com', 'd108b279434fe1d54ac0f1da633564604b26c2e0e221d108b0fbadb87aba02c0', 'Inés', 'import', 'es', true, '1c25f5ba-8bc0-4efa-bca4-0475381907ee', NULL, NULL, '2026-12-25 00:09:55.688812+00');
 
 INSERT INTO public.newsletter_templates VALUES
-	('b6be5ddf-61f4-4dd0-90fe-b8fd00f151db', 'Monthly', '', '<p>This month</p>', '2026-12-24 23:32:06.536877+00', '2026-12-24 23:31:29.465+00');
+	('3011578b-6c10-41fa-8c13-706338bb1034', 'Monthly', '', '<p>This month</p>', '2026-12-25 00:09:55.670922+00', '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.newsletter_translations VALUES
-	('4c9506cf-d06c-43ac-aab3-0d4a56af88d6', '1ee1ceba-7ee5-4620-a3fc-2f06ad881c87', 'es', 'Noticias', '<p>Nuevos activos</p>', 1, false, true, '2026-12-24 23:32:09.429235+00', '2026-12-24 23:31:31.715+00');
+	('77dfb02d-00fb-4840-9e18-bf2cba6f3e2d', 'd6e331fc-58d1-4813-ae4d-22dedd6ad511', 'es', 'Noticias', '<p>Nuevos activos</p>', 1, false, true, '2026-12-25 00:09:56.837257+00', '2026-12-25 00:09:47.116+00');
 
 INSERT INTO public.newsletters OVERRIDING SYSTEM VALUE VALUES
-	('1ee1ceba-7ee5-4620-a3fc-2f06ad881c87', 1, NULL, NULL, 'News', '<p>New assets</p>', 1, 'sending', 1, 0, 0, 0, NULL, '2026-12-24 23:32:09.327385+00', NULL);
+	('d6e331fc-58d1-4813-ae4d-22dedd6ad511', 1, NULL, NULL, 'News', '<p>New assets</p>', 1, 'sending', 1, 0, 0, 0, NULL, '2026-12-25 00:09:56.803449+00', NULL);
 
 INSERT INTO public.page_events VALUES
-	('8bb86226-78f9-4fa2-a80d-81e16a762172', '/free', 'key_issued', '', 'ef16dd21-fc1f-4435-bb03-bec4079cc51d', '1a59be9a-9258-48fd-ae16-94852ddf5d0c', '2026-12-24 23:31:29+00');
+	('2bdac2d3-faff-4cb3-91cf-2e4e14f1a80f', '/free', 'key_issued', '', '5d1cf993-efb0-4ebc-a5fb-dc7499c9e5c9', 'dc129de5-0bde-4906-99d6-7133ecb5888f', '2026-12-25 00:09:45+00');
 
 INSERT INTO public.page_sums VALUES
-	('2026-12-24', 'browser', 'Firefox', 1),
-	('2026-12-24', 'country', '', 1),
-	('2026-12-24', 'device', 'phone', 1),
-	('2026-12-24', 'event', 'key_issued', 1),
-	('2026-12-24', 'page', '/free', 1),
-	('2026-12-24', 'referrer', 'news.example', 1);
+	('2026-12-25', 'browser', 'Firefox', 1),
+	('2026-12-25', 'country', '', 1),
+	('2026-12-25', 'device', 'phone', 1),
+	('2026-12-25', 'event', 'key_issued', 1),
+	('2026-12-25', 'page', '/free', 1),
+	('2026-12-25', 'referrer', 'news.example', 1);
 
 INSERT INTO public.page_views VALUES
-	('474466b6-f526-4553-88f8-ef3d07cd35e2', '/free', true, 'news.example', 'Firefox', 'ef16dd21-fc1f-4435-bb03-bec4079cc51d', '1a59be9a-9258-48fd-ae16-94852ddf5d0c', 1700, 0, '', '2026-12-24 23:31:29+00');
+	('502759b4-8474-4a4f-a80e-5f00021aa5b4', '/free', true, 'news.example', 'Firefox', '5d1cf993-efb0-4ebc-a5fb-dc7499c9e5c9', 'dc129de5-0bde-4906-99d6-7133ecb5888f', 1700, 0, '', '2026-12-25 00:09:45+00');
 
 INSERT INTO public.page_visitors VALUES
-	('ef16dd21-fc1f-4435-bb03-bec4079cc51d', '2026-12-24 23:31:29+00', NULL, '2026-12-24 23:31:29+00', '2026-12-24 23:31:29+00', false);
+	('5d1cf993-efb0-4ebc-a5fb-dc7499c9e5c9', '2026-12-25 00:09:45+00', NULL, '2026-12-25 00:09:45+00', '2026-12-25 00:09:45+00', false);
 
 INSERT INTO public.partner_applications OVERRIDING SYSTEM VALUE VALUES
-	('5e30c261-5ccd-4847-b709-59e1a23391bf', 1, 'Example Exchange', 'Alan', 'alan@example.com', '012345678901', 'us-east-1', NULL, 'privatelink', NULL, NULL, NULL, 'pending', NULL, NULL, NULL, '2026-12-24 23:31:29.465+00');
+	('1a46da88-c636-46f8-960e-4e9d37996c16', 1, 'Example Exchange', 'Alan', 'alan@example.com', '012345678901', 'us-east-1', NULL, 'privatelink', NULL, NULL, NULL, 'pending', NULL, NULL, NULL, '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.password_links VALUES
-	('a40d3195d72e9b64e0b476743e746b0c9b7a661f520064d9dce15c5567c691f6', '9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', '2026-12-25 00:31:28.465+00');
+	('4d89af423fe30a363bc9f1389a3a00bb47f2df714b423ddda0f2dc1755cbe3f1', '72d7ad58-23d1-45ab-b9f8-d70005f99a4d', '2026-12-25 01:09:44.366+00');
 
 INSERT INTO public.payment_links VALUES
-	(1, 'subscription', 'pro', 'Pro', 'http://127.0.0.1:41281/buy/plink_7c4d5a4e9b6cac8f9208fb02eaa25e64', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:30.955982+00', '2026-12-24 23:31:30.955982+00'),
-	(2, 'subscription', 'enterprise', 'Enterprise', 'http://127.0.0.1:41281/buy/plink_1ea7b772884ebb3d7aa12dcdd1714bc6', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.001221+00', '2026-12-24 23:31:31.001221+00'),
-	(3, 'subscription', 'unlimited', 'Unlimited', 'http://127.0.0.1:41281/buy/plink_4256ef0f36f62df94132ce4bc37d253f', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.030457+00', '2026-12-24 23:31:31.030457+00'),
-	(4, 'subscription', 'lifetime', 'Lifetime', 'http://127.0.0.1:41281/buy/plink_81e4f5b8755c30a6f75ef030cb0013fd', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.060997+00', '2026-12-24 23:31:31.060997+00'),
-	(5, 'subscription', 'webhook_starter', 'Webhook Starter', 'http://127.0.0.1:41281/buy/plink_31b92ddf4439d960401867459969be06', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.073384+00', '2026-12-24 23:31:31.073384+00'),
-	(6, 'subscription', 'webhook_standard', 'Webhook Standard', 'http://127.0.0.1:41281/buy/plink_d49a0e7266d55df14785dc9f2db276d9', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.114258+00', '2026-12-24 23:31:31.114258+00'),
-	(7, 'subscription', 'webhook_professional', 'Webhook Professional', 'http://127.0.0.1:41281/buy/plink_dec958720d243a7ac316f7cc329950d4', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.159449+00', '2026-12-24 23:31:31.159449+00'),
-	(8, 'subscription', 'webhook_enterprise', 'Webhook Enterprise', 'http://127.0.0.1:41281/buy/plink_31ea8ef885d6f77efbc2a3365ff25193', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.199365+00', '2026-12-24 23:31:31.199365+00'),
-	(9, 'donation', 'once', 'Donation', 'http://127.0.0.1:41281/buy/plink_cb07cf4839ac680d68282682173342d6', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.219595+00', '2026-12-24 23:31:31.219595+00'),
-	(10, 'donation', 'monthly', 'Monthly donation', 'http://127.0.0.1:41281/buy/plink_c4450ff32f0e44c41fa6815cb7f6ddba', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-24 23:31:31.239468+00', '2026-12-24 23:31:31.239468+00');
+	(1, 'subscription', 'pro', 'Pro', 'http://127.0.0.1:42779/buy/plink_1933c1043646665309ed0cb7167bf63a', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.351379+00', '2026-12-25 00:09:45.351379+00'),
+	(2, 'subscription', 'enterprise', 'Enterprise', 'http://127.0.0.1:42779/buy/plink_eedde637b1e891737b25889bbfb4d4cb', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.363076+00', '2026-12-25 00:09:45.363076+00'),
+	(3, 'subscription', 'unlimited', 'Unlimited', 'http://127.0.0.1:42779/buy/plink_1a61dcb91e06be756331e055b1978992', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.376655+00', '2026-12-25 00:09:45.376655+00'),
+	(4, 'subscription', 'lifetime', 'Lifetime', 'http://127.0.0.1:42779/buy/plink_34bcdac7ebaa99f5b5cfe6dcbd531b52', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.389393+00', '2026-12-25 00:09:45.389393+00'),
+	(5, 'subscription', 'webhook_starter', 'Webhook Starter', 'http://127.0.0.1:42779/buy/plink_08947993221d6e03cb1f15d9c819a38a', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.395765+00', '2026-12-25 00:09:45.395765+00'),
+	(6, 'subscription', 'webhook_standard', 'Webhook Standard', 'http://127.0.0.1:42779/buy/plink_cfd4b7c69e12c4cb15e4aef4a1f91350', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.407869+00', '2026-12-25 00:09:45.407869+00'),
+	(7, 'subscription', 'webhook_professional', 'Webhook Professional', 'http://127.0.0.1:42779/buy/plink_d10b9cbd937447463b9264a02ed962d7', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.425351+00', '2026-12-25 00:09:45.425351+00'),
+	(8, 'subscription', 'webhook_enterprise', 'Webhook Enterprise', 'http://127.0.0.1:42779/buy/plink_be2fd13c604da105e785d54ec3909293', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.436456+00', '2026-12-25 00:09:45.436456+00'),
+	(9, 'donation', 'once', 'Donation', 'http://127.0.0.1:42779/buy/plink_4849f9407e43088be95c9144e6ddb474', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.450396+00', '2026-12-25 00:09:45.450396+00'),
+	(10, 'donation', 'monthly', 'Monthly donation', 'http://127.0.0.1:42779/buy/plink_894766dc7e207b064e7d85762cb5dec7', 'https://prices.example.com/app/thanks?session_id={CHECKOUT_SESSION_ID}', true, 0, NULL, '2026-12-25 00:09:45.468343+00', '2026-12-25 00:09:45.468343+00');
 
 INSERT INTO public.price_alerts OVERRIDING SYSTEM VALUE VALUES
-	('91afae63-c2a3-4a01-bcf9-f838c49b26b6', 'ef167e27-04b7-41c1-b24e-7552037d1431', 'BTC', 250000, 'gt', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'whsec_tnVnmzc4AfW7JK3HFuDtdPER8ALm3+4x4HhoF25uo/E=', true, '2026-12-24 23:31:28.465+00', 1, NULL, NULL, NULL, '828'),
-	('a24e112e-1918-44b4-9b05-fa7037276196', 'ef167e27-04b7-41c1-b24e-7552037d1431', 'BTC', 64000, 'gt', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'whsec_PCa/WDA/DorbVoOZEd3vspn5a9lyCRlnhh0LdallHC4=', false, '2026-12-24 23:31:28.465+00', 2, '2026-12-24 23:31:28.565+00', 64998.83, NULL, '831');
+	('136f286c-dd73-4607-b02e-d62e21885a37', '1e9b14da-120f-403f-95b4-2010fbf70a72', 'BTC', 250000, 'gt', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'whsec_riy/LLdlo4kZZGdsQL7xHOh5tNG1ieEY42aY+Gf+/N0=', true, '2026-12-25 00:09:44.366+00', 1, NULL, NULL, NULL, '830'),
+	('6c8170f4-b813-40b4-89ac-7c37a99ed484', '1e9b14da-120f-403f-95b4-2010fbf70a72', 'BTC', 64000, 'gt', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'whsec_jh+lr1lgNFVKaaoV0OPxvA7Lsz+iz1ZPtEuBG+uCbLw=', false, '2026-12-25 00:09:44.366+00', 2, '2026-12-25 00:09:44.466+00', 64998.83, NULL, '833');
 
 INSERT INTO public.purchases OVERRIDING SYSTEM VALUE VALUES
-	(1, 'cs_test_8c95adbe08ca66fbd9df6cd984053afd', 'subscription', 'webhook_enterprise', '9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', 'ef167e27-04b7-41c1-b24e-7552037d1431', true, 'ada@example.com', 'Ada Łovelace', NULL, 'cus_8a376f8ea8436788467c50812cb147e0', 'sub_b2800d8fb4a50f1eb8f7ad6ea81509bb', NULL, 'price_b02cd79f7fdd5a754696d70259b9e6d8', 'active', '2027-01-24 23:31:28+00', NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-24 23:31:54.482918+00'),
-	(2, 'cs_test_42655558957a175500b93a76bd4f3d02', 'subscription', 'pro', '3a92bdd2-863b-4388-978a-0b9637192475', '7464f637-96ba-486d-a50e-9b043ae3d89d', true, 'grace@example.com', NULL, NULL, 'cus_029e8ca4a0fe6476dd0fb55dd95ef7ee', 'sub_896d70a21e34051dd5f975bba3975fbd', NULL, 'price_4f3895b047c7331d76a368c51bdd11a7', 'active', '2027-01-24 23:31:28+00', NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-24 23:31:55.030691+00'),
-	(3, 'cs_test_58f79e0b8f40b1716a47d5a265266417', 'lrs-addon', NULL, '3a92bdd2-863b-4388-978a-0b9637192475', '7464f637-96ba-486d-a50e-9b043ae3d89d', false, 'grace@example.com', NULL, NULL, 'cus_029e8ca4a0fe6476dd0fb55dd95ef7ee', 'sub_b1f3ccf4820b73bcaa8289950bd1a1b0', NULL, 'price_5a7c0a7dbb3780050db7d15a301650a1', 'active', '2027-01-24 23:31:28+00', NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-24 23:31:55.485938+00'),
-	(4, 'cs_test_2ff7cebf24cc29a2fe91db1c4f3094fc', 'donation', NULL, '8bea4363-4828-4294-a30f-53a58015ba29', NULL, false, 'donor@example.com', NULL, NULL, NULL, NULL, 'pi_24c8cf2d2f38f3f74c85caaed7ac7d65', 'price_f4056aa2347a49ac2660ad177be61d34', 'active', NULL, NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-24 23:31:55.80636+00');
+	(1, 'cs_test_f97c3d3579fb4700a92b2c0e379d4e14', 'subscription', 'webhook_enterprise', '72d7ad58-23d1-45ab-b9f8-d70005f99a4d', '1e9b14da-120f-403f-95b4-2010fbf70a72', true, 'ada@example.com', 'Ada Łovelace', NULL, 'cus_8af887d51c4c8fa2e8802b7bc9507352', 'sub_eb6cccf49eac7432c2237223d032ac3c', NULL, 'price_ba86ce0fab6fb1eb4e3ca8b15304d401', 'active', '2027-01-25 00:09:44+00', NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-25 00:09:50.474286+00'),
+	(2, 'cs_test_fca8ff819dd2d384efb394749f3d1ff6', 'subscription', 'pro', '4e7b64cf-8628-483c-b0d2-7704bea1880a', 'eb8ad759-c592-4c02-9b92-69286d99afcc', true, 'grace@example.com', NULL, NULL, 'cus_cfb9ad79cc04936ff044434387dab857', 'sub_8ada209b34d48bf52ea8cdfc0580d441', NULL, 'price_622fe5b7863af9f21e4ddad929477d01', 'active', '2027-01-25 00:09:44+00', NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-25 00:09:50.677003+00'),
+	(3, 'cs_test_188200684b41b234425650dbc20dc02e', 'lrs-addon', NULL, '4e7b64cf-8628-483c-b0d2-7704bea1880a', 'eb8ad759-c592-4c02-9b92-69286d99afcc', false, 'grace@example.com', NULL, NULL, 'cus_cfb9ad79cc04936ff044434387dab857', 'sub_13cbff641f36fab832f4adc762c62144', NULL, 'price_191244e83b53a875046c1873b3bc3183', 'active', '2027-01-25 00:09:44+00', NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-25 00:09:50.801824+00'),
+	(4, 'cs_test_a89c2b46828713b8f778101e420d67d3', 'donation', NULL, 'f1bf38c7-fdc5-4e98-b416-8797f35092b0', NULL, false, 'donor@example.com', NULL, NULL, NULL, NULL, 'pi_21e98197d88d647b0dddb79a28e4d0e2', 'price_16e5c9d5e1dda49612c77546fb42bd27', 'active', NULL, NULL, NULL, NULL, NULL, '{}', false, NULL, '2026-12-25 00:09:50.910283+00');
 
 INSERT INTO public.rate_limit_template VALUES
-	('0336493c-2c4a-43f5-ba0d-cbe543df975c', 'enterprise', 500000, 50, 100, 0.02, 'For heavy use', 10, 'Enterprise', 30, 9900, 'month', NULL, NULL, 1000, 25, 200, 0, 1),
-	('54bcc4a2-63c9-4d54-8f33-bbf743f13321', 'unlimited', NULL, 100, 200, 0.01, 'No monthly quota', NULL, 'Unlimited', 40, 29900, 'month', NULL, NULL, 1000, 100, 200, 0, 1),
-	('0f9b1607-8975-4674-a49b-d0bbb0355c72', 'lifetime', NULL, 100, 200, 0.01, 'No monthly quota, paid once', NULL, 'Lifetime', 50, 299900, 'once', NULL, NULL, 1000, 100, 200, 0, 1),
-	('1e944183-fb80-4667-9ff9-9aaa3d99ad1d', 'partner', NULL, 0, 0, 0, 'No limits', NULL, 'Partner', 60, NULL, 'month', NULL, NULL, 1000, NULL, 200, 0, 1),
-	('f06e40a9-77ea-4649-bb0b-36856a8ff75f', 'webhook_partner', NULL, 0, 0, 0, 'Webhooks, no limits', NULL, 'Webhook Partner', 150, NULL, 'month', 3, 150, 1000, NULL, 200, 0, 1),
-	('b6f17640-6602-4652-a5e5-14a352029ad5', 'webhook_starter', 999, 3, 6, 0.3, 'For a watchlist', 10, 'Webhook Starter', 110, 1900, 'month', 60, 9, 1000, 1, 9, 1000, 1),
-	('ce228ef5-447e-434e-a9be-cfc0a72f7d78', 'webhook_standard', 4998, 6, 12, 0.15, 'For a dashboard', 10, 'Webhook Standard', 120, 4900, 'month', 15, 30, 1000, 1, 30, 1000, 1),
-	('5c56d6a4-3d44-40b8-8c56-a20a7b935c94', 'webhook_professional', 9999, 12, 24, 0.06, 'For a trading desk', 10, 'Webhook Professional', 130, 14900, 'month', 6, 75, 1000, 5, 75, 0, 1),
-	('1507a3e4-5729-4a2e-a277-266e3925a70c', 'webhook_enterprise', 49998, 24, 48, 0.03, 'For the whole market', 10, 'Webhook Enterprise', 140, 39900, 'month', 3, 150, 1000, 5, 150, 0, 1),
-	('06d28237-4841-42a3-b0c6-b2a16d2ae241', 'free', 1000, 1, 5, 1, 'For trying things out', 10, 'Free', 10, 0, 'month', NULL, NULL, 5, 1, 5, 1000, 0),
-	('7793d982-eccb-487f-9187-01a48d561979', 'pro', 50000, 10, 20, 0.1, 'For one team', 10, 'Pro', 20, 2900, 'month', NULL, NULL, 100, 5, 200, 0, 1);
+	('576dce24-49f6-4aa5-9376-5400e63616b5', 'enterprise', 500000, 50, 100, 0.02, 'For heavy use', 10, 'Enterprise', 30, 9900, 'month', NULL, NULL, 1000, 25, 200, 0, 1),
+	('09e20b8d-d0de-4f37-9167-522fc4cd737f', 'unlimited', NULL, 100, 200, 0.01, 'No monthly quota', NULL, 'Unlimited', 40, 29900, 'month', NULL, NULL, 1000, 100, 200, 0, 1),
+	('f19ddf04-b8f2-4d81-a190-732594570f86', 'lifetime', NULL, 100, 200, 0.01, 'No monthly quota, paid once', NULL, 'Lifetime', 50, 299900, 'once', NULL, NULL, 1000, 100, 200, 0, 1),
+	('631ce5db-d92e-436f-828e-e27bdf8c1791', 'partner', NULL, 0, 0, 0, 'No limits', NULL, 'Partner', 60, NULL, 'month', NULL, NULL, 1000, NULL, 200, 0, 1),
+	('901ca302-a207-4149-af79-df86346f895b', 'webhook_partner', NULL, 0, 0, 0, 'Webhooks, no limits', NULL, 'Webhook Partner', 150, NULL, 'month', 3, 150, 1000, NULL, 200, 0, 1),
+	('0d2353b4-5ac3-40dd-8e8b-a6477f803e6a', 'webhook_starter', 999, 3, 6, 0.3, 'For a watchlist', 10, 'Webhook Starter', 110, 1900, 'month', 60, 9, 1000, 1, 9, 1000, 1),
+	('4f767e6f-d87e-45d5-ba36-5f81768d8637', 'webhook_standard', 4998, 6, 12, 0.15, 'For a dashboard', 10, 'Webhook Standard', 120, 4900, 'month', 15, 30, 1000, 1, 30, 1000, 1),
+	('c3d25dd1-b917-4e00-96ed-d454b6717e17', 'webhook_professional', 9999, 12, 24, 0.06, 'For a trading desk', 10, 'Webhook Professional', 130, 14900, 'month', 6, 75, 1000, 5, 75, 0, 1),
+	('f55cc12f-49cd-4a29-b5ca-ca9d32222501', 'webhook_enterprise', 49998, 24, 48, 0.03, 'For the whole market', 10, 'Webhook Enterprise', 140, 39900, 'month', 3, 150, 1000, 5, 150, 0, 1),
+	('f2e7fbac-b071-47b8-8362-fc0c95c8134d', 'free', 1000, 1, 5, 1, 'For trying things out', 10, 'Free', 10, 0, 'month', NULL, NULL, 5, 1, 5, 1000, 0),
+	('6a412551-103c-4f4d-a2a7-b1427215d9ec', 'pro', 50000, 10, 20, 0.1, 'For one team', 10, 'Pro', 20, 2900, 'month', NULL, NULL, 100, 5, 200, 0, 1);
 
 INSERT INTO public.report_parameters VALUES
-	(1, 'default_page_rows', '500', '2026-12-24 23:32:06.881807+00');
+	(1, 'default_page_rows', '500', '2026-12-25 00:09:55.79603+00');
 
 INSERT INTO public.report_usage_logs VALUES
-	('fdf2a042-4e6a-4d05-a3e3-3fab6e1870d0', '057de498-f966-41cf-822d-882522ba7325', 'summary', '2026-12-24 23:31:31.715+00', 'success', 'json', 'http', '2026-11-09 00:00:00+00', '2026-12-25 23:59:59.999+00', NULL, '{"keyId": "057de498-f966-41cf-822d-882522ba7325"}', NULL, 0, 'node-1'),
-	('8d401d44-4395-4d83-9938-9ef4a4baa2d7', '057de498-f966-41cf-822d-882522ba7325', 'usage', '2026-12-24 23:31:31.715+00', 'success', 'json', 'http', '2026-11-09 00:00:00+00', '2026-12-25 23:59:59.999+00', NULL, '{"keyId": "057de498-f966-41cf-822d-882522ba7325"}', 9, 0, 'node-1');
+	('1fabeea7-0856-40b5-887d-d5a6c3d3ee8c', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', 'summary', '2026-12-25 00:09:47.116+00', 'success', 'json', 'http', '2026-11-10 00:00:00+00', '2026-12-26 23:59:59.999+00', NULL, '{"keyId": "ac147e80-b27b-4860-b3cc-07d10494bd3e"}', NULL, 0, 'node-1'),
+	('76904852-83a9-4b81-8944-356b6fef77ea', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', 'usage', '2026-12-25 00:09:47.116+00', 'success', 'json', 'http', '2026-11-10 00:00:00+00', '2026-12-26 23:59:59.999+00', NULL, '{"keyId": "ac147e80-b27b-4860-b3cc-07d10494bd3e"}', 9, 0, 'node-1');
 
 INSERT INTO public.saved_screens VALUES
-	('08418e75-0b6f-44b9-9c81-78cc00c28e29', 'ef167e27-04b7-41c1-b24e-7552037d1431', 'Dips, "deep" ones', '{"interval":"1d","match":"all","conditions":[{"field":"rsi_14","op":"lt","value":30}],"sort":"-sharpe","fields":[],"fresh_only":false}', '2026-12-24 23:31:29.465+00');
+	('684991f6-f913-437d-b6db-51adadd8fa37', '1e9b14da-120f-403f-95b4-2010fbf70a72', 'Dips, "deep" ones', '{"interval":"1d","match":"all","conditions":[{"field":"rsi_14","op":"lt","value":30}],"sort":"-sharpe","fields":[],"fresh_only":false}', '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.scheduled_jobs VALUES
 	('usage_partitions', '5 * * * *', true, NULL),
@@ -2957,420 +2954,417 @@ INSERT INTO public.scheduled_jobs VALUES
 	('usage_month_end', '15 0 * * *', true, NULL);
 
 INSERT INTO public.schema_migrations VALUES
-	(1, '0001_keys', '2026-12-24 23:30:59.491429'),
-	(2, '0002_market', '2026-12-24 23:30:59.491429'),
-	(3, '0003_seed_exchanges', '2026-12-24 23:30:59.491429'),
-	(4, '0004_seed_assets', '2026-12-24 23:30:59.491429'),
-	(5, '0005_usage', '2026-12-24 23:30:59.491429'),
-	(6, '0006_reports', '2026-12-24 23:30:59.491429'),
-	(7, '0007_mail', '2026-12-24 23:30:59.491429'),
-	(8, '0008_seed_mail', '2026-12-24 23:30:59.491429'),
-	(9, '0009_billing', '2026-12-24 23:30:59.491429'),
-	(10, '0010_push_limits', '2026-12-24 23:30:59.491429'),
-	(11, '0011_webhooks', '2026-12-24 23:30:59.491429'),
-	(12, '0012_stream_sessions', '2026-12-24 23:30:59.491429'),
-	(13, '0013_operations', '2026-12-24 23:30:59.491429'),
-	(14, '0014_admin', '2026-12-24 23:30:59.491429'),
-	(15, '0015_accounts', '2026-12-24 23:30:59.491429'),
-	(16, '0016_customers', '2026-12-24 23:30:59.491429'),
-	(17, '0017_webhook_responses', '2026-12-24 23:30:59.491429'),
-	(18, '0018_candles', '2026-12-24 23:30:59.491429'),
-	(19, '0019_screener', '2026-12-24 23:30:59.491429'),
-	(20, '0020_signals', '2026-12-24 23:30:59.491429'),
-	(21, '0021_channels', '2026-12-24 23:30:59.491429'),
-	(22, '0022_chart_analysis', '2026-12-24 23:30:59.491429'),
-	(23, '0023_back_office', '2026-12-24 23:30:59.491429'),
-	(24, '0024_mail_and_newsletters', '2026-12-24 23:30:59.491429'),
-	(25, '0025_site', '2026-12-24 23:30:59.491429'),
-	(26, '0027_exchange_endpoints', '2026-12-24 23:30:59.491429');
+	(1, '0001_keys', '2026-12-25 00:09:32.037778'),
+	(2, '0002_market', '2026-12-25 00:09:32.037778'),
+	(3, '0003_seed_exchanges', '2026-12-25 00:09:32.037778'),
+	(4, '0004_seed_assets', '2026-12-25 00:09:32.037778'),
+	(5, '0005_usage', '2026-12-25 00:09:32.037778'),
+	(6, '0006_reports', '2026-12-25 00:09:32.037778'),
+	(7, '0007_mail', '2026-12-25 00:09:32.037778'),
+	(8, '0008_seed_mail', '2026-12-25 00:09:32.037778'),
+	(9, '0009_billing', '2026-12-25 00:09:32.037778'),
+	(10, '0010_push_limits', '2026-12-25 00:09:32.037778'),
+	(11, '0011_webhooks', '2026-12-25 00:09:32.037778'),
+	(12, '0012_stream_sessions', '2026-12-25 00:09:32.037778'),
+	(13, '0013_operations', '2026-12-25 00:09:32.037778'),
+	(14, '0014_admin', '2026-12-25 00:09:32.037778'),
+	(15, '0015_accounts', '2026-12-25 00:09:32.037778'),
+	(16, '0016_customers', '2026-12-25 00:09:32.037778'),
+	(17, '0017_webhook_responses', '2026-12-25 00:09:32.037778'),
+	(18, '0018_candles', '2026-12-25 00:09:32.037778'),
+	(19, '0019_screener', '2026-12-25 00:09:32.037778'),
+	(20, '0020_signals', '2026-12-25 00:09:32.037778'),
+	(21, '0021_channels', '2026-12-25 00:09:32.037778'),
+	(22, '0022_chart_analysis', '2026-12-25 00:09:32.037778'),
+	(23, '0023_back_office', '2026-12-25 00:09:32.037778'),
+	(24, '0024_mail_and_newsletters', '2026-12-25 00:09:32.037778'),
+	(25, '0025_site', '2026-12-25 00:09:32.037778'),
+	(26, '0027_exchange_endpoints', '2026-12-25 00:09:32.037778');
 
 INSERT INTO public.score_weights VALUES
-	('ef167e27-04b7-41c1-b24e-7552037d1431', '{"levels": 0.2, "momentum": 0.2, "sentiment": 0.1, "technical": 0.4, "fundamentals": 0.1}');
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', '{"levels": 0.2, "momentum": 0.2, "sentiment": 0.1, "technical": 0.4, "fundamentals": 0.1}');
 
 INSERT INTO public.send_windows VALUES
-	('verify at 93.184.215.14', '{"2026-12-24 23:31:28.465+00"}'),
-	('verify by ef167e27-04b7-41c1-b24e-7552037d1431', '{"2026-12-24 23:31:28.465+00","2026-12-24 23:31:28.465+00"}'),
-	('verify at hooks.example.com', '{"2026-12-24 23:31:28.465+00"}'),
-	('test by ef167e27-04b7-41c1-b24e-7552037d1431', '{"2026-12-24 23:31:28.465+00"}'),
-	('forms for b5fc85e55755f9e0d030a10ab4429b6b2944855f9a0d60077fe832becbc41d72', '{"2026-12-24 23:31:29.465+00"}'),
-	('demo requests', '{"2026-12-24 23:31:29.465+00"}'),
-	('forms', '{"2026-12-24 23:31:29.465+00","2026-12-24 23:31:29.465+00"}'),
-	('forms for 61356ceff7537431960452071a97f980415f71b0ce1ab92da45f5b5a41277d26', '{"2026-12-24 23:31:29.465+00"}');
+	('verify at 93.184.215.14', '{"2026-12-25 00:09:44.366+00"}'),
+	('verify by 1e9b14da-120f-403f-95b4-2010fbf70a72', '{"2026-12-25 00:09:44.366+00","2026-12-25 00:09:44.366+00"}'),
+	('verify at hooks.example.com', '{"2026-12-25 00:09:44.366+00"}'),
+	('test by 1e9b14da-120f-403f-95b4-2010fbf70a72', '{"2026-12-25 00:09:44.366+00"}'),
+	('forms for b5fc85e55755f9e0d030a10ab4429b6b2944855f9a0d60077fe832becbc41d72', '{"2026-12-25 00:09:45.616+00"}'),
+	('demo requests', '{"2026-12-25 00:09:45.616+00"}'),
+	('forms', '{"2026-12-25 00:09:45.616+00","2026-12-25 00:09:45.616+00"}'),
+	('forms for 61356ceff7537431960452071a97f980415f71b0ce1ab92da45f5b5a41277d26', '{"2026-12-25 00:09:45.616+00"}');
 
 INSERT INTO public.sentiment_items OVERRIDING SYSTEM VALUE VALUES
-	(1, 'BTC', 'Bitcoin rallies to a record high', NULL, 'desk', 0.8, '2026-12-24 23:31:29.465+00');
+	(1, 'BTC', 'Bitcoin rallies to a record high', NULL, 'desk', 0.8, '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.signal_engine VALUES
-	(true, 'advanced', '2026-12-24 23:31:46.302+00', '2026-12-24 23:30:00+00', 'btc_unknown');
+	(true, 'advanced', '2026-12-25 00:09:49.14+00', NULL, NULL);
 
 INSERT INTO public.signal_events OVERRIDING SYSTEM VALUE VALUES
-	(1, 'signal.created', 'MANUAL_ETH_20261224_233129', 'MEDIUM', '{"id":"MANUAL_ETH_20261224_233129","detector":"manual","profile":"advanced","generated_at":"2026-12-24T23:31:29.465Z","price":1900,"score":50,"reason":"A breakout.","factors":null,"target_pct":1.5,"stop_loss_pct":0.7,"entry_price":null,"max_price_reached":null,"min_price_reached":null,"exit_price":null,"exited_at":null,"evaluated_profit_pct":null,"symbol":"ETH","confidence":"MEDIUM","status":"ACTIVE","expiry_at":"2026-12-24T23:51:29.465Z","evaluation_at":"2026-12-25T03:51:29.465Z","entry_low":1898.1,"entry_high":1901.9,"target_price":1928.5,"stop_price":1886.7,"left_out":[],"simulated":false}', '2026-12-24 23:31:29.465+00', '2026-12-24 23:51:29.465+00');
+	(1, 'signal.created', 'MANUAL_ETH_20261225_000945', 'MEDIUM', '{"id":"MANUAL_ETH_20261225_000945","detector":"manual","profile":"advanced","generated_at":"2026-12-25T00:09:45.616Z","price":1900,"score":50,"reason":"A breakout.","factors":null,"target_pct":1.5,"stop_loss_pct":0.7,"entry_price":null,"max_price_reached":null,"min_price_reached":null,"exit_price":null,"exited_at":null,"evaluated_profit_pct":null,"symbol":"ETH","confidence":"MEDIUM","status":"ACTIVE","expiry_at":"2026-12-25T00:29:45.616Z","evaluation_at":"2026-12-25T04:29:45.616Z","entry_low":1898.1,"entry_high":1901.9,"target_price":1928.5,"stop_price":1886.7,"left_out":[],"simulated":false}', '2026-12-25 00:09:45.616+00', '2026-12-25 00:29:45.616+00');
 
 INSERT INTO public.signal_reminders VALUES
-	('ef167e27-04b7-41c1-b24e-7552037d1431', 'MANUAL_ETH_20261224_233129', '2026-12-25 00:31:29.465+00');
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', 'MANUAL_ETH_20261225_000945', '2026-12-25 01:09:45.616+00');
 
 INSERT INTO public.signals VALUES
-	('MANUAL_ETH_20261224_233129', 'ETH', 'manual', 'advanced', '2026-12-24 23:31:29.465+00', 1900, 50, 'A breakout.', NULL, 1.5, 0.7, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+	('MANUAL_ETH_20261225_000945', 'ETH', 'manual', 'advanced', '2026-12-25 00:09:45.616+00', 1900, 50, 'A breakout.', NULL, 1.5, 0.7, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 
 INSERT INTO public.stats_reset VALUES
 	(true, 1);
 
 INSERT INTO public.stream_sessions VALUES
-	('5272594244c90fdeb456545df9b7c8baf51b07bc52411dcb3ea8024b8fad2b41', 'ef167e27-04b7-41c1-b24e-7552037d1431', 'd598a6ac2e91fd3c', '{BTC}', '2026-12-24 23:32:28.465+00');
+	('389d415dd3d128af3114be76f59d41b8f6bcb9170a128293b16740356d20b650', '1e9b14da-120f-403f-95b4-2010fbf70a72', 'fa5a3ba2c4b220bb', '{BTC}', '2026-12-25 00:10:44.366+00');
 
 INSERT INTO public.stripe_events VALUES
-	('evt_e8f482bac4c31eb1afb2ad85290599e0', 'invoice.paid', 'sub_b2800d8fb4a50f1eb8f7ad6ea81509bb', NULL, '2026-12-24 23:31:28.465+00'),
-	('evt_a7d7a0ac9c282db93a549982a1ba3d9b', 'checkout.session.completed', NULL, NULL, '2026-12-24 23:31:28.465+00'),
-	('evt_5b205105c7d078a595ad1f7bfaee608d', 'invoice.paid', 'sub_896d70a21e34051dd5f975bba3975fbd', NULL, '2026-12-24 23:31:28.465+00'),
-	('evt_c3456685764d4047db6b86ab7db456eb', 'checkout.session.completed', NULL, NULL, '2026-12-24 23:31:28.465+00'),
-	('evt_838249c2a1962cbcfef318537ba729eb', 'invoice.paid', 'sub_b1f3ccf4820b73bcaa8289950bd1a1b0', NULL, '2026-12-24 23:31:28.465+00'),
-	('evt_bfa3377d40c6e2952c0debf715a023ac', 'checkout.session.completed', NULL, NULL, '2026-12-24 23:31:28.465+00'),
-	('evt_4837eaa8f8334b9dc40c905b509c7593', 'checkout.session.completed', NULL, NULL, '2026-12-24 23:31:28.465+00');
+	('evt_f7c266bcb463bf7caacf4300c2081523', 'invoice.paid', 'sub_eb6cccf49eac7432c2237223d032ac3c', NULL, '2026-12-25 00:09:44.366+00'),
+	('evt_d278838ba71dd167d36f895c685765ef', 'checkout.session.completed', NULL, NULL, '2026-12-25 00:09:44.366+00'),
+	('evt_2f6359eb3575f5cb1f3b6ab8ab7d15a3', 'invoice.paid', 'sub_8ada209b34d48bf52ea8cdfc0580d441', NULL, '2026-12-25 00:09:44.366+00'),
+	('evt_dc92502716ba18f34e4c8ad72df09307', 'checkout.session.completed', NULL, NULL, '2026-12-25 00:09:44.366+00'),
+	('evt_366e23349d806b414d966b21feaa4cde', 'invoice.paid', 'sub_13cbff641f36fab832f4adc762c62144', NULL, '2026-12-25 00:09:44.366+00'),
+	('evt_54c6cc7d0fb4556499de9ad6b570b1c8', 'checkout.session.completed', NULL, NULL, '2026-12-25 00:09:44.366+00'),
+	('evt_0861d2b1a2551fd163316773d5ece24d', 'checkout.session.completed', NULL, NULL, '2026-12-25 00:09:44.366+00');
 
 INSERT INTO public.stripe_prices VALUES
-	('price_4f3895b047c7331d76a368c51bdd11a7', 'subscription', 'pro'),
-	('price_b52999f73e69b5120f6114c822fea090', 'subscription', 'enterprise'),
-	('price_359ea09814daabdac7557a2b30a8c5a8', 'subscription', 'unlimited'),
-	('price_6775c31ff11f8b02d1fb0d22347469ef', 'subscription', 'lifetime'),
-	('price_1d80407a03fb0bdc7f75696045e4e0c0', 'subscription', 'webhook_starter'),
-	('price_fd0807c81b2977cc8924b4d490474d57', 'subscription', 'webhook_standard'),
-	('price_f61a205c46344e9735ff191f1a97a8f8', 'subscription', 'webhook_professional'),
-	('price_b02cd79f7fdd5a754696d70259b9e6d8', 'subscription', 'webhook_enterprise'),
-	('price_5a7c0a7dbb3780050db7d15a301650a1', 'lrs-addon', NULL),
-	('price_f4056aa2347a49ac2660ad177be61d34', 'donation', NULL),
-	('price_f5dfec4c8632552c41b4a1d51618240d', 'donation', NULL);
+	('price_622fe5b7863af9f21e4ddad929477d01', 'subscription', 'pro'),
+	('price_20581d9d446d526299609632d31f11bb', 'subscription', 'enterprise'),
+	('price_8dbb6b2c6a785d73413fbbba6199cd0e', 'subscription', 'unlimited'),
+	('price_972b92e9151f361f9e98d2b598f684b7', 'subscription', 'lifetime'),
+	('price_7e378e7f3350731d0d544b2ebb3befa3', 'subscription', 'webhook_starter'),
+	('price_4bf4d36184e5225d409b99a7b3635a97', 'subscription', 'webhook_standard'),
+	('price_5883f3871a19f11e3722dc39adb55b2a', 'subscription', 'webhook_professional'),
+	('price_ba86ce0fab6fb1eb4e3ca8b15304d401', 'subscription', 'webhook_enterprise'),
+	('price_191244e83b53a875046c1873b3bc3183', 'lrs-addon', NULL),
+	('price_16e5c9d5e1dda49612c77546fb42bd27', 'donation', NULL),
+	('price_389c376cfaab54fbae6a3c87f7273164', 'donation', NULL);
 
 INSERT INTO public.support_replies OVERRIDING SYSTEM VALUE VALUES
-	(1, 'fbd31647-6e6a-4240-ab4b-5ccd15704e71', 'customer', 'It''s stale:
-	<BTC> \ 価格', '{}', '2026-12-24 23:31:29.465+00');
+	(1, 'b9bec67f-693e-45d4-8ea5-510adcced8ca', 'customer', 'It''s stale:
+	<BTC> \ 価格', '{}', '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.support_tickets VALUES
-	('fbd31647-6e6a-4240-ab4b-5ccd15704e71', 'TW-TTWN96', 'ada@example.com', false, NULL, 'A price looks wrong', 'open', 'normal', 'general', 'en', '2026-12-24 23:31:29.465+00', '2026-12-24 23:31:29.465+00', 1);
+	('b9bec67f-693e-45d4-8ea5-510adcced8ca', 'TW-T423Z5', 'ada@example.com', false, NULL, 'A price looks wrong', 'open', 'normal', 'general', 'en', '2026-12-25 00:09:45.616+00', '2026-12-25 00:09:45.616+00', 1);
 
 INSERT INTO public.system_snapshots VALUES
-	('2026-12-24', '2026-12-24 23:31:29.465+00', '{"mail": {"pending": 7}, "feeds": {"coinbase": {"status": "live", "nodes_live": 1, "last_trade_at": "2026-12-24T23:31:29.465Z", "refused_symbols": []}}, "nodes": [{"health": {"udp": "batched", "feeds": {"coinbase": "live"}, "usage": "shipping", "status": "ok", "valkey": "not_configured", "postgres": "up", "last_scan": "2026-12-24T23:31:46.302Z", "signals_today": 1, "data_source_mode": "real", "algorithm_profile": "advanced"}, "services": ["lpo", "lrs", "webhook", "market", "console"], "cluster_node": "node-1", "uptime_seconds": 1}], "queue": {"messages": 0, "dead_letters": 0}, "status": "operational", "totals": {"total_rps": 0, "errors_4xx": 0, "errors_5xx": 0, "quota_hits": 0, "shed_share": 0, "feed_trades": 0, "spool_bytes": 361, "alerts_fired": 0, "cache_misses": 0, "lrs_requests": 0, "memory_bytes": 339324928, "open_streams": 0, "push_backlog": 0, "syncmap_hits": 0, "tcp_requests": 1, "udp_requests": 0, "db_open_conns": 12, "db_wait_count": 0, "pushes_failed": 0, "requests_shed": 0, "uptime_seconds": 1, "bg_drop_percent": null, "bg_work_dropped": 0, "db_in_use_conns": 0, "feed_reconnects": 0, "prices_answered": 0, "rate_limit_hits": 0, "counting_seconds": 0, "elasticache_hits": 0, "pushes_delivered": 0, "udp_drop_percent": null, "udp_packets_sent": 0, "background_errors": 0, "batch_rows_queued": 0, "bg_work_completed": 0, "bg_work_submitted": 0, "error_5xx_percent": 0, "cache_miss_percent": null, "syncmap_hit_percent": null, "udp_packets_dropped": 0, "udp_packets_received": 0, "elasticache_hit_percent": null}, "valkey": "not_configured", "missing": [], "keys_by_tier": {"pro": 1, "free": 1, "partner": 1, "webhook_enterprise": 1}, "active_alerts": 1, "database_bytes": 13792947, "failed_jobs_24h": {}, "net_revenue_24h": {"usd": 44700}, "webhook_endpoints": {"active": 2}, "requests_yesterday": {}}');
+	('2026-12-25', '2026-12-25 00:09:45.616+00', '{"mail": {"pending": 7}, "feeds": {"coinbase": {"status": "live", "nodes_live": 1, "last_trade_at": "2026-12-25T00:09:45.616Z", "refused_symbols": []}}, "nodes": [{"health": {"udp": "batched", "feeds": {"coinbase": "live"}, "usage": "shipping", "status": "ok", "valkey": "not_configured", "postgres": "up", "last_scan": "2026-12-25T00:09:49.140Z", "signals_today": 1, "data_source_mode": "real", "algorithm_profile": "advanced"}, "services": ["lpo", "lrs", "webhook", "market", "console"], "cluster_node": "node-1", "uptime_seconds": 1.25}], "queue": {"messages": 0, "dead_letters": 0}, "status": "operational", "totals": {"total_rps": 0, "errors_4xx": 0, "errors_5xx": 0, "quota_hits": 0, "shed_share": 0, "feed_trades": 0, "spool_bytes": 361, "alerts_fired": 0, "cache_misses": 0, "lrs_requests": 0, "memory_bytes": 331808768, "open_streams": 0, "push_backlog": 0, "syncmap_hits": 0, "tcp_requests": 1, "udp_requests": 0, "db_open_conns": 13, "db_wait_count": 0, "pushes_failed": 0, "requests_shed": 0, "uptime_seconds": 1.25, "bg_drop_percent": null, "bg_work_dropped": 0, "db_in_use_conns": 0, "feed_reconnects": 0, "prices_answered": 0, "rate_limit_hits": 0, "counting_seconds": 0, "elasticache_hits": 0, "pushes_delivered": 0, "udp_drop_percent": null, "udp_packets_sent": 0, "background_errors": 0, "batch_rows_queued": 0, "bg_work_completed": 0, "bg_work_submitted": 0, "error_5xx_percent": 0, "cache_miss_percent": null, "syncmap_hit_percent": null, "udp_packets_dropped": 0, "udp_packets_received": 0, "elasticache_hit_percent": null}, "valkey": "not_configured", "missing": [], "keys_by_tier": {"pro": 1, "free": 1, "partner": 1, "webhook_enterprise": 1}, "active_alerts": 1, "database_bytes": 13792947, "failed_jobs_24h": {}, "net_revenue_24h": {"usd": 44700}, "webhook_endpoints": {"active": 2}, "requests_yesterday": {}}');
 
 INSERT INTO public.tickers VALUES
-	('ETH', 2, true, false, '2026-12-24 23:30:59.491429+00'),
-	('USDT', 3, true, false, '2026-12-24 23:30:59.491429+00'),
-	('USDC', 4, true, false, '2026-12-24 23:30:59.491429+00'),
-	('XRP', 5, true, false, '2026-12-24 23:30:59.491429+00'),
-	('BNB', 6, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SOL', 7, true, false, '2026-12-24 23:30:59.491429+00'),
-	('TRX', 8, true, false, '2026-12-24 23:30:59.491429+00'),
-	('DOGE', 9, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ADA', 10, true, false, '2026-12-24 23:30:59.491429+00'),
-	('HYPE', 11, true, false, '2026-12-24 23:30:59.491429+00'),
-	('BCH', 12, true, false, '2026-12-24 23:30:59.491429+00'),
-	('LINK', 13, true, false, '2026-12-24 23:30:59.491429+00'),
-	('XLM', 14, true, false, '2026-12-24 23:30:59.491429+00'),
-	('XMR', 15, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ZEC', 16, true, false, '2026-12-24 23:30:59.491429+00'),
-	('LTC', 17, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SUI', 18, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AVAX', 19, true, false, '2026-12-24 23:30:59.491429+00'),
-	('HBAR', 20, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SHIB', 21, true, false, '2026-12-24 23:30:59.491429+00'),
-	('CRO', 22, true, false, '2026-12-24 23:30:59.491429+00'),
-	('DOT', 23, true, false, '2026-12-24 23:30:59.491429+00'),
-	('UNI', 24, true, false, '2026-12-24 23:30:59.491429+00'),
-	('MNT', 25, true, false, '2026-12-24 23:30:59.491429+00'),
-	('WLFI', 26, true, false, '2026-12-24 23:30:59.491429+00'),
-	('TAO', 27, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AAVE', 28, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PEPE', 29, true, false, '2026-12-24 23:30:59.491429+00'),
-	('NEAR', 30, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ETC', 31, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ICP', 32, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ONDO', 33, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ENA', 34, true, false, '2026-12-24 23:30:59.491429+00'),
-	('APT', 35, true, false, '2026-12-24 23:30:59.491429+00'),
-	('WLD', 36, true, false, '2026-12-24 23:30:59.491429+00'),
-	('POL', 37, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ARB', 38, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ALGO', 39, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ATOM', 40, true, false, '2026-12-24 23:30:59.491429+00'),
-	('KAS', 41, true, false, '2026-12-24 23:30:59.491429+00'),
-	('VET', 42, true, false, '2026-12-24 23:30:59.491429+00'),
-	('RENDER', 43, true, false, '2026-12-24 23:30:59.491429+00'),
-	('FIL', 44, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SEI', 45, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SKY', 46, true, false, '2026-12-24 23:30:59.491429+00'),
-	('BONK', 47, true, false, '2026-12-24 23:30:59.491429+00'),
-	('JUP', 48, true, false, '2026-12-24 23:30:59.491429+00'),
-	('FLR', 49, true, false, '2026-12-24 23:30:59.491429+00'),
-	('QNT', 50, true, false, '2026-12-24 23:30:59.491429+00'),
-	('XDC', 51, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PENGU', 52, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PUMP', 53, true, false, '2026-12-24 23:30:59.491429+00'),
-	('TRUMP', 54, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ASTER', 55, true, false, '2026-12-24 23:30:59.491429+00'),
-	('OKB', 56, true, false, '2026-12-24 23:30:59.491429+00'),
-	('LEO', 57, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PAXG', 58, true, false, '2026-12-24 23:30:59.491429+00'),
-	('XAUT', 59, true, false, '2026-12-24 23:30:59.491429+00'),
-	('DAI', 60, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PYUSD', 61, true, false, '2026-12-24 23:30:59.491429+00'),
-	('USDE', 62, true, false, '2026-12-24 23:30:59.491429+00'),
-	('USD1', 63, true, false, '2026-12-24 23:30:59.491429+00'),
-	('RLUSD', 64, true, false, '2026-12-24 23:30:59.491429+00'),
-	('OP', 65, true, false, '2026-12-24 23:30:59.491429+00'),
-	('INJ', 66, true, false, '2026-12-24 23:30:59.491429+00'),
-	('TIA', 67, true, false, '2026-12-24 23:30:59.491429+00'),
-	('STX', 68, true, false, '2026-12-24 23:30:59.491429+00'),
-	('IMX', 69, true, false, '2026-12-24 23:30:59.491429+00'),
-	('FET', 70, true, false, '2026-12-24 23:30:59.491429+00'),
-	('GRT', 71, true, false, '2026-12-24 23:30:59.491429+00'),
-	('CRV', 72, true, false, '2026-12-24 23:30:59.491429+00'),
-	('LDO', 73, true, false, '2026-12-24 23:30:59.491429+00'),
-	('MORPHO', 74, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AERO', 75, true, false, '2026-12-24 23:30:59.491429+00'),
-	('VIRTUAL', 76, true, false, '2026-12-24 23:30:59.491429+00'),
-	('CAKE', 77, true, false, '2026-12-24 23:30:59.491429+00'),
-	('DASH', 78, true, false, '2026-12-24 23:30:59.491429+00'),
-	('XTZ', 79, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PYTH', 80, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ETHFI', 81, true, false, '2026-12-24 23:30:59.491429+00'),
-	('FLOKI', 82, true, false, '2026-12-24 23:30:59.491429+00'),
-	('WIF', 83, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SPX', 84, true, false, '2026-12-24 23:30:59.491429+00'),
-	('FARTCOIN', 85, true, false, '2026-12-24 23:30:59.491429+00'),
-	('JASMY', 86, true, false, '2026-12-24 23:30:59.491429+00'),
-	('IOTA', 87, true, false, '2026-12-24 23:30:59.491429+00'),
-	('THETA', 88, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SAND', 89, true, false, '2026-12-24 23:30:59.491429+00'),
-	('MANA', 90, true, false, '2026-12-24 23:30:59.491429+00'),
-	('GALA', 91, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AXS', 92, true, false, '2026-12-24 23:30:59.491429+00'),
-	('APE', 93, true, false, '2026-12-24 23:30:59.491429+00'),
-	('CHZ', 94, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ENS', 95, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PENDLE', 96, true, false, '2026-12-24 23:30:59.491429+00'),
-	('STRK', 97, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ZK', 98, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ZRO', 99, true, false, '2026-12-24 23:30:59.491429+00'),
-	('JTO', 100, true, false, '2026-12-24 23:30:59.491429+00'),
-	('RAY', 101, true, false, '2026-12-24 23:30:59.491429+00'),
-	('S', 102, true, false, '2026-12-24 23:30:59.491429+00'),
-	('A', 103, true, false, '2026-12-24 23:30:59.491429+00'),
-	('KAIA', 104, true, false, '2026-12-24 23:30:59.491429+00'),
-	('NEO', 105, true, false, '2026-12-24 23:30:59.491429+00'),
-	('EGLD', 106, true, false, '2026-12-24 23:30:59.491429+00'),
-	('FLOW', 107, true, false, '2026-12-24 23:30:59.491429+00'),
-	('MINA', 108, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AR', 109, true, false, '2026-12-24 23:30:59.491429+00'),
-	('RUNE', 110, true, false, '2026-12-24 23:30:59.491429+00'),
-	('COMP', 111, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SNX', 112, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SUSHI', 113, true, false, '2026-12-24 23:30:59.491429+00'),
-	('YFI', 114, true, false, '2026-12-24 23:30:59.491429+00'),
-	('1INCH', 115, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ZRX', 116, true, false, '2026-12-24 23:30:59.491429+00'),
-	('BAT', 117, true, false, '2026-12-24 23:30:59.491429+00'),
-	('DYDX', 118, true, false, '2026-12-24 23:30:59.491429+00'),
-	('EIGEN', 119, true, false, '2026-12-24 23:30:59.491429+00'),
-	('W', 120, true, false, '2026-12-24 23:30:59.491429+00'),
-	('HNT', 121, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AKT', 122, true, false, '2026-12-24 23:30:59.491429+00'),
-	('KSM', 123, true, false, '2026-12-24 23:30:59.491429+00'),
-	('CELO', 124, true, false, '2026-12-24 23:30:59.491429+00'),
-	('QTUM', 125, true, false, '2026-12-24 23:30:59.491429+00'),
-	('CFX', 126, true, false, '2026-12-24 23:30:59.491429+00'),
-	('LPT', 127, true, false, '2026-12-24 23:30:59.491429+00'),
-	('CVX', 128, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SYRUP', 129, true, false, '2026-12-24 23:30:59.491429+00'),
-	('BERA', 130, true, false, '2026-12-24 23:30:59.491429+00'),
-	('MON', 131, true, false, '2026-12-24 23:30:59.491429+00'),
-	('XPL', 132, true, false, '2026-12-24 23:30:59.491429+00'),
-	('KAITO', 133, true, false, '2026-12-24 23:30:59.491429+00'),
-	('POPCAT', 134, true, false, '2026-12-24 23:30:59.491429+00'),
-	('TURBO', 135, true, false, '2026-12-24 23:30:59.491429+00'),
-	('PNUT', 136, true, false, '2026-12-24 23:30:59.491429+00'),
-	('MOODENG', 137, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ANKR', 138, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AMP', 139, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ZEN', 140, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ZIL', 141, true, false, '2026-12-24 23:30:59.491429+00'),
-	('RSR', 142, true, false, '2026-12-24 23:30:59.491429+00'),
-	('BLUR', 143, true, false, '2026-12-24 23:30:59.491429+00'),
-	('UMA', 144, true, false, '2026-12-24 23:30:59.491429+00'),
-	('AIOZ', 145, true, false, '2026-12-24 23:30:59.491429+00'),
-	('SUPER', 146, true, false, '2026-12-24 23:30:59.491429+00'),
-	('ORCA', 147, true, false, '2026-12-24 23:30:59.491429+00'),
-	('KAVA', 148, true, false, '2026-12-24 23:30:59.491429+00'),
-	('DRIFT', 149, true, false, '2026-12-24 23:30:59.491429+00'),
-	('KMNO', 150, true, false, '2026-12-24 23:30:59.491429+00'),
-	('BTC', 1, true, true, '2026-12-24 23:30:59.491429+00');
+	('ETH', 2, true, false, '2026-12-25 00:09:32.037778+00'),
+	('USDT', 3, true, false, '2026-12-25 00:09:32.037778+00'),
+	('USDC', 4, true, false, '2026-12-25 00:09:32.037778+00'),
+	('XRP', 5, true, false, '2026-12-25 00:09:32.037778+00'),
+	('BNB', 6, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SOL', 7, true, false, '2026-12-25 00:09:32.037778+00'),
+	('TRX', 8, true, false, '2026-12-25 00:09:32.037778+00'),
+	('DOGE', 9, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ADA', 10, true, false, '2026-12-25 00:09:32.037778+00'),
+	('HYPE', 11, true, false, '2026-12-25 00:09:32.037778+00'),
+	('BCH', 12, true, false, '2026-12-25 00:09:32.037778+00'),
+	('LINK', 13, true, false, '2026-12-25 00:09:32.037778+00'),
+	('XLM', 14, true, false, '2026-12-25 00:09:32.037778+00'),
+	('XMR', 15, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ZEC', 16, true, false, '2026-12-25 00:09:32.037778+00'),
+	('LTC', 17, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SUI', 18, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AVAX', 19, true, false, '2026-12-25 00:09:32.037778+00'),
+	('HBAR', 20, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SHIB', 21, true, false, '2026-12-25 00:09:32.037778+00'),
+	('CRO', 22, true, false, '2026-12-25 00:09:32.037778+00'),
+	('DOT', 23, true, false, '2026-12-25 00:09:32.037778+00'),
+	('UNI', 24, true, false, '2026-12-25 00:09:32.037778+00'),
+	('MNT', 25, true, false, '2026-12-25 00:09:32.037778+00'),
+	('WLFI', 26, true, false, '2026-12-25 00:09:32.037778+00'),
+	('TAO', 27, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AAVE', 28, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PEPE', 29, true, false, '2026-12-25 00:09:32.037778+00'),
+	('NEAR', 30, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ETC', 31, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ICP', 32, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ONDO', 33, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ENA', 34, true, false, '2026-12-25 00:09:32.037778+00'),
+	('APT', 35, true, false, '2026-12-25 00:09:32.037778+00'),
+	('WLD', 36, true, false, '2026-12-25 00:09:32.037778+00'),
+	('POL', 37, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ARB', 38, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ALGO', 39, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ATOM', 40, true, false, '2026-12-25 00:09:32.037778+00'),
+	('KAS', 41, true, false, '2026-12-25 00:09:32.037778+00'),
+	('VET', 42, true, false, '2026-12-25 00:09:32.037778+00'),
+	('RENDER', 43, true, false, '2026-12-25 00:09:32.037778+00'),
+	('FIL', 44, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SEI', 45, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SKY', 46, true, false, '2026-12-25 00:09:32.037778+00'),
+	('BONK', 47, true, false, '2026-12-25 00:09:32.037778+00'),
+	('JUP', 48, true, false, '2026-12-25 00:09:32.037778+00'),
+	('FLR', 49, true, false, '2026-12-25 00:09:32.037778+00'),
+	('QNT', 50, true, false, '2026-12-25 00:09:32.037778+00'),
+	('XDC', 51, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PENGU', 52, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PUMP', 53, true, false, '2026-12-25 00:09:32.037778+00'),
+	('TRUMP', 54, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ASTER', 55, true, false, '2026-12-25 00:09:32.037778+00'),
+	('OKB', 56, true, false, '2026-12-25 00:09:32.037778+00'),
+	('LEO', 57, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PAXG', 58, true, false, '2026-12-25 00:09:32.037778+00'),
+	('XAUT', 59, true, false, '2026-12-25 00:09:32.037778+00'),
+	('DAI', 60, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PYUSD', 61, true, false, '2026-12-25 00:09:32.037778+00'),
+	('USDE', 62, true, false, '2026-12-25 00:09:32.037778+00'),
+	('USD1', 63, true, false, '2026-12-25 00:09:32.037778+00'),
+	('RLUSD', 64, true, false, '2026-12-25 00:09:32.037778+00'),
+	('OP', 65, true, false, '2026-12-25 00:09:32.037778+00'),
+	('INJ', 66, true, false, '2026-12-25 00:09:32.037778+00'),
+	('TIA', 67, true, false, '2026-12-25 00:09:32.037778+00'),
+	('STX', 68, true, false, '2026-12-25 00:09:32.037778+00'),
+	('IMX', 69, true, false, '2026-12-25 00:09:32.037778+00'),
+	('FET', 70, true, false, '2026-12-25 00:09:32.037778+00'),
+	('GRT', 71, true, false, '2026-12-25 00:09:32.037778+00'),
+	('CRV', 72, true, false, '2026-12-25 00:09:32.037778+00'),
+	('LDO', 73, true, false, '2026-12-25 00:09:32.037778+00'),
+	('MORPHO', 74, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AERO', 75, true, false, '2026-12-25 00:09:32.037778+00'),
+	('VIRTUAL', 76, true, false, '2026-12-25 00:09:32.037778+00'),
+	('CAKE', 77, true, false, '2026-12-25 00:09:32.037778+00'),
+	('DASH', 78, true, false, '2026-12-25 00:09:32.037778+00'),
+	('XTZ', 79, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PYTH', 80, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ETHFI', 81, true, false, '2026-12-25 00:09:32.037778+00'),
+	('FLOKI', 82, true, false, '2026-12-25 00:09:32.037778+00'),
+	('WIF', 83, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SPX', 84, true, false, '2026-12-25 00:09:32.037778+00'),
+	('FARTCOIN', 85, true, false, '2026-12-25 00:09:32.037778+00'),
+	('JASMY', 86, true, false, '2026-12-25 00:09:32.037778+00'),
+	('IOTA', 87, true, false, '2026-12-25 00:09:32.037778+00'),
+	('THETA', 88, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SAND', 89, true, false, '2026-12-25 00:09:32.037778+00'),
+	('MANA', 90, true, false, '2026-12-25 00:09:32.037778+00'),
+	('GALA', 91, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AXS', 92, true, false, '2026-12-25 00:09:32.037778+00'),
+	('APE', 93, true, false, '2026-12-25 00:09:32.037778+00'),
+	('CHZ', 94, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ENS', 95, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PENDLE', 96, true, false, '2026-12-25 00:09:32.037778+00'),
+	('STRK', 97, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ZK', 98, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ZRO', 99, true, false, '2026-12-25 00:09:32.037778+00'),
+	('JTO', 100, true, false, '2026-12-25 00:09:32.037778+00'),
+	('RAY', 101, true, false, '2026-12-25 00:09:32.037778+00'),
+	('S', 102, true, false, '2026-12-25 00:09:32.037778+00'),
+	('A', 103, true, false, '2026-12-25 00:09:32.037778+00'),
+	('KAIA', 104, true, false, '2026-12-25 00:09:32.037778+00'),
+	('NEO', 105, true, false, '2026-12-25 00:09:32.037778+00'),
+	('EGLD', 106, true, false, '2026-12-25 00:09:32.037778+00'),
+	('FLOW', 107, true, false, '2026-12-25 00:09:32.037778+00'),
+	('MINA', 108, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AR', 109, true, false, '2026-12-25 00:09:32.037778+00'),
+	('RUNE', 110, true, false, '2026-12-25 00:09:32.037778+00'),
+	('COMP', 111, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SNX', 112, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SUSHI', 113, true, false, '2026-12-25 00:09:32.037778+00'),
+	('YFI', 114, true, false, '2026-12-25 00:09:32.037778+00'),
+	('1INCH', 115, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ZRX', 116, true, false, '2026-12-25 00:09:32.037778+00'),
+	('BAT', 117, true, false, '2026-12-25 00:09:32.037778+00'),
+	('DYDX', 118, true, false, '2026-12-25 00:09:32.037778+00'),
+	('EIGEN', 119, true, false, '2026-12-25 00:09:32.037778+00'),
+	('W', 120, true, false, '2026-12-25 00:09:32.037778+00'),
+	('HNT', 121, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AKT', 122, true, false, '2026-12-25 00:09:32.037778+00'),
+	('KSM', 123, true, false, '2026-12-25 00:09:32.037778+00'),
+	('CELO', 124, true, false, '2026-12-25 00:09:32.037778+00'),
+	('QTUM', 125, true, false, '2026-12-25 00:09:32.037778+00'),
+	('CFX', 126, true, false, '2026-12-25 00:09:32.037778+00'),
+	('LPT', 127, true, false, '2026-12-25 00:09:32.037778+00'),
+	('CVX', 128, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SYRUP', 129, true, false, '2026-12-25 00:09:32.037778+00'),
+	('BERA', 130, true, false, '2026-12-25 00:09:32.037778+00'),
+	('MON', 131, true, false, '2026-12-25 00:09:32.037778+00'),
+	('XPL', 132, true, false, '2026-12-25 00:09:32.037778+00'),
+	('KAITO', 133, true, false, '2026-12-25 00:09:32.037778+00'),
+	('POPCAT', 134, true, false, '2026-12-25 00:09:32.037778+00'),
+	('TURBO', 135, true, false, '2026-12-25 00:09:32.037778+00'),
+	('PNUT', 136, true, false, '2026-12-25 00:09:32.037778+00'),
+	('MOODENG', 137, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ANKR', 138, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AMP', 139, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ZEN', 140, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ZIL', 141, true, false, '2026-12-25 00:09:32.037778+00'),
+	('RSR', 142, true, false, '2026-12-25 00:09:32.037778+00'),
+	('BLUR', 143, true, false, '2026-12-25 00:09:32.037778+00'),
+	('UMA', 144, true, false, '2026-12-25 00:09:32.037778+00'),
+	('AIOZ', 145, true, false, '2026-12-25 00:09:32.037778+00'),
+	('SUPER', 146, true, false, '2026-12-25 00:09:32.037778+00'),
+	('ORCA', 147, true, false, '2026-12-25 00:09:32.037778+00'),
+	('KAVA', 148, true, false, '2026-12-25 00:09:32.037778+00'),
+	('DRIFT', 149, true, false, '2026-12-25 00:09:32.037778+00'),
+	('KMNO', 150, true, false, '2026-12-25 00:09:32.037778+00'),
+	('BTC', 1, true, true, '2026-12-25 00:09:32.037778+00');
 
 INSERT INTO public.transactions VALUES
-	('2c9b7926-2f4a-4bad-bcbf-31df46b22117', 1, '9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', 'subscription', 'in_014b5d90d0ed0e39a5e4a19ec0cffa5b', 'cs_test_8c95adbe08ca66fbd9df6cd984053afd', 39900, 'usd', DEFAULT, 'webhook_enterprise', true, NULL, '2026-12-24 23:31:54.482918+00'),
-	('a60e9dca-007a-4e4c-8b9c-5148a428803b', 2, '3a92bdd2-863b-4388-978a-0b9637192475', 'subscription', 'in_dce20fa71b3e589ca5337c4ef9352115', 'cs_test_42655558957a175500b93a76bd4f3d02', 2900, 'usd', DEFAULT, 'pro', true, NULL, '2026-12-24 23:31:55.030691+00'),
-	('cf22beae-d77d-4a0b-9667-296813c1a113', 3, '3a92bdd2-863b-4388-978a-0b9637192475', 'lrs-addon', 'in_82303154278d3d05435e209acfd22f3a', 'cs_test_58f79e0b8f40b1716a47d5a265266417', 900, 'usd', DEFAULT, NULL, true, NULL, '2026-12-24 23:31:55.485938+00'),
-	('947f7f45-4237-4993-8410-58bebfd2e96f', 4, '8bea4363-4828-4294-a30f-53a58015ba29', 'donation', 'pi_24c8cf2d2f38f3f74c85caaed7ac7d65', 'cs_test_2ff7cebf24cc29a2fe91db1c4f3094fc', 1000, 'usd', DEFAULT, NULL, false, NULL, '2026-12-24 23:31:55.80636+00');
+	('eee9c0b3-24e4-4b49-893c-75c61bf73cf8', 1, '72d7ad58-23d1-45ab-b9f8-d70005f99a4d', 'subscription', 'in_6208d650f9c522edd3b0009ac5f29506', 'cs_test_f97c3d3579fb4700a92b2c0e379d4e14', 39900, 'usd', DEFAULT, 'webhook_enterprise', true, NULL, '2026-12-25 00:09:50.474286+00'),
+	('fa90779f-032f-4424-b1f3-63ad531908dc', 2, '4e7b64cf-8628-483c-b0d2-7704bea1880a', 'subscription', 'in_1aee67875a5d9661734ca761abfcf48d', 'cs_test_fca8ff819dd2d384efb394749f3d1ff6', 2900, 'usd', DEFAULT, 'pro', true, NULL, '2026-12-25 00:09:50.677003+00'),
+	('c5c34f63-cda9-41c4-b9db-327be0d968dd', 3, '4e7b64cf-8628-483c-b0d2-7704bea1880a', 'lrs-addon', 'in_9125f70fee4e3e0bf46e842a98fa11ed', 'cs_test_188200684b41b234425650dbc20dc02e', 900, 'usd', DEFAULT, NULL, true, NULL, '2026-12-25 00:09:50.801824+00'),
+	('df7ced81-57ad-446d-b47a-8501ebd8f9ea', 4, 'f1bf38c7-fdc5-4e98-b416-8797f35092b0', 'donation', 'pi_21e98197d88d647b0dddb79a28e4d0e2', 'cs_test_a89c2b46828713b8f778101e420d67d3', 1000, 'usd', DEFAULT, NULL, false, NULL, '2026-12-25 00:09:50.910283+00');
 
 INSERT INTO public.usage_horizon VALUES
 	(true, '1970-01-01 00:00:00+00');
 
-INSERT INTO public.usage_logs_20261114 VALUES
-	('2026-11-14 23:31:29.465+00', '057de498-f966-41cf-822d-882522ba7325', '473b3411-ceb9-610c-0000-000000000000', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65000.5, 'coinbase-ws', true, 0.12, 0, '127.0.0.1', 'test', NULL);
+INSERT INTO public.usage_logs_20261115 VALUES
+	('2026-11-15 00:09:45.616+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '01b86772-4db8-d97e-0000-000000000000', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65000.5, 'coinbase-ws', true, 0.12, 0, '127.0.0.1', 'test', NULL);
 
-INSERT INTO public.usage_logs_20261119 VALUES
-	('2026-11-19 23:31:29.465+00', '057de498-f966-41cf-822d-882522ba7325', '473b3411-ceb9-610c-0000-000000000001', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65000.5, 'coinbase-ws', true, 0.12, 0, '127.0.0.1', 'test', NULL);
-
-INSERT INTO public.usage_logs_20261223 VALUES
-	('2026-12-23 23:31:29.465+00', '057de498-f966-41cf-822d-882522ba7325', '473b3411-ceb9-610c-0000-000000000002', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65000.5, 'coinbase-ws', true, 0.12, 0, '127.0.0.1', 'test', NULL);
+INSERT INTO public.usage_logs_20261120 VALUES
+	('2026-11-20 00:09:45.616+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '01b86772-4db8-d97e-0000-000000000001', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65000.5, 'coinbase-ws', true, 0.12, 0, '127.0.0.1', 'test', NULL);
 
 INSERT INTO public.usage_logs_20261224 VALUES
-	('2026-12-24 23:31:29.465+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000000000000', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.465+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000000000001', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.465+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000000000002', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.465+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000000000003', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.465+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000000000004', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.465+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000000000005', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.715+00', '057de498-f966-41cf-822d-882522ba7325', '79ac025f-75ac-91f4-0000-000000000006', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65100.25, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.715+00', '057de498-f966-41cf-822d-882522ba7325', '79ac025f-75ac-91f4-0000-000000000007', 1, 0, 'prices', 'http', 'success', NULL, NULL, 'BTC', 65100.25, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.715+00', '057de498-f966-41cf-822d-882522ba7325', '79ac025f-75ac-91f4-0000-000000000007', 0, 1, 'prices', 'http', 'success', NULL, NULL, 'ETH', 1900, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.715+00', '057de498-f966-41cf-822d-882522ba7325', '79ac025f-75ac-91f4-0000-000000000008', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.715+00', '057de498-f966-41cf-822d-882522ba7325', '79ac025f-75ac-91f4-0000-000000000009', 1, 0, 'price', 'udp', 'success', NULL, NULL, 'ETH', 1900, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:29.465+00', '057de498-f966-41cf-822d-882522ba7325', '79ac025f-75ac-91f4-0000-00000000000a', 1, 0, 'price', 'http', 'error', 'invalid_request', 'n''öpe', NULL, NULL, NULL, NULL, NULL, NULL, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:31.715+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000025300000', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:31.715+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000025300001', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:31.715+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000025300002', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:31.715+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000025300003', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:31.715+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000025300004', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
-	('2026-12-24 23:31:31.715+00', 'ef167e27-04b7-41c1-b24e-7552037d1431', '79ac025f-75ac-91f4-0000-000025300005', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL);
+	('2026-12-24 00:09:45.616+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '01b86772-4db8-d97e-0000-000000000002', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65000.5, 'coinbase-ws', true, 0.12, 0, '127.0.0.1', 'test', NULL);
+
+INSERT INTO public.usage_logs_20261225 VALUES
+	('2026-12-25 00:09:45.616+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000000000000', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.616+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000000000001', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.616+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000000000002', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.616+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000000000003', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.616+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000000000004', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.616+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000000000005', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.866+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '60111f45-f18c-dd9b-0000-000000000006', 1, 0, 'price', 'http', 'success', NULL, NULL, 'BTC', 65100.25, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.866+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '60111f45-f18c-dd9b-0000-000000000007', 1, 0, 'prices', 'http', 'success', NULL, NULL, 'BTC', 65100.25, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.866+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '60111f45-f18c-dd9b-0000-000000000007', 0, 1, 'prices', 'http', 'success', NULL, NULL, 'ETH', 1900, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.866+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '60111f45-f18c-dd9b-0000-000000000008', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.866+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '60111f45-f18c-dd9b-0000-000000000009', 1, 0, 'price', 'udp', 'success', NULL, NULL, 'ETH', 1900, 'coinbase-ws', true, 0, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:45.616+00', 'ac147e80-b27b-4860-b3cc-07d10494bd3e', '60111f45-f18c-dd9b-0000-00000000000a', 1, 0, 'price', 'http', 'error', 'invalid_request', 'n''öpe', NULL, NULL, NULL, NULL, NULL, NULL, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:47.116+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000025300000', 1, 0, 'market', 'http', 'success', NULL, NULL, 'BTC', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:47.116+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000025300001', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:47.116+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000025300002', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:47.116+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000025300003', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL),
+	('2026-12-25 00:09:47.116+00', '1e9b14da-120f-403f-95b4-2010fbf70a72', '60111f45-f18c-dd9b-0000-000025300004', 1, 0, 'market', 'http', 'success', NULL, NULL, 'ALL', NULL, 'market', true, NULL, 0, '127.0.0.1', 'node-1', NULL);
 
 INSERT INTO public.usage_rollups VALUES
-	('057de498-f966-41cf-822d-882522ba7325', 'day', '2026-11-14 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'day', '2026-11-19 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'day', '2026-12-23 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'hour', '2026-11-14 23:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'hour', '2026-11-19 23:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'hour', '2026-12-23 23:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'day', '2026-12-24 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 2, 2),
-	('057de498-f966-41cf-822d-882522ba7325', 'day', '2026-12-24 00:00:00+00', 'success', NULL, 'BTC', 'market', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'day', '2026-12-24 00:00:00+00', 'success', NULL, 'ETH', 'coinbase-ws', true, 1, 2),
-	('057de498-f966-41cf-822d-882522ba7325', 'day', '2026-12-24 00:00:00+00', 'error', 'invalid_request', NULL, NULL, NULL, 1, 0),
-	('057de498-f966-41cf-822d-882522ba7325', 'hour', '2026-12-24 23:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 2, 2),
-	('057de498-f966-41cf-822d-882522ba7325', 'hour', '2026-12-24 23:00:00+00', 'success', NULL, 'BTC', 'market', true, 1, 1),
-	('057de498-f966-41cf-822d-882522ba7325', 'hour', '2026-12-24 23:00:00+00', 'success', NULL, 'ETH', 'coinbase-ws', true, 1, 2),
-	('057de498-f966-41cf-822d-882522ba7325', 'hour', '2026-12-24 23:00:00+00', 'error', 'invalid_request', NULL, NULL, NULL, 1, 0),
-	('ef167e27-04b7-41c1-b24e-7552037d1431', 'day', '2026-12-24 00:00:00+00', 'success', NULL, 'ALL', 'market', true, 8, 8),
-	('ef167e27-04b7-41c1-b24e-7552037d1431', 'day', '2026-12-24 00:00:00+00', 'success', NULL, 'BTC', 'market', true, 4, 4),
-	('ef167e27-04b7-41c1-b24e-7552037d1431', 'hour', '2026-12-24 23:00:00+00', 'success', NULL, 'ALL', 'market', true, 8, 8),
-	('ef167e27-04b7-41c1-b24e-7552037d1431', 'hour', '2026-12-24 23:00:00+00', 'success', NULL, 'BTC', 'market', true, 4, 4);
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'day', '2026-11-15 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'day', '2026-11-20 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'day', '2026-12-24 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'hour', '2026-11-15 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'hour', '2026-11-20 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'hour', '2026-12-24 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'day', '2026-12-25 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 2, 2),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'day', '2026-12-25 00:00:00+00', 'success', NULL, 'BTC', 'market', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'day', '2026-12-25 00:00:00+00', 'success', NULL, 'ETH', 'coinbase-ws', true, 1, 2),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'day', '2026-12-25 00:00:00+00', 'error', 'invalid_request', NULL, NULL, NULL, 1, 0),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'hour', '2026-12-25 00:00:00+00', 'success', NULL, 'BTC', 'coinbase-ws', true, 2, 2),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'hour', '2026-12-25 00:00:00+00', 'success', NULL, 'BTC', 'market', true, 1, 1),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'hour', '2026-12-25 00:00:00+00', 'success', NULL, 'ETH', 'coinbase-ws', true, 1, 2),
+	('ac147e80-b27b-4860-b3cc-07d10494bd3e', 'hour', '2026-12-25 00:00:00+00', 'error', 'invalid_request', NULL, NULL, NULL, 1, 0),
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', 'day', '2026-12-25 00:00:00+00', 'success', NULL, 'ALL', 'market', true, 7, 7),
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', 'day', '2026-12-25 00:00:00+00', 'success', NULL, 'BTC', 'market', true, 4, 4),
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', 'hour', '2026-12-25 00:00:00+00', 'success', NULL, 'ALL', 'market', true, 7, 7),
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', 'hour', '2026-12-25 00:00:00+00', 'success', NULL, 'BTC', 'market', true, 4, 4);
 
 INSERT INTO public.usage_spools VALUES
-	('473b3411ceb9610c', '{[0,277)}', '2026-12-24 23:32:08.869197+00'),
-	('79ac025f75ac91f4', '{[0,958)}', '2026-12-24 23:32:11.930805+00');
+	('01b867724db8d97e', '{[0,277)}', '2026-12-25 00:09:56.697798+00'),
+	('60111f45f18cdd9b', '{[0,921)}', '2026-12-25 00:09:58.1277+00');
 
 INSERT INTO public.users VALUES
-	('3a92bdd2-863b-4388-978a-0b9637192475', 'grace@example.com', '2026-12-24 23:31:55.030691+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-24 23:31:55.030691+00', NULL),
-	('8bea4363-4828-4294-a30f-53a58015ba29', 'donor@example.com', '2026-12-24 23:31:55.80636+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-24 23:31:55.80636+00', NULL),
-	('99c801f7-e4d6-4bbc-ac8b-d2ad6493a5dc', 'free@example.com', '2026-12-24 23:31:57.860027+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-24 23:31:57.860027+00', NULL),
-	('9eabc8d2-da2c-4b1b-95c0-cf2f76e0c3d7', 'ada@example.com', '2026-12-24 23:31:54.482918+00', 'Ada Łovelace', NULL, '2026-12-24 23:32:00.102164+00', 'scrypt$32768$8$3$VNUTS2lpZVppDkH5LUiJkA==$ADRXO+VYO5mm3CUv0QFONgaP6wyLERBYRPHzGvZMAyI=', 'user', true, '2026-12-24 23:32:00.102164+00', NULL),
-	('0a5c82e5-4102-4de7-9888-bcebbabff676', 'visitor@example.com', '2026-12-24 23:32:08.439259+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-24 23:32:08.439259+00', NULL),
-	('80ad869d-cd9a-4b76-983f-8eefd5f381c8', 'second-visitor@example.com', '2026-12-24 23:32:12.199419+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-24 23:32:12.199419+00', NULL);
+	('4e7b64cf-8628-483c-b0d2-7704bea1880a', 'grace@example.com', '2026-12-25 00:09:50.677003+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-25 00:09:50.677003+00', NULL),
+	('f1bf38c7-fdc5-4e98-b416-8797f35092b0', 'donor@example.com', '2026-12-25 00:09:50.910283+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-25 00:09:50.910283+00', NULL),
+	('91627e00-0108-4002-afb8-a6b03cdafdd2', 'free@example.com', '2026-12-25 00:09:51.566498+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-25 00:09:51.566498+00', NULL),
+	('72d7ad58-23d1-45ab-b9f8-d70005f99a4d', 'ada@example.com', '2026-12-25 00:09:50.474286+00', 'Ada Łovelace', NULL, '2026-12-25 00:09:52.066821+00', 'scrypt$32768$8$3$5Q5ZT3NsO3T8g/KLUxyCTg==$ddABUEwhLlRyVzW9swatBLZ7YtQXfP91SS4KYAWVqzo=', 'user', true, '2026-12-25 00:09:52.066821+00', NULL),
+	('d3c0bc78-223f-4134-89eb-e539531d04bc', 'visitor@example.com', '2026-12-25 00:09:56.592493+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-25 00:09:56.592493+00', NULL),
+	('ece58331-5168-4a2b-b8aa-abb3284e512e', 'second-visitor@example.com', '2026-12-25 00:09:58.20518+00', NULL, NULL, NULL, NULL, 'user', true, '2026-12-25 00:09:58.20518+00', NULL);
 
 INSERT INTO public.visitor_keys VALUES
-	('f3ce9c46-4438-4ffd-97f5-6857257b187c', 'ef16dd21-fc1f-4435-bb03-bec4079cc51d', '2026-12-24 23:31:29+00');
+	('98084510-5416-49da-b06a-e6319d77ffe8', '5d1cf993-efb0-4ebc-a5fb-dc7499c9e5c9', '2026-12-25 00:09:45+00');
 
 INSERT INTO public.watchlist_entries VALUES
-	('ef167e27-04b7-41c1-b24e-7552037d1431', 'BTC', false, '2026-12-24 23:31:29.465+00');
+	('1e9b14da-120f-403f-95b4-2010fbf70a72', 'BTC', false, '2026-12-25 00:09:45.616+00');
 
 INSERT INTO public.webhook_attempts VALUES
-	('msg_a24e112e191844b49b05fa7037276196', 1, '2026-12-24 23:31:28.965+00', 'failed', 503, 0, 'The receiver answered 503.', NULL);
+	('msg_6c8170f4b81340b489ac7c37a99ed484', 1, '2026-12-25 00:09:44.866+00', 'failed', 503, 250, 'The receiver answered 503.', NULL);
 
-INSERT INTO public.webhook_delivery_log_20261224 VALUES
-	(1, '2026-12-24 23:31:28.465+00', '5a63b589-6745-440c-9783-97b817741d16', NULL, 0, NULL, 'msg_744c25e88d43d967e8fa3582884b9129', 'webhook.verification', 'udp', 'delivered', NULL, NULL),
-	(2, '2026-12-24 23:31:28.465+00', '5a63b589-6745-440c-9783-97b817741d16', NULL, 0, 200, 'msg_5202417738c8a63808acce21e2386205', 'webhook.verification', 'https', 'delivered', NULL, NULL),
-	(3, '2026-12-24 23:31:28.465+00', '5a63b589-6745-440c-9783-97b817741d16', NULL, 0, NULL, 'msg_1fc603cc26911c1dc03d7d2936aa7ec0', 'webhook.test', 'udp', 'delivered', NULL, NULL),
-	(4, '2026-12-24 23:31:28.465+00', '5a63b589-6745-440c-9783-97b817741d16', NULL, 0, 200, 'msg_1fc603cc26911c1dc03d7d2936aa7ec0', 'webhook.test', 'https', 'delivered', NULL, NULL),
-	(5, '2026-12-24 23:31:28.985+00', '5a63b589-6745-440c-9783-97b817741d16', 1, 230, NULL, 'msg_5a63b5896745440c978397b817741d16_1', 'prices.updated', 'udp', 'delivered', NULL, NULL),
-	(6, '2026-12-24 23:31:28.985+00', '5a63b589-6745-440c-9783-97b817741d16', 1, 230, 200, 'msg_5a63b5896745440c978397b817741d16_1', 'prices.updated', 'https', 'delivered', NULL, NULL),
-	(7, '2026-12-24 23:31:31.985+00', '5a63b589-6745-440c-9783-97b817741d16', 2, 230, NULL, 'msg_5a63b5896745440c978397b817741d16_2', 'prices.updated', 'udp', 'delivered', NULL, NULL),
-	(8, '2026-12-24 23:31:31.985+00', '5a63b589-6745-440c-9783-97b817741d16', 2, 230, 200, 'msg_5a63b5896745440c978397b817741d16_2', 'prices.updated', 'https', 'delivered', NULL, NULL),
-	(9, '2026-12-24 23:31:34.985+00', '5a63b589-6745-440c-9783-97b817741d16', 3, 230, NULL, 'msg_5a63b5896745440c978397b817741d16_3', 'prices.updated', 'udp', 'delivered', NULL, NULL),
-	(10, '2026-12-24 23:31:34.985+00', '5a63b589-6745-440c-9783-97b817741d16', 3, 730, 200, 'msg_5a63b5896745440c978397b817741d16_3', 'prices.updated', 'https', 'delivered', NULL, NULL);
+INSERT INTO public.webhook_delivery_log_20261225 VALUES
+	(1, '2026-12-25 00:09:44.366+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', NULL, 0, NULL, 'msg_2c6383dd8e10be2c8c4f00cd786b05c0', 'webhook.verification', 'udp', 'delivered', NULL, NULL),
+	(2, '2026-12-25 00:09:44.366+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', NULL, 0, 200, 'msg_cc46b0589cf2a65a57896410cb6cffd1', 'webhook.verification', 'https', 'delivered', NULL, NULL),
+	(3, '2026-12-25 00:09:44.366+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', NULL, 0, NULL, 'msg_09355e80381d57a4569777ec7bd25d77', 'webhook.test', 'udp', 'delivered', NULL, NULL),
+	(4, '2026-12-25 00:09:44.366+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', NULL, 0, 200, 'msg_09355e80381d57a4569777ec7bd25d77', 'webhook.test', 'https', 'delivered', NULL, NULL),
+	(5, '2026-12-25 00:09:45.006+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', 1, 110, NULL, 'msg_31f33751c2fa454092751abb4eb9d244_1', 'prices.updated', 'udp', 'delivered', NULL, NULL),
+	(6, '2026-12-25 00:09:45.006+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', 1, 110, 200, 'msg_31f33751c2fa454092751abb4eb9d244_1', 'prices.updated', 'https', 'delivered', NULL, NULL),
+	(7, '2026-12-25 00:09:48.006+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', 2, 110, NULL, 'msg_31f33751c2fa454092751abb4eb9d244_2', 'prices.updated', 'udp', 'delivered', NULL, NULL),
+	(8, '2026-12-25 00:09:48.006+00', '31f33751-c2fa-4540-9275-1abb4eb9d244', 2, 110, 200, 'msg_31f33751c2fa454092751abb4eb9d244_2', 'prices.updated', 'https', 'delivered', NULL, NULL);
 
 INSERT INTO public.webhook_endpoints VALUES
-	('1d2875d0-32c8-4e58-bba2-351203652abe', '5a63b589-6745-440c-9783-97b817741d16', 'https', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'active', '0d3208455964f982ff2a304f92ec26fb283b633d2dfa0a13899fdca7e1b011b1', '2026-12-25 23:31:28.465+00', '2026-12-24 23:31:28.465+00', '2026-12-24 23:31:28.465+00', NULL, '830'),
-	('54215acd-ac49-4cf7-b267-687299a39dd5', '5a63b589-6745-440c-9783-97b817741d16', 'udp', 'udp://93.184.215.14:2700', '93.184.215.14', 'active', '4a9de3941bc3a32d7d514ae2e109e152430620372671de3c3b1f9d68af41ec3f', '2026-12-25 23:31:28.465+00', '2026-12-24 23:31:28.465+00', '2026-12-24 23:31:28.465+00', NULL, '830');
+	('36b36b38-c5de-4e68-958e-d4d800504d43', '31f33751-c2fa-4540-9275-1abb4eb9d244', 'https', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'active', '1f5dabb3abd8cb8f3f284bbc52cf43d0ad3c4d00e31ff3a8f6f2ac845a3c0f4e', '2026-12-26 00:09:44.366+00', '2026-12-25 00:09:44.366+00', '2026-12-25 00:09:44.366+00', NULL, '832'),
+	('b3c1ac5f-e48a-4877-a5b8-4715675854e2', '31f33751-c2fa-4540-9275-1abb4eb9d244', 'udp', 'udp://93.184.215.14:2700', '93.184.215.14', 'active', '87c6b2a0ae608f5086b215bc5e587c132cc3b3b2f216445da5f3f04a4da27bf3', '2026-12-26 00:09:44.366+00', '2026-12-25 00:09:44.366+00', '2026-12-25 00:09:44.366+00', NULL, '832');
 
 INSERT INTO public.webhook_engines VALUES
-	('e32fe02b-68d6-47c3-bfa8-5574f11bf349', 'node-1', '2026-12-24 23:31:46.465+00');
+	('2b560eaf-622c-4869-88f6-efb02d75a3bb', 'node-1', '2026-12-25 00:10:00.366+00');
 
 INSERT INTO public.webhook_leases VALUES
-	(0, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(1, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(2, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(3, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(4, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(5, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(6, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(7, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(8, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(9, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(10, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(11, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(12, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(13, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(14, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(15, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(16, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(17, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(18, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(19, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(20, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(21, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(22, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(23, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(24, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(25, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(26, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(27, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(28, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(29, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(30, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(31, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(32, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(33, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(34, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(35, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(36, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(37, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(38, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(39, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(40, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(41, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(42, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(43, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(44, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(45, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(46, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(47, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(48, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(49, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(50, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(51, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(52, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(53, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(54, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(55, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(56, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(57, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(58, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(59, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(60, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(61, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(62, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00'),
-	(63, 'e32fe02b-68d6-47c3-bfa8-5574f11bf349', '2026-12-24 23:31:46.465+00');
+	(0, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(1, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(2, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(3, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(4, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(5, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(6, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(7, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(8, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(9, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(10, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(11, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(12, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(13, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(14, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(15, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(16, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(17, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(18, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(19, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(20, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(21, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(22, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(23, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(24, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(25, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(26, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(27, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(28, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(29, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(30, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(31, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(32, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(33, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(34, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(35, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(36, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(37, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(38, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(39, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(40, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(41, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(42, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(43, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(44, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(45, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(46, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(47, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(48, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(49, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(50, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(51, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(52, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(53, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(54, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(55, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(56, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(57, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(58, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(59, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(60, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(61, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(62, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00'),
+	(63, '2b560eaf-622c-4869-88f6-efb02d75a3bb', '2026-12-25 00:10:00.366+00');
 
 INSERT INTO public.webhook_outbox VALUES
-	('msg_a24e112e191844b49b05fa7037276196', 'ef167e27-04b7-41c1-b24e-7552037d1431', 'a24e112e-1918-44b4-9b05-fa7037276196', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'whsec_PCa/WDA/DorbVoOZEd3vspn5a9lyCRlnhh0LdallHC4=', '{"type":"alert.triggered","timestamp":"2026-12-24T23:31:28.565Z","data":{"alert_id":"a24e112e-1918-44b4-9b05-fa7037276196","ticker":"BTC","condition":"gt","target_price":64000,"triggered_price":64998.83,"price":{"asset":"BTC","price":64998.83,"currency":"USD","timestamp":"2026-12-24T23:31:28.465Z","source":"coinbase-rest","sources":1,"cached":true,"cache_age_seconds":0.1,"latency_ms":0,"stale":false}}}', 'pending', 1, 1, '2026-12-24 23:31:39.215+00', '2026-12-24 23:31:28.565+00', NULL, NULL);
+	('msg_6c8170f4b81340b489ac7c37a99ed484', '1e9b14da-120f-403f-95b4-2010fbf70a72', '6c8170f4-b813-40b4-89ac-7c37a99ed484', 'https://hooks.example.com/tickwell', 'hooks.example.com', 'whsec_jh+lr1lgNFVKaaoV0OPxvA7Lsz+iz1ZPtEuBG+uCbLw=', '{"type":"alert.triggered","timestamp":"2026-12-25T00:09:44.466Z","data":{"alert_id":"6c8170f4-b813-40b4-89ac-7c37a99ed484","ticker":"BTC","condition":"gt","target_price":64000,"triggered_price":64998.83,"price":{"asset":"BTC","price":64998.83,"currency":"USD","timestamp":"2026-12-25T00:09:44.366Z","source":"coinbase-rest","sources":1,"cached":true,"cache_age_seconds":0.1,"latency_ms":0,"stale":false}}}', 'pending', 1, 1, '2026-12-25 00:09:55.366+00', '2026-12-25 00:09:44.466+00', NULL, NULL);
 
 INSERT INTO public.webhook_subscriptions VALUES
-	('5a63b589-6745-440c-9783-97b817741d16', 'ef167e27-04b7-41c1-b24e-7552037d1431', '{BTC,ETH}', 'whsec_8/9+U5OGyfg25pptEnmcHwmsM78GV2oK8+b6vQGl9k8=', '[]', 3, '2026-12-24 23:31:28.465+00', 0, '2026-12-24 23:32:01.643884+00');
+	('31f33751-c2fa-4540-9275-1abb4eb9d244', '1e9b14da-120f-403f-95b4-2010fbf70a72', '{BTC,ETH}', 'whsec_Qokx5qKYTkF5PaS0gMhAT3cKE0rLNtuwm+ygqDkc7wI=', '[]', 3, '2026-12-25 00:09:44.366+00', 0, '2026-12-25 00:09:53.3874+00');
 
 SELECT pg_catalog.setval('public.application_parameter_profiles_id_seq', 17, true);
 
@@ -3418,7 +3412,7 @@ SELECT pg_catalog.setval('public.support_tickets_position_seq', 1, true);
 
 SELECT pg_catalog.setval('public.tickers_id_seq', 151, true);
 
-SELECT pg_catalog.setval('public.webhook_delivery_log_id_seq', 10, true);
+SELECT pg_catalog.setval('public.webhook_delivery_log_id_seq', 8, true);
 
 ALTER TABLE ONLY pgboss.bam
     ADD CONSTRAINT bam_pkey PRIMARY KEY (id);
@@ -3441,11 +3435,11 @@ ALTER TABLE ONLY pgboss.queue
 ALTER TABLE ONLY pgboss.queue_stats
     ADD CONSTRAINT queue_stats_pkey PRIMARY KEY (id, captured_on);
 
-ALTER TABLE ONLY pgboss.queue_stats_20261224
-    ADD CONSTRAINT queue_stats_20261224_pkey PRIMARY KEY (id, captured_on);
-
 ALTER TABLE ONLY pgboss.queue_stats_20261225
     ADD CONSTRAINT queue_stats_20261225_pkey PRIMARY KEY (id, captured_on);
+
+ALTER TABLE ONLY pgboss.queue_stats_20261226
+    ADD CONSTRAINT queue_stats_20261226_pkey PRIMARY KEY (id, captured_on);
 
 ALTER TABLE ONLY pgboss.schedule
     ADD CONSTRAINT schedule_pkey PRIMARY KEY (name, key);
@@ -3870,9 +3864,9 @@ CREATE INDEX job_dep_parent_idx ON pgboss.job_dependency USING btree (parent_nam
 
 CREATE INDEX queue_stats_i1 ON ONLY pgboss.queue_stats USING btree (name, captured_on DESC) INCLUDE (deferred_count, queued_count, ready_count, active_count, failed_count, total_count);
 
-CREATE INDEX queue_stats_20261224_name_captured_on_deferred_count_queued_idx ON pgboss.queue_stats_20261224 USING btree (name, captured_on DESC) INCLUDE (deferred_count, queued_count, ready_count, active_count, failed_count, total_count);
-
 CREATE INDEX queue_stats_20261225_name_captured_on_deferred_count_queued_idx ON pgboss.queue_stats_20261225 USING btree (name, captured_on DESC) INCLUDE (deferred_count, queued_count, ready_count, active_count, failed_count, total_count);
+
+CREATE INDEX queue_stats_20261226_name_captured_on_deferred_count_queued_idx ON pgboss.queue_stats_20261226 USING btree (name, captured_on DESC) INCLUDE (deferred_count, queued_count, ready_count, active_count, failed_count, total_count);
 
 CREATE INDEX warning_i1 ON pgboss.warning USING btree (created_on DESC);
 
@@ -3962,19 +3956,15 @@ CREATE INDEX transactions_user_id_idx ON public.transactions USING btree (user_i
 
 CREATE INDEX usage_logs_api_key_id_timestamp_idx ON ONLY public.usage_logs USING btree (api_key_id, "timestamp");
 
-CREATE INDEX usage_logs_20261114_api_key_id_timestamp_idx ON public.usage_logs_20261114 USING btree (api_key_id, "timestamp");
+CREATE INDEX usage_logs_20261115_api_key_id_timestamp_idx ON public.usage_logs_20261115 USING btree (api_key_id, "timestamp");
 
 CREATE INDEX usage_logs_timestamp_idx ON ONLY public.usage_logs USING brin ("timestamp");
 
-CREATE INDEX usage_logs_20261114_timestamp_idx ON public.usage_logs_20261114 USING brin ("timestamp");
+CREATE INDEX usage_logs_20261115_timestamp_idx ON public.usage_logs_20261115 USING brin ("timestamp");
 
-CREATE INDEX usage_logs_20261119_api_key_id_timestamp_idx ON public.usage_logs_20261119 USING btree (api_key_id, "timestamp");
+CREATE INDEX usage_logs_20261120_api_key_id_timestamp_idx ON public.usage_logs_20261120 USING btree (api_key_id, "timestamp");
 
-CREATE INDEX usage_logs_20261119_timestamp_idx ON public.usage_logs_20261119 USING brin ("timestamp");
-
-CREATE INDEX usage_logs_20261223_api_key_id_timestamp_idx ON public.usage_logs_20261223 USING btree (api_key_id, "timestamp");
-
-CREATE INDEX usage_logs_20261223_timestamp_idx ON public.usage_logs_20261223 USING brin ("timestamp");
+CREATE INDEX usage_logs_20261120_timestamp_idx ON public.usage_logs_20261120 USING brin ("timestamp");
 
 CREATE INDEX usage_logs_20261224_api_key_id_timestamp_idx ON public.usage_logs_20261224 USING btree (api_key_id, "timestamp");
 
@@ -3983,6 +3973,10 @@ CREATE INDEX usage_logs_20261224_timestamp_idx ON public.usage_logs_20261224 USI
 CREATE INDEX usage_logs_20261225_api_key_id_timestamp_idx ON public.usage_logs_20261225 USING btree (api_key_id, "timestamp");
 
 CREATE INDEX usage_logs_20261225_timestamp_idx ON public.usage_logs_20261225 USING brin ("timestamp");
+
+CREATE INDEX usage_logs_20261226_api_key_id_timestamp_idx ON public.usage_logs_20261226 USING btree (api_key_id, "timestamp");
+
+CREATE INDEX usage_logs_20261226_timestamp_idx ON public.usage_logs_20261226 USING brin ("timestamp");
 
 CREATE INDEX usage_rollups_span_starts_at_idx ON public.usage_rollups USING btree (span, starts_at);
 
@@ -3994,7 +3988,7 @@ CREATE INDEX visitor_keys_visitor_id_idx ON public.visitor_keys USING btree (vis
 
 CREATE INDEX webhook_delivery_log_webhook_subscription_id_delivered_at_i_idx ON ONLY public.webhook_delivery_log USING btree (webhook_subscription_id, delivered_at, id) INCLUDE (event_type, status, latency_ms);
 
-CREATE INDEX webhook_delivery_log_20261224_webhook_subscription_id_deliv_idx ON public.webhook_delivery_log_20261224 USING btree (webhook_subscription_id, delivered_at, id) INCLUDE (event_type, status, latency_ms);
+CREATE INDEX webhook_delivery_log_20261225_webhook_subscription_id_deliv_idx ON public.webhook_delivery_log_20261225 USING btree (webhook_subscription_id, delivered_at, id) INCLUDE (event_type, status, latency_ms);
 
 CREATE INDEX webhook_endpoints_changed_in_idx ON public.webhook_endpoints USING btree (changed_in);
 
@@ -4008,25 +4002,21 @@ CREATE INDEX webhook_outbox_next_attempt_at_idx ON public.webhook_outbox USING b
 
 ALTER INDEX pgboss.job_pkey ATTACH PARTITION pgboss.job_common_pkey;
 
-ALTER INDEX pgboss.queue_stats_i1 ATTACH PARTITION pgboss.queue_stats_20261224_name_captured_on_deferred_count_queued_idx;
-
-ALTER INDEX pgboss.queue_stats_pkey ATTACH PARTITION pgboss.queue_stats_20261224_pkey;
-
 ALTER INDEX pgboss.queue_stats_i1 ATTACH PARTITION pgboss.queue_stats_20261225_name_captured_on_deferred_count_queued_idx;
 
 ALTER INDEX pgboss.queue_stats_pkey ATTACH PARTITION pgboss.queue_stats_20261225_pkey;
 
-ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.usage_logs_20261114_api_key_id_timestamp_idx;
+ALTER INDEX pgboss.queue_stats_i1 ATTACH PARTITION pgboss.queue_stats_20261226_name_captured_on_deferred_count_queued_idx;
 
-ALTER INDEX public.usage_logs_timestamp_idx ATTACH PARTITION public.usage_logs_20261114_timestamp_idx;
+ALTER INDEX pgboss.queue_stats_pkey ATTACH PARTITION pgboss.queue_stats_20261226_pkey;
 
-ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.usage_logs_20261119_api_key_id_timestamp_idx;
+ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.usage_logs_20261115_api_key_id_timestamp_idx;
 
-ALTER INDEX public.usage_logs_timestamp_idx ATTACH PARTITION public.usage_logs_20261119_timestamp_idx;
+ALTER INDEX public.usage_logs_timestamp_idx ATTACH PARTITION public.usage_logs_20261115_timestamp_idx;
 
-ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.usage_logs_20261223_api_key_id_timestamp_idx;
+ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.usage_logs_20261120_api_key_id_timestamp_idx;
 
-ALTER INDEX public.usage_logs_timestamp_idx ATTACH PARTITION public.usage_logs_20261223_timestamp_idx;
+ALTER INDEX public.usage_logs_timestamp_idx ATTACH PARTITION public.usage_logs_20261120_timestamp_idx;
 
 ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.usage_logs_20261224_api_key_id_timestamp_idx;
 
@@ -4036,7 +4026,11 @@ ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.u
 
 ALTER INDEX public.usage_logs_timestamp_idx ATTACH PARTITION public.usage_logs_20261225_timestamp_idx;
 
-ALTER INDEX public.webhook_delivery_log_webhook_subscription_id_delivered_at_i_idx ATTACH PARTITION public.webhook_delivery_log_20261224_webhook_subscription_id_deliv_idx;
+ALTER INDEX public.usage_logs_api_key_id_timestamp_idx ATTACH PARTITION public.usage_logs_20261226_api_key_id_timestamp_idx;
+
+ALTER INDEX public.usage_logs_timestamp_idx ATTACH PARTITION public.usage_logs_20261226_timestamp_idx;
+
+ALTER INDEX public.webhook_delivery_log_webhook_subscription_id_delivered_at_i_idx ATTACH PARTITION public.webhook_delivery_log_20261225_webhook_subscription_id_deliv_idx;
 
 CREATE TRIGGER announce AFTER INSERT OR DELETE OR UPDATE ON public.analyses FOR EACH STATEMENT EXECUTE FUNCTION public.announce_change('analyses');
 
