@@ -65,6 +65,7 @@ test.each([
   ["2026", "neither seconds nor milliseconds"],
   ["1772721000000000", "neither seconds nor milliseconds"],
   ["3/5/26", "is not a date"],
+  ["2026-03-05T14:30:00Z 100", "is not a date"],
   ["yesterday", "is not a date"],
   [`2026-03-05${" ".repeat(86)}14:30`, "is too long for a date"],
 ])("%j is refused: %s", (text, message) => {

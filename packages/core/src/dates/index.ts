@@ -13,7 +13,7 @@ const EXAMPLES = "Write it like 2026-03-05, 2026-03-05T14:30:00Z or 1772721000."
 
 // In a URL, the plus of "+02:00" arrives as a space.
 const CLOCK = String.raw`(?<hour>\d{1,2}):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)? ?(?<half>am|pm)?`;
-const ZONE = String.raw`(?: ?(?:z|utc|gmt))?(?: ?(?<sign>[-+ ])(?<zoneHour>\d\d?)(?::?(?<zoneMinute>\d\d))?)?`;
+const ZONE = String.raw`(?: ?(?:z$|utc|gmt))?(?: ?(?<sign>[-+ ])(?<zoneHour>\d\d?)(?::?(?<zoneMinute>\d\d))?)?`;
 const TIME = new RegExp(`(?:t|,? )${CLOCK}${ZONE}$`);
 
 const DAY_FORMS = [

@@ -38,8 +38,9 @@ export interface Layout extends Record<"open" | "high" | "low" | "close", number
 
 export function findLayout(lines: string[]): Layout {
   for (const [index, line] of lines.entries()) {
-    // Where numbers have commas, a row can be cut into numbers at those too. Only the real separator leaves a time first.
-    const leavingTime = SEPARATORS.filter((separator) => isTime(cellsOf(line, separator)[0] ?? ""));
+    // Where numbers have commas, a row can be cut into numbers at those too. The real separator leaves a time first.
+    // So can a comma, if the digits before it pass for a zone, which is why it comes after those that no number holds.
+    const leavingTime = [";", "\t", "|", ",", " "].filter((separator) => isTime(cellsOf(line, separator)[0] ?? ""));
     for (const separator of new Set([...leavingTime, ...SEPARATORS])) {
       const cells = cellsOf(line, separator);
       const layout = cells.length >= 5 && (named(lines, index, separator) ?? unnamed(lines, index, separator));

@@ -125,7 +125,10 @@ test("long runs of spaces and CRs cost no more than other text, and a line at th
   expect(candles).toEqual([EXPECTED[0], ...Array(31).fill(EXPECTED[1])]);
 });
 
-test.each(["\t", " "])("with no header, commas in numbers do not pass for the separator %j", async (separator) => {
-  const row = ["2024-03-12", "100,250,000", "100,300,000", "100,200,000", "100,290,000", "5"].join(separator);
+test.each([
+  ["\t", "2024-03-12 00:00"],
+  [" ", "2024-03-12"],
+])("with no header, commas in numbers do not pass for the separator %j", async (separator, time) => {
+  const row = [time, "100,250,000", "100,300,000", "100,200,000", "100,290,000", "5"].join(separator);
   expect((await read(row)).candles).toMatchObject([{ open: 100_250_000, close: 100_290_000, volume: 5 }]);
 });
