@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
 
 const SECONDS = { default: 4, min: 1, max: 120 };
+const MINUTES = { default: 30, min: 1, max: 24 * 60 };
 const SCALE = { default: 1, min: 0.01, max: 1 };
 
 export interface Options {
@@ -10,15 +11,18 @@ export interface Options {
   seconds: number;
   /** The share of the full row counts to use. */
   scale: number;
+  /** The length of the soak. */
+  minutes: number;
   profile: boolean;
   help: boolean;
 }
 
 export function usage(scenarios: string[]): string {
-  return `Usage: npm run bench -- [${scenarios.join("] [")}] [--seconds N] [--scale N] [--profile]
+  return `Usage: npm run bench -- [${scenarios.join("] [")}] [--seconds N] [--scale N] [--minutes N] [--profile]
 
   --seconds N  measure each round for N seconds (default ${SECONDS.default})
   --scale N    use this share of the rows in writer, download and summary (${SCALE.min} to ${SCALE.max})
+  --minutes N  soak for N minutes (default ${MINUTES.default})
   --profile    write a V8 CPU profile of each round of serve lpo to this folder`;
 }
 
@@ -30,6 +34,7 @@ export function readOptions(args: string[], known: string[]): Options {
       options: {
         seconds: { type: "string", default: String(SECONDS.default) },
         scale: { type: "string", default: String(SCALE.default) },
+        minutes: { type: "string", default: String(MINUTES.default) },
         profile: { type: "boolean", default: false },
         help: { type: "boolean", short: "h", default: false },
       },
@@ -38,7 +43,8 @@ export function readOptions(args: string[], known: string[]): Options {
     if (unknown !== undefined) throw new Error(`There is no scenario "${unknown}".`);
     const seconds = readNumber("seconds", values.seconds, SECONDS);
     const scale = readNumber("scale", values.scale, SCALE);
-    return { ...values, seconds, scale, scenarios: positionals.length > 0 ? positionals : known };
+    const minutes = readNumber("minutes", values.minutes, MINUTES);
+    return { ...values, seconds, scale, minutes, scenarios: positionals.length > 0 ? positionals : known };
   } catch (error) {
     throw new OperatorError(`${messageOf(error)}\n${usage(known)}`);
   }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { findValkey, type LocalServer, startPostgres, startValkey } from "@tickwell/cli/local";
-import { type Database, type ExchangeFeedRow, migrate, openDatabase } from "@tickwell/core/db";
+import { type Database, type ExchangeFeedRow, migrate, openDatabase, sql } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import type { Options } from "../options.ts";
 import { type Cores, claimCores, tempOnDisk } from "./linux.ts";
@@ -17,7 +17,7 @@ export interface Bench {
   /** Scratch space on disk, removed at the end. */
   folder: string;
   db: Database;
-  stores: { DATABASE_URL: string; VALKEY_URL: string };
+  stores: { DATABASE_URL: string; VALKEY_URL: string; VALKEY_PREFIX?: string };
   /** As seeded, with the exchanges' real addresses. */
   feedRows: ExchangeFeedRow[];
   apiKey: string;
@@ -44,12 +44,23 @@ export async function openBench(options: Options): Promise<Bench & AsyncDisposab
   console.error(`Starting Postgres and ${valkey}. Servers get core ${cores.server}, all else core ${cores.load}.`);
   const local = { folder, password: randomUUID(), onCrash: run.fail };
   const stores = { DATABASE_URL: own(await startPostgres(local)), VALKEY_URL: own(await startValkey(valkey, local)) };
+  const bench = await furnish({ options, run, cores, folder, stores }, parts);
+
+  const open = parts.move();
+  return { ...bench, [Symbol.asyncDispose]: () => open.disposeAsync() };
+}
+
+/** The same bench on a new database, for a scenario whose rows would get in the others' way. */
+export async function withOwnDatabase(bench: Bench, name: string, parts: AsyncDisposableStack): Promise<Bench> {
+  await sql`CREATE DATABASE ${sql.id(name)}`.execute(bench.db);
+  const DATABASE_URL = new URL(`/${name}`, bench.stores.DATABASE_URL).href;
+  return furnish({ ...bench, stores: { ...bench.stores, DATABASE_URL } }, parts);
+}
+
+async function furnish(bare: Omit<Bench, "db" | "feedRows" | "apiKey">, parts: AsyncDisposableStack): Promise<Bench> {
+  const { run, folder, stores } = bare;
   await migrate(stores.DATABASE_URL);
   const db = parts.use(openDatabase(stores.DATABASE_URL, 1));
   const feedRows = await db.selectFrom("exchange_feeds").selectAll().execute();
-  const apiKey = await run.expect("a key", createKey(folder, stores));
-
-  const open = parts.move();
-  const close = (): Promise<void> => open.disposeAsync();
-  return { options, run, cores, folder, db, stores, feedRows, apiKey, [Symbol.asyncDispose]: close };
+  return { ...bare, db, feedRows, apiKey: await run.expect("a key", createKey(folder, stores)) };
 }

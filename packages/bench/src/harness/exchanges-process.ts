@@ -1,8 +1,9 @@
 // The entry point of the simulator's process. Asked, it says how many symbols have a subscriber.
+import { readFileSync } from "node:fs";
 import { type ExchangesOptions, startExchanges } from "@tickwell/simulator";
-import { announce, input, onAsk } from "./parent.ts";
+import { announce, onAsk } from "./parent.ts";
 
-const options = input<ExchangesOptions>();
+const options: ExchangesOptions = JSON.parse(readFileSync(process.argv[2] ?? "", "utf8"));
 const exchanges = await startExchanges(options);
 const names = [...new Set(options.listings.map((listing) => listing.exchange))];
 onAsk(() => names.flatMap((name) => exchanges.venue(name).subscribed()).length);

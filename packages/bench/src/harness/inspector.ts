@@ -13,6 +13,12 @@ export function startInspector(server: Child): Promise<string> {
   return server.printed(/ws:\/\/\S+(?=\n)/);
 }
 
+/** After a full collection, so that garbage is not taken for a leak. */
+export async function liveHeapMegabytes(inspector: Inspector): Promise<number> {
+  await inspector.call("HeapProfiler.collectGarbage");
+  return (await inspector.call<{ usedSize: number }>("Runtime.getHeapUsage")).usedSize / 1e6;
+}
+
 export async function connectInspector(run: Run, url: string): Promise<Inspector> {
   const socket = new WebSocket(url, { maxPayload: 2 ** 29 }).on("error", run.fail);
   async function call<Result>(method: string): Promise<Result> {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, statfsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, readlinkSync, statfsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { messageOf, OperatorError } from "@tickwell/core/errors";
 
@@ -72,6 +72,17 @@ export function idleSeconds(core: number): number {
 export function residentMegabytes(pid: number): { now: number; peak: number } {
   const read = (field: string): number => (Number.parseInt(statusField(pid, field), 10) * 1024) / 1e6;
   return { now: read("VmRSS"), peak: read("VmHWM") };
+}
+
+export function openFiles(pid: number): number {
+  return readdirSync(`/proc/${pid}/fd`).length;
+}
+
+/** A process, and those of its children that run the same program. */
+export function nodeProcessesUnder(pid: number): number[] {
+  const program = (of: number): string => readlinkSync(`/proc/${of}/exe`);
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
+  return [pid, ...children.map(Number).filter((child) => program(child) === program(pid))];
 }
 
 function statusField(pid: number | "self", name: string): string {

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readListings } from "@tickwell/cli/local";
 import type { ExchangeFeedRow } from "@tickwell/core/db";
@@ -31,7 +32,10 @@ export async function openMarket(bench: Bench, tradesPerSecond?: number, only?: 
   const isIn = (exchange: string): boolean => only === undefined || exchange === only;
   const listings = (await readListings(db)).filter(({ exchange }) => isIn(exchange));
   await using parts = new AsyncDisposableStack();
-  const args = [join(import.meta.dirname, "exchanges-process.ts"), JSON.stringify({ listings, tradesPerSecond })];
+  // Thousands of listings are too long for an argument.
+  const optionsFile = join(bench.folder, "exchanges.json");
+  writeFileSync(optionsFile, JSON.stringify({ listings, tradesPerSecond }));
+  const args = [join(import.meta.dirname, "exchanges-process.ts"), optionsFile];
   const simulator = parts.use(new Child(bench, { name: "The simulator", core: bench.cores.load, args }));
   const { url } = await simulator.listening();
 

@@ -45,6 +45,7 @@ export async function compare<Name extends string>(
   bench: Bench,
   scenario: string,
   contenders: Record<Name, Contender>,
+  seconds = bench.options.seconds,
 ): Promise<Record<Name, Speed>> {
   const entries = Object.entries<Contender>(contenders).map(([name, start]) => ({ name, start, got: [] as Speed[] }));
   for (const [round, { name, start, got }] of turns(entries)) {
@@ -52,7 +53,7 @@ export async function compare<Name extends string>(
     await using parts = new AsyncDisposableStack();
     const trial = await start(parts);
     await bench.run.wait(WARM_UP_SECONDS * 1000);
-    got.push(await measure(bench, trial, `${scenario}-${name}-${round}`, bench.options.seconds));
+    got.push(await measure(bench, trial, `${scenario}-${name}-${round}`, seconds));
   }
   const medians = entries.map(({ name, got }) => [
     name,

@@ -27,10 +27,10 @@ export class Run {
     return work;
   }
 
-  until(what: string, isDone: () => boolean | Promise<boolean>): Promise<void> {
+  until(what: string, isDone: () => boolean | Promise<boolean>, patienceMs = PATIENCE_MS): Promise<void> {
     const poll = async (): Promise<void> => {
       while (!(await isDone())) await this.wait(POLL_MS);
     };
-    return this.expect(what, poll());
+    return this.expect(what, poll(), patienceMs);
   }
 }

@@ -4,7 +4,9 @@ export interface Asset {
   usd: number;
 }
 
-const CYCLE_LENGTH = 2048;
+const MIN_CYCLE_LENGTH = 2048;
+/** Enough that the last item comes up too. */
+const STEPS_PER_ITEM = 16;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** Goes round and round one well-mixed order, in which the nth item comes up 1/n times as often as the first. */
@@ -14,10 +16,11 @@ export function rotation<T>(ranked: T[]): () => T {
     total += 1 / (index + 1);
     return total;
   });
-  const cycle = Array.from({ length: CYCLE_LENGTH }, (_, step) => {
+  const length = Math.max(MIN_CYCLE_LENGTH, STEPS_PER_ITEM * ranked.length);
+  const cycle = Array.from({ length }, (_, step) => {
     const point = ((step * GOLDEN_RATIO) % 1) * total;
     return ranked[bounds.findIndex((bound) => point < bound)];
   });
   let step = 0;
-  return () => cycle[step++ % CYCLE_LENGTH] as T;
+  return () => cycle[step++ % length] as T;
 }

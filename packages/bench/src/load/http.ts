@@ -9,7 +9,8 @@ const CONNECTIONS = 64;
 
 export interface HttpTarget {
   url: string;
-  apiKey: string;
+  /** The key, or what chooses one for each request. */
+  apiKey: string | (() => string);
   assets: Asset[];
   format: ReplyFormat;
   /** For a server that takes only a POST of JSON to `/`. Without it, requests are `GET /price`. */
@@ -19,7 +20,7 @@ export interface HttpTarget {
 }
 
 interface Question {
-  request: Buffer;
+  request(): Buffer | string;
   check: ReplyCheck;
 }
 
@@ -39,7 +40,7 @@ export class HttpLoad implements Load {
   constructor(run: Run, target: HttpTarget) {
     this.#run = run;
     this.#questions = target.assets.map((asset) => ({
-      request: Buffer.from(requestText(target, asset.ticker)),
+      request: requestMaker(target, asset.ticker),
       check: new ReplyCheck(asset, target.format),
     }));
     this.#next = rotation(this.#questions);
@@ -86,7 +87,7 @@ export class HttpLoad implements Load {
       }
       if (this.#asking) {
         question = this.#next();
-        socket.write(question.request);
+        socket.write(question.request(), "latin1");
       } else {
         this.#active--;
       }
@@ -95,12 +96,22 @@ export class HttpLoad implements Load {
     // `onread` skips the stream machinery, and a new buffer for each read.
     const socket = connect({ host: hostname, port: Number(port), noDelay: true, onread: { buffer, callback } });
     socket.on("error", this.#run.fail).on("end", () => this.#run.fail("The server closed a connection."));
-    socket.write(question.request);
+    socket.write(question.request(), "latin1");
     return socket;
   }
 }
 
-function requestText({ url, apiKey, postBody }: HttpTarget, ticker: string): string {
+function requestMaker(target: HttpTarget, ticker: string): Question["request"] {
+  const { apiKey } = target;
+  if (typeof apiKey === "string") {
+    const request = Buffer.from(requestText(target, apiKey, ticker));
+    return () => request;
+  }
+  const [before, after] = requestText(target, "\0", ticker).split("\0");
+  return () => `${before}${apiKey()}${after}`;
+}
+
+function requestText({ url, postBody }: HttpTarget, apiKey: string, ticker: string): string {
   const headers = `Host: ${new URL(url).host}\r\nAccept: application/json\r\nX-API-Key: ${apiKey}\r\n`;
   if (!postBody) return `GET /price?asset=${ticker} HTTP/1.1\r\n${headers}\r\n`;
   const body = postBody(ticker);

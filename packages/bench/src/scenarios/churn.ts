@@ -3,7 +3,7 @@ import { Agent, request } from "node:http";
 import { text } from "node:stream/consumers";
 import { OperatorError } from "@tickwell/core/errors";
 import type { Bench } from "../harness/bench.ts";
-import { connectInspector, startInspector } from "../harness/inspector.ts";
+import { connectInspector, liveHeapMegabytes, startInspector } from "../harness/inspector.ts";
 import { residentMegabytes } from "../harness/linux.ts";
 import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
@@ -68,13 +68,10 @@ export async function churn(bench: Bench): Promise<Result[]> {
     if ((await total("stream_assets")) !== 0) throw new OperatorError("Assets are still watched, with no stream open.");
   }
 
-  /** After a full collection, so that garbage is not taken for a leak. */
   async function memory(label: string): Promise<{ heap: number; resident: number }> {
-    await inspector.call("HeapProfiler.collectGarbage");
+    await liveHeapMegabytes(inspector);
     await run.wait(1000);
-    await inspector.call("HeapProfiler.collectGarbage");
-    const { usedSize } = await inspector.call<{ usedSize: number }>("Runtime.getHeapUsage");
-    const [heap, resident] = [usedSize / 1e6, residentMegabytes(node.server.pid).now];
+    const [heap, resident] = [await liveHeapMegabytes(inspector), residentMegabytes(node.server.pid).now];
     console.log(
       `churn, ${label}: ${opened} streams so far, heap ${heap.toFixed(1)} MB, resident ${resident.toFixed(0)} MB`,
     );

@@ -50,7 +50,7 @@ export async function http(bench: Bench): Promise<Result[]> {
       unit: " µs",
       figure: 1e6 / tickwell.perCpuSecond,
       baseline: { name: "Fastify", figure: 1e6 / fastify.perCpuSecond },
-      target: { is: "at most", ratio: 1.25 },
+      target: { is: "at most", ratio: 1 },
     },
     {
       measure: "GET /price, requests per second",

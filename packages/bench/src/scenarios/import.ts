@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { appendFileSync, createReadStream, readFileSync } from "node:fs";
+import { appendFileSync, createReadStream } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { promisify } from "node:util";
@@ -10,7 +10,7 @@ import { parse } from "csv-parse";
 import type { Bench } from "../harness/bench.ts";
 import { besidePrices } from "../harness/beside-prices.ts";
 import { NODE } from "../harness/child.ts";
-import { onServerCore, residentMegabytes } from "../harness/linux.ts";
+import { nodeProcessesUnder, onServerCore, residentMegabytes } from "../harness/linux.ts";
 import { openMarket } from "../harness/market.ts";
 import { race, rowsOf, timed } from "../harness/race.ts";
 import type { Result } from "../harness/report.ts";
@@ -49,11 +49,8 @@ export async function importing(bench: Bench): Promise<Result[]> {
     await pool.query("TRUNCATE candles; CHECKPOINT");
     return (await timed(work)).seconds;
   }
-  const peak = (): number => {
-    const children =
-      readFileSync(`/proc/${node.server.pid}/task/${node.server.pid}/children`, "utf8").match(/\d+/g) ?? [];
-    return [node.server.pid, ...children].reduce((sum: number, pid) => sum + residentMegabytes(Number(pid)).peak, 0);
-  };
+  const peak = (): number =>
+    nodeProcessesUnder(node.server.pid).reduce((sum, pid) => sum + residentMegabytes(pid).peak, 0);
 
   // As many rows in all as the large file has, so that the garbage of each has reached its usual height.
   for (let part = 0; part < 5; part++) await afresh(() => upload(small));

@@ -3,6 +3,7 @@ import type { Result } from "../harness/report.ts";
 import { alerts } from "./alerts.ts";
 import { backtest } from "./backtest.ts";
 import { churn } from "./churn.ts";
+import { crowd } from "./crowd.ts";
 import { download } from "./download.ts";
 import { http } from "./http.ts";
 import { importing } from "./import.ts";
@@ -13,15 +14,18 @@ import { overload } from "./overload.ts";
 import { pushes } from "./pushes.ts";
 import { screener } from "./screener.ts";
 import { screenshot } from "./screenshot.ts";
+import { soak } from "./soak.ts";
+import { start } from "./start.ts";
 import { streams } from "./streams.ts";
 import { summary } from "./summary.ts";
 import { udp } from "./udp.ts";
 import { writer } from "./writer.ts";
 
-/** By their names on the command line, in the order they run. `writer` empties the tables that the last two share. */
+/** By their names on the command line, in the order they run. `writer` empties the tables that the two after it share. */
 export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   http,
   udp,
+  crowd,
   ingest,
   memory,
   overload,
@@ -37,4 +41,6 @@ export const SCENARIOS: Record<string, (bench: Bench) => Promise<Result[]>> = {
   writer,
   download,
   summary,
+  start,
+  soak,
 };

@@ -33,7 +33,7 @@ export async function udp(bench: Bench): Promise<Result[]> {
       unit: "",
       figure: tickwell.perCpuSecond,
       baseline: { name: "node:dgram", figure: dgram.perCpuSecond },
-      target: { is: "at least", ratio: 3 },
+      target: { is: "at least", ratio: 4 },
     },
   ];
 }
