@@ -27,5 +27,9 @@ export const lpoService: Plugin<StreamDependencies> = async (app, dependencies) 
 
 /** The same prices, keys and limits, over UDP. */
 export function lpoDatagrams(dependencies: Dependencies): UdpHandlers {
-  return jsonDatagrams(priceDatagrams(new PriceDesk(dependencies)), dependencies.log, dependencies.metrics);
+  return jsonDatagrams(
+    priceDatagrams(new PriceDesk(dependencies), dependencies.clock),
+    dependencies.log,
+    dependencies.metrics,
+  );
 }

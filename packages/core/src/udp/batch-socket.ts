@@ -1,6 +1,6 @@
 import { getSystemErrorName } from "node:util";
 import koffi from "koffi";
-import { type MessageBatch, SOL_UDP, UDP_SEGMENT } from "./message-batch.ts";
+import { type MessageBatch, SOL_UDP, UDP_GRO, UDP_SEGMENT } from "./message-batch.ts";
 import { SOCKET_BUFFER_BYTES } from "./server.ts";
 import { encodeSockaddr, SOCKADDR_BYTES } from "./sockaddr.ts";
 
@@ -53,7 +53,12 @@ export class BatchSocket {
     this.#poll = koffi.node.poll(fd, { readable: true }, onReadable);
   }
 
-  /** Fills the batch with what is waiting, and returns how many datagrams that was. */
+  /** From now on, a peer's datagrams that arrive together may be received as one message. Before Linux 5.0, none is. */
+  acceptTrains(): void {
+    setsockopt(this.#fd, SOL_UDP, UDP_GRO, [1], 4);
+  }
+
+  /** Fills the batch with what is waiting, and returns how many messages that was. */
   receive(batch: MessageBatch): number {
     return Math.max(0, recvmmsg(this.#fd, batch.from(0), batch.capacity, 0, null));
   }

@@ -5,7 +5,7 @@ import type { UdpMode, UdpOptions, UdpServer } from "./server.ts";
 
 export { bindDgram } from "./dgram-server.ts";
 export { type JsonService, jsonDatagrams, type OpenJson } from "./json-requests.ts";
-export { type Datagram, MAX_DATAGRAM_BYTES, type UdpHandlers, type UdpMode, type UdpServer } from "./server.ts";
+export type { UdpHandlers, UdpMode, UdpServer } from "./server.ts";
 
 /** The batched server lays out the kernel's structs by hand, for these platforms only. */
 export const CAN_BATCH = process.platform === "linux" && (process.arch === "x64" || process.arch === "arm64");

@@ -25,6 +25,8 @@ export interface JsonService<Answer> {
   /** Answers that may be pending at one time. While that many are, new requests are `overloaded`. */
   maxWaiting: number;
   answer(secret: string, request: Record<string, unknown>, address: string): Answer | Promise<Answer>;
+  /** Hears that the next answer will belong to another batch. */
+  endBatch?(): void;
   /** Runs once the whole batch is answered. */
   reply(answer: Answer): OpenJson | Refusal;
 }
@@ -107,6 +109,7 @@ export function jsonDatagrams<Answer>(service: JsonService<Answer>, log: Logger,
       }
     },
     onBatchEnd() {
+      service.endBatch?.();
       for (const { datagram, id, answer } of batch) send(datagram, id, answer);
       batch = [];
     },

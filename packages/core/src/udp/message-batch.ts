@@ -7,6 +7,9 @@ export const SLOT_BYTES = MAX_DATAGRAM_BYTES + 80;
 
 export const SOL_UDP = 17;
 export const UDP_SEGMENT = 103;
+export const UDP_GRO = 104;
+/** Room for the longest train. The extra keeps the slots' first bytes from competing for one place in the CPU's cache. */
+export const TRAIN_SLOT_BYTES = 65_536 + 320;
 
 // struct mmsghdr, struct iovec, and a struct cmsghdr with a 16-bit value, on 64-bit little-endian Linux.
 const HEADER = {
@@ -28,7 +31,7 @@ const CONTROL = { bytes: 24, length: 0, level: 8, type: 12, value: 16, usedBytes
  */
 export class MessageBatch {
   readonly capacity: number;
-  /** Slot `i` starts at `i * SLOT_BYTES`. */
+  /** Slot `i` starts at `i * slotBytes`. */
   readonly data: Buffer;
   /** Its peer starts at `i * SOCKADDR_BYTES`. */
   readonly peers: Buffer;
@@ -39,9 +42,9 @@ export class MessageBatch {
   readonly #peerAddresses: bigint[] = [];
   readonly #iovecAddresses: bigint[] = [];
 
-  constructor(capacity: number) {
+  constructor(capacity: number, slotBytes = SLOT_BYTES) {
     this.capacity = capacity;
-    const data = pinned(capacity * SLOT_BYTES);
+    const data = pinned(capacity * slotBytes);
     const peers = pinned(capacity * SOCKADDR_BYTES);
     const headers = pinned(capacity * HEADER.bytes);
     const iovecs = pinned(capacity * IOVEC.bytes);
@@ -58,11 +61,11 @@ export class MessageBatch {
       this.#iovecAddresses.push(iovecs.address + BigInt(iovec));
       headers.view.setUint32(header + HEADER.nameLength, SOCKADDR_BYTES, true);
       headers.view.setBigUint64(header + HEADER.control, controls.address + BigInt(control), true);
-      iovecs.view.setBigUint64(iovec + IOVEC.base, data.address + BigInt(slot * SLOT_BYTES), true);
+      iovecs.view.setBigUint64(iovec + IOVEC.base, data.address + BigInt(slot * slotBytes), true);
       controls.view.setUint32(control + CONTROL.length, CONTROL.usedBytes, true);
       controls.view.setUint32(control + CONTROL.level, SOL_UDP, true);
       controls.view.setUint32(control + CONTROL.type, UDP_SEGMENT, true);
-      this.setMessage(slot, slot, 1, SLOT_BYTES);
+      this.setMessage(slot, slot, 1, slotBytes);
     }
   }
 
@@ -73,6 +76,17 @@ export class MessageBatch {
 
   receivedSize(slot: number): number {
     return this.#headers.getUint32(slot * HEADER.bytes + HEADER.received, true);
+  }
+
+  /** Makes room for the kernel to say whether the next message in this slot is a train. */
+  expectTrain(slot: number): void {
+    this.#headers.setUint32(slot * HEADER.bytes + HEADER.controlLength, CONTROL.bytes, true);
+  }
+
+  /** The size of each datagram in a received message, of which the last may be shorter. */
+  datagramSize(slot: number): number {
+    const isTrain = this.#headers.getUint32(slot * HEADER.bytes + HEADER.controlLength, true) > 0;
+    return isTrain ? this.#controls.getUint16(slot * CONTROL.bytes + CONTROL.value, true) : this.receivedSize(slot);
   }
 
   setSize(slot: number, size: number): void {

@@ -1,3 +1,4 @@
+import { writeDigits, writeShortText } from "../bytes/index.ts";
 import type { BatchSocket } from "./batch-socket.ts";
 import { MessageBatch, SLOT_BYTES } from "./message-batch.ts";
 import { MAX_DATAGRAM_BYTES, type Tail } from "./server.ts";
@@ -7,7 +8,7 @@ import { SOCKADDR_WORDS } from "./sockaddr.ts";
 const CAPACITY = 64;
 const MAX_TRAIN_BYTES = 65_000;
 const MAX_PADDING_BYTES = 48;
-const [SPACE, ZERO] = [32, 48];
+const SPACE = 32;
 
 type Socket = Pick<BatchSocket, "send" | "trySend" | "canSegment">;
 
@@ -102,25 +103,4 @@ export class Outbox {
     }
     return true;
   }
-}
-
-/** Returns the size. For a few ASCII characters, a loop is cheaper than a call into Node. */
-function writeShortText(bytes: Buffer, start: number, text: string): number {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 127) return bytes.write(text, start);
-    bytes[start + index] = code;
-  }
-  return text.length;
-}
-
-function writeDigits(bytes: Buffer, start: number, whole: number): number {
-  let size = 1;
-  for (let limit = 10; whole >= limit; limit *= 10) size++;
-  for (let place = size - 1, rest = whole; place >= 0; place--) {
-    const next = Math.floor(rest / 10);
-    bytes[start + place] = ZERO + rest - 10 * next;
-    rest = next;
-  }
-  return size;
 }

@@ -1,8 +1,8 @@
 import ipaddr from "ipaddr.js";
 
 // Linux's sockaddr_in and sockaddr_in6: the family, the port in network order, then the address.
-export const AF_INET = 2;
-export const AF_INET6 = 10;
+const AF_INET = 2;
+const AF_INET6 = 10;
 export const SOCKADDR_BYTES = 28;
 export const SOCKADDR_WORDS = SOCKADDR_BYTES / 4;
 

@@ -2,6 +2,7 @@ import { networkInterfaces } from "node:os";
 import { silentLog, udpClient } from "@tickwell/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { bindDgram, CAN_BATCH, listenUdp } from "./index.ts";
+import { encodeSockaddr } from "./sockaddr.ts";
 
 const hasIPv6 = Object.values(networkInterfaces()).some((list) => list.some(({ address }) => address === "::1"));
 const echo = (datagram) => datagram.reply(Buffer.from(`{"from":"${datagram.address}","got":`), [datagram.text(), "}"]);
@@ -61,3 +62,35 @@ test.skipIf(!CAN_BATCH)("on Linux the default is batched, and two servers can sh
   const answers = await Promise.all(Array.from({ length: 40 }, () => udpClient(port).ask("?")));
   expect(new Set(answers)).toEqual(new Set([1, 2]));
 });
+
+test.skipIf(!CAN_BATCH)(
+  "datagrams that arrive as one train are each answered, amid others that come alone",
+  async () => {
+    const [{ BatchSocket }, { MessageBatch, SLOT_BYTES }] = await Promise.all([
+      import("./batch-socket.ts"),
+      import("./message-batch.ts"),
+    ]);
+    const seen = [];
+    const { port } = await serve("batched", (datagram) =>
+      seen.push([datagram.text(), datagram.size, datagram.address]),
+    );
+    const socket = new BatchSocket("127.0.0.1", 0, () => {});
+    onTestFinished(() => socket.close());
+    const batch = new MessageBatch(50);
+    batch.peers.set(encodeSockaddr("127.0.0.1", port));
+    const sent = [];
+    // More than a batch in all, and each train's last is shorter. A train of one is an ordinary datagram.
+    for (const count of socket.canSegment ? [50, 1, 50, 2, 1] : [1]) {
+      const size = count === 2 ? 1200 : 20;
+      batch.setMessage(0, 0, count, size);
+      batch.setSize(count - 1, 7);
+      for (let slot = 0; slot < count; slot++) {
+        const text = `${sent.length}`.padEnd(slot === count - 1 ? 7 : size, ".");
+        batch.data.write(text, slot * SLOT_BYTES);
+        sent.push([text, text.length, "127.0.0.1"]);
+      }
+      expect(socket.send(batch, 1)).toBe(0);
+    }
+    await expect.poll(() => seen).toEqual(sent);
+  },
+);

@@ -1,4 +1,5 @@
 import { crc32 } from "node:zlib";
+import { writeShortText } from "../bytes/index.ts";
 import { FLAG, FRAME_HEADER_BYTES, MAGIC, TAG, VERSION } from "./format.ts";
 import type { Channel, QuotedPrice, Refusals, SegmentHeader, ServedPrice } from "./usage.ts";
 
@@ -13,9 +14,10 @@ const MAX_TEXT_LENGTH = 64;
 export class SegmentEncoder {
   rows = 0;
   readonly #frame: Buffer;
-  readonly #callers = new Map<string, { address: string; index: number }>();
+  /** Each key's latest place in `#addresses`. */
+  readonly #callers = new Map<string, number>();
+  readonly #addresses: string[] = [];
   readonly #quotes = new Map<QuotedPrice, number>();
-  #callerCount = 0;
   #end = FRAME_HEADER_BYTES;
   #timeMs = Number.NaN;
   #keyId = "";
@@ -78,11 +80,11 @@ export class SegmentEncoder {
     this.#keyId = keyId;
     this.#address = address;
     const known = this.#callers.get(keyId);
-    if (known?.address === address) {
+    if (known !== undefined && this.#addresses[known] === address) {
       this.#byte(TAG.caller);
-      this.#end = this.#frame.writeUInt16LE(known.index, this.#end);
+      this.#end = this.#frame.writeUInt16LE(known, this.#end);
     } else {
-      this.#callers.set(keyId, { address, index: this.#callerCount++ });
+      this.#callers.set(keyId, this.#addresses.push(address) - 1);
       this.#byte(TAG.newCaller);
       this.#text(keyId);
       this.#text(address);
@@ -108,7 +110,7 @@ export class SegmentEncoder {
   }
 
   #text(text: string): void {
-    const size = this.#frame.write(text.slice(0, MAX_TEXT_LENGTH), this.#end + 1);
+    const size = writeShortText(this.#frame, this.#end + 1, text.slice(0, MAX_TEXT_LENGTH));
     this.#byte(size);
     this.#end += size;
   }

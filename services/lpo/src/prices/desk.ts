@@ -67,9 +67,12 @@ export class PriceDesk {
     this.#successes = { http: this.#answers("http", "success"), udp: this.#answers("udp", "success") };
   }
 
-  answer(question: Question): Soon<Answer> {
-    const key = this.#dependencies.keys.authenticate(question.secret);
-    return key instanceof Promise ? key.then((late) => this.#admit(question, late)) : this.#admit(question, key);
+  answer(question: Question, nowMs = this.#dependencies.clock.now()): Soon<Answer> {
+    const { keys, clock } = this.#dependencies;
+    const key = keys.authenticate(question.secret);
+    return key instanceof Promise
+      ? key.then((late) => this.#admit(question, late, clock.now()))
+      : this.#admit(question, key, nowMs);
   }
 
   /** What to send, at the moment of sending. A price leaves only once its record is written. */
@@ -84,9 +87,8 @@ export class PriceDesk {
     return UNRECORDED;
   }
 
-  #admit(question: Question, key: ApiKey | Refusal): Soon<Answer> {
-    const { keys, governor, limiter, clock } = this.#dependencies;
-    const nowMs = clock.now();
+  #admit(question: Question, key: ApiKey | Refusal, nowMs: number): Soon<Answer> {
+    const { keys, governor, limiter } = this.#dependencies;
     const shed = governor.admit(key instanceof Refusal ? 0 : key.priority, nowMs);
     if (key instanceof Refusal)
       return { question, allowance: undefined, timeMs: nowMs, result: shed ?? key, receipt: undefined };
