@@ -7,10 +7,13 @@ import { answerFirst, createApp, exchangeOf, listen } from "./index.ts";
 
 const get = (path, extra = "", version = "1.1") => `GET ${path} HTTP/${version}\r\nHost: x\r\n${extra}\r\n`;
 
+/** More than a socket's buffer holds. */
+const HUGE = "0123456789".repeat(1_500_000);
+
 function answer(exchange) {
   const { url } = exchange.request;
-  const send = () =>
-    exchange.send(url.includes("refuse") ? 429 : 200, "A: b, c\r\n", url.includes("wide") ? "é 比" : url);
+  const body = { "/wide": "é 比", "/huge": HUGE }[url] ?? url;
+  const send = () => exchange.send(url.includes("refuse") ? 429 : 200, "A: b, c\r\n", body);
   if (!url.includes("slow")) return setImmediate(send);
   exchange.willWait();
   return setTimeout(send, 3);
@@ -89,4 +92,16 @@ test("a caller who leaves before the answer does no harm", async () => {
   await eventually(() => client.text.endsWith("/slow"));
   expect(client.text.split("200 OK")).toHaveLength(3);
   client.socket.destroy();
+});
+
+test("a reply that the kernel takes only part of arrives whole, and before the next", async () => {
+  const server = await serve(true);
+  const client = await server.open();
+  client.text = "";
+  client.socket.write(get("/huge"));
+  await once(client.socket, "data");
+  client.socket.write(get("/last", "Connection: close\r\n"));
+  await client.closed;
+  const [huge, last] = client.text.split("HTTP/1.1 200 OK").slice(1);
+  expect([server.offered, huge.endsWith(`\r\n\r\n${HUGE}`), last.endsWith("/last")]).toEqual([1, true, true]);
 });

@@ -1,6 +1,7 @@
 // Fastify's router and Node's response object together cost a request more than finding its price does. A simple GET
 // on an idle, kept-alive connection needs neither: it is taken straight from Node's parser, and answered on the socket.
 // The parser's hook is not public, so the tests compare every case with the bytes that Node itself sends.
+import { writeSync } from "node:fs";
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import { setImmediate as endOfTurn } from "node:timers/promises";
@@ -17,7 +18,12 @@ export interface Exchange {
 }
 
 type OnIncoming = (request: IncomingMessage, keepAlive: boolean) => number;
-type ServerSocket = Socket & { parser?: { onIncoming?: OnIncoming }; _httpMessage?: ServerResponse | null };
+type ServerSocket = Socket & {
+  parser?: { onIncoming?: OnIncoming };
+  _httpMessage?: ServerResponse | null;
+  _handle?: { fd?: number } | null;
+  encrypted?: boolean;
+};
 
 export function exchangeOf(response: ServerResponse): Exchange {
   return {
@@ -105,9 +111,9 @@ class DirectExchange implements Exchange {
       this.#viaNode?.send(status, headerLines, body);
     } else if (socket.writable) {
       this.#traffic.count(status);
-      socket.write(
+      writeNow(
+        socket,
         `HTTP/1.1 ${status === 200 ? "200 OK" : "503 Service Unavailable"}\r\n${headerLines}Content-Length: ${body.length}\r\n${lastLines()}${body}`,
-        "latin1",
       );
     }
     this.#isDirect = false;
@@ -121,6 +127,18 @@ class DirectExchange implements Exchange {
       this.#viaNode = exchangeOf(response);
     });
   }
+}
+
+/** Past the stream's bookkeeping, where nothing is queued or encrypted. Whatever the kernel does not take goes through it. */
+function writeNow(socket: ServerSocket, text: string): void {
+  const fd = socket.encrypted || socket.writableLength > 0 ? -1 : (socket._handle?.fd ?? -1);
+  let written = 0;
+  try {
+    if (fd >= 0) written = writeSync(fd, text, null, "latin1");
+  } catch {
+    // The stream waits if the buffer is full, and reports any other fault.
+  }
+  if (written < text.length) socket.write(text.slice(written), "latin1");
 }
 
 let date = { second: 0, lines: "" };
