@@ -16,6 +16,7 @@ const ASSETS = 1500;
 const TRADES_PER_SECOND = 1000;
 /** A large heap is collected seldom, and a short round could miss that. */
 const LENGTH_IN_ROUNDS = 3;
+const WARM_UP_REQUESTS = 5 * KEYS;
 const AUDITED_KEYS = 100;
 const KEYS_PER_INSERT = 5000;
 
@@ -40,7 +41,7 @@ export async function crowd(bench: Bench): Promise<Result[]> {
         const priced = await node.untilPriced(assets);
         const callers = new Callers(keys);
         const load = parts.use(new HttpLoad(run, { ...node, apiKey: callers.next, assets, format: TICKWELL_REPLY }));
-        await run.until("each key's first request", () => load.answered > KEYS, LONG_PATIENCE_MS);
+        await run.until("the keys to be in use", () => load.answered > WARM_UP_REQUESTS, LONG_PATIENCE_MS);
         async function metered(): Promise<number> {
           for (let n = 0; n < KEYS; n += KEYS / AUDITED_KEYS) {
             const [used, asked] = [await node.usedBy(keys[n] as string), callers.asked[n]];

@@ -1,5 +1,7 @@
 import { type Database, type KeyStatus, sql } from "../db/index.ts";
 
+export const ALLOWANCE: unique symbol = Symbol("allowance");
+
 /** A key with its effective limits: its own where it has them, else its tier's. Fields are named as the API names them. */
 export interface ApiKey {
   id: string;
@@ -31,6 +33,8 @@ export interface ApiKey {
   subscription_status: KeyStatus;
   /** The first of the failures that made it past due. */
   payment_failed_at: Date | null;
+  /** The limiter's shortcut to its own record of the key, since a lookup among very many is slow. */
+  [ALLOWANCE]?: unknown;
 }
 
 /** The start of every query that reads keys. Its row type is left to the compiler, which checks it against ApiKey. */

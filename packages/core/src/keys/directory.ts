@@ -5,7 +5,7 @@ import { Refusal } from "../errors/index.ts";
 import { LoginDirectory } from "../logins/directory.ts";
 import { hashToken, looksLikeToken } from "../logins/tokens.ts";
 import type { Logger } from "../telemetry/index.ts";
-import { type ApiKey, selectKeys } from "./api-key.ts";
+import { ALLOWANCE, type ApiKey, selectKeys } from "./api-key.ts";
 import { endKeyLink } from "./handover.ts";
 import { hashSecret, looksLikeSecret } from "./secret.ts";
 import { blockReason, PAYMENT_REQUIRED } from "./standing.ts";
@@ -32,7 +32,7 @@ interface Entry {
   accountId: string | null;
   hash: string;
   /** Kept once presented, so that later requests skip the hashing. */
-  secret?: string;
+  secret: string | undefined;
   /** Its receipt has a link that must end when the key is first used. */
   hasLink: boolean;
 }
@@ -54,6 +54,8 @@ export class KeyDirectory {
   readonly #byId = new Map<string, Entry>();
   readonly #byHash = new Map<string, Entry>();
   readonly #bySecret = new Map<string, ApiKey>();
+  /** The names of tiers, scopes and the like. */
+  readonly #words = new Map<string, string>();
   readonly #recheck: Recheck;
   readonly #cursor: ChangeCursor;
   #graceDays = PARAMETERS.payment_grace_period_days.default;
@@ -153,9 +155,42 @@ export class KeyDirectory {
       .select(["k.key_hash", hasLink.as("hasLink"), accountId.as("accountId")])
       .orderBy("k.id");
     for await (const page of this.#cursor.pages((where, limit) => query.where(where).limit(limit).execute())) {
-      for (const { key_hash: hash, hasLink, accountId, ...key } of page)
-        this.#remember({ key, hash, hasLink, accountId });
+      for (const row of page) {
+        const { key_hash: hash, hasLink, accountId } = row;
+        this.#remember({ key: this.#compact(row), hash, hasLink, accountId, secret: undefined });
+      }
     }
+  }
+
+  /** In one piece, and with one copy of each word, so that a request reads little memory that is not in the CPU's cache. */
+  #compact(row: ApiKey): ApiKey {
+    const shared = <Word extends string>(word: Word): Word => {
+      if (!this.#words.has(word)) this.#words.set(word, word);
+      return this.#words.get(word) as Word;
+    };
+    return {
+      [ALLOWANCE]: undefined,
+      id: row.id,
+      priority: row.priority,
+      subscription_status: shared(row.subscription_status),
+      response_format: shared(row.response_format),
+      query_limit: row.query_limit,
+      rate_limit_qps: row.rate_limit_qps,
+      burst_limit: row.burst_limit,
+      payment_failed_at: row.payment_failed_at,
+      tier: shared(row.tier),
+      scope: shared(row.scope),
+      revoked: row.revoked,
+      minimum_wait_seconds: row.minimum_wait_seconds,
+      lrs_enabled: row.lrs_enabled,
+      report_limit: row.report_limit,
+      push_interval_seconds: row.push_interval_seconds,
+      push_max_assets: row.push_max_assets,
+      max_alerts: row.max_alerts,
+      max_streams: row.max_streams,
+      stream_max_assets: row.stream_max_assets,
+      stream_interval_ms: row.stream_interval_ms,
+    };
   }
 
   #remember(entry: Entry): void {

@@ -3,7 +3,7 @@ export type { ApiKey } from "./api-key.ts";
 export { type Credential, KeyDirectory } from "./directory.ts";
 export { eraseOldHandovers, mintKeyLink, openHandover, openKeyLink, readKeyCopy, redeemKeyLink } from "./handover.ts";
 export { looksLikeSecret } from "./secret.ts";
-export { type BlockReason, blockReason, graceEndsAt } from "./standing.ts";
+export { blockReason, graceEndsAt } from "./standing.ts";
 export {
   createKey,
   findKeyBySecret,

@@ -8,7 +8,8 @@ const MAX_ADDRESSES = 10_000;
 
 /** Limits calls that no quota covers, on this node alone. A caller is an address, or any other name. */
 export class AddressLimiter {
-  readonly #buckets = new LRUCache<string, TokenBucket>({ max: MAX_ADDRESSES });
+  // By size, since `max` would set aside room for all of them at once.
+  readonly #buckets = new LRUCache<string, TokenBucket>({ maxSize: MAX_ADDRESSES, sizeCalculation: () => 1 });
   readonly #rate: { perSecond: number; burst: number };
 
   constructor(rate: { perSecond: number; burst: number }) {

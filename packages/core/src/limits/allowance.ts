@@ -3,6 +3,7 @@ import { Refusal } from "../errors/index.ts";
 import type { ApiKey } from "../keys/api-key.ts";
 import { HOLD_MS, type Ledger } from "./ledger.ts";
 import type { Month } from "./month.ts";
+import { policyLineOf } from "./policy.ts";
 import type { UseBySpool } from "./recorded-use.ts";
 import type { Rota } from "./rota.ts";
 import { TokenBucket } from "./token-bucket.ts";
@@ -36,6 +37,7 @@ export interface AllowanceContext {
 export class Allowance {
   readonly month: Month;
   readonly #context: AllowanceContext;
+  policyLine: string;
   #key: ApiKey;
   #spent = 0;
   #heldTokens = 0;
@@ -64,6 +66,7 @@ export class Allowance {
 
   constructor(key: ApiKey, month: Month, context: AllowanceContext) {
     this.#key = key;
+    this.policyLine = policyLineOf(key);
     this.month = month;
     this.#context = context;
     this.#bucket = new TokenBucket(key.rate_limit_qps, key.burst_limit, context.clock.now());
@@ -78,6 +81,7 @@ export class Allowance {
     const old = this.#key;
     this.#key = key;
     if (sameLimits(key, old)) return;
+    this.policyLine = policyLineOf(key);
     this.#bucket = new TokenBucket(key.rate_limit_qps, key.burst_limit, this.#context.clock.now());
     this.#freeQuota = Number.POSITIVE_INFINITY;
     this.#dropLease();
@@ -214,10 +218,10 @@ export class Allowance {
     return this.#bucket.msUntilToken(nowMs) === 0;
   }
 
-  async #correct(): Promise<void> {
-    const { ledger, clock } = this.#context;
-    this.#correctAtMs = clock.now() + this.#correctAfterMs;
-    const recorded = await ledger.correct(this.#key.id, this.month.name, this.#recordedElsewhere);
+  async #correct(isRebuild = false): Promise<void> {
+    const { ledger, clock, active } = this.#context;
+    this.#correctAtMs = clock.now() + this.#correctAfterMs * Math.max(1, active.roundMs / REPORT_MS);
+    const recorded = await ledger.correct(this.#key.id, this.month.name, this.#recordedElsewhere, isRebuild);
     // Even without an answer: a key is served while Postgres is down.
     this.#knowsUse = true;
     if (recorded === undefined) return;
@@ -258,7 +262,7 @@ export class Allowance {
     });
     if (grant === "uncorrected" && mayCorrect) {
       this.#correctAfterMs = CORRECT_MS.first;
-      await this.#correct();
+      await this.#correct(true);
       return this.#exchange(false);
     }
     // Staying active makes the report go out again when the ledger is back.

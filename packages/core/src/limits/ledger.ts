@@ -178,10 +178,16 @@ export class Ledger {
   }
 
   /** Corrects a counter from what Postgres has recorded of other nodes or, if it does not answer, from `earlier`. */
-  async correct(keyId: string, month: string, earlier: UseBySpool): Promise<UseBySpool | undefined> {
+  async correct(
+    keyId: string,
+    month: string,
+    earlier: UseBySpool,
+    isRebuild: boolean,
+  ): Promise<UseBySpool | undefined> {
     const recorded = await this.#recorded.of(keyId, month);
     const { [this.#node]: _own, ...others } = recorded ?? earlier;
-    await this.#valkey.run(CORRECT, [usageKey(keyId, month)], [JSON.stringify(others)]);
+    if (isRebuild || Object.keys(others).length > 0)
+      await this.#valkey.run(CORRECT, [usageKey(keyId, month)], [JSON.stringify(others)]);
     return recorded && others;
   }
 

@@ -1,5 +1,5 @@
 import type { Cancel, Clock } from "../clock/index.ts";
-import type { ApiKey } from "../keys/api-key.ts";
+import { ALLOWANCE, type ApiKey } from "../keys/api-key.ts";
 import { Allowance, type AllowanceContext } from "./allowance.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Month, monthOf } from "./month.ts";
@@ -34,6 +34,9 @@ export class Limiter {
 
   allowanceOf(key: ApiKey, nowMs: number): Allowance {
     if (nowMs >= this.#month.endMs) this.#beginMonth(nowMs);
+    const known = key[ALLOWANCE] as Allowance | undefined;
+    // The month is this limiter's own object, so it also tells its allowances from another's.
+    if (known?.month === this.#month && known.key === key) return known;
     let allowance = this.#allowances.get(key.id);
     if (!allowance) {
       allowance = new Allowance(key, this.#month, this.#context);
@@ -41,6 +44,7 @@ export class Limiter {
     } else if (allowance.key !== key) {
       allowance.key = key;
     }
+    key[ALLOWANCE] = allowance;
     return allowance;
   }
 

@@ -103,6 +103,7 @@ export class Valkey {
   async call<T>(command: (client: Client) => Promise<T>): Promise<T | undefined> {
     if (!this.#client || !this.#up) return undefined;
     try {
+      this.#gatherWrites();
       return await command(this.#client);
     } catch (error) {
       this.#fail(error);
@@ -125,6 +126,14 @@ export class Valkey {
     this.#up = false;
     this.#stopHeartbeat?.();
     this.#client?.disconnect();
+  }
+
+  /** Calls that are made together leave together, which costs far less than a system call each. */
+  #gatherWrites(): void {
+    const socket = this.#client instanceof Redis ? this.#client.stream : undefined;
+    if (!socket || socket.writableCorked > 0) return;
+    socket.cork();
+    process.nextTick(() => socket.uncork());
   }
 
   /** A write rather than a ping: a server that is full or read-only is no use to us either. */

@@ -2,6 +2,8 @@ import type { OpenJson } from "@tickwell/core/udp";
 import { ageSeconds, type ServedPrice } from "@tickwell/core/usage";
 import { type Consensus, isNear } from "./price-rule.ts";
 
+const IN_DEMAND_SECONDS = 0.015;
+
 /** An asset's price until its next trade. It is serialised here, once; only its age differs between answers. */
 export class Quote {
   readonly asset: string;
@@ -15,6 +17,7 @@ export class Quote {
   readonly #head: string;
   readonly #tail: string;
   #latest: Reading | undefined;
+  #latestAge = Number.NEGATIVE_INFINITY;
   #warmBytes: Uint8Array | undefined;
 
   constructor(consensus: Consensus, simulated: boolean) {
@@ -28,17 +31,27 @@ export class Quote {
     this.disputed = consensus.disputed;
     this.#consensus = consensus;
     // Tickers and exchange names need no escaping: the schema allows only letters, digits, "_" and "-".
-    this.#head =
-      `{"asset":"${this.asset}","price":${plainDecimal(price)},"currency":"USD",` +
-      `"timestamp":"${new Date(this.timeMs).toISOString()}","source":"${this.source}","sources":${this.sources}`;
-    this.#tail = `"stale":${this.stale}${this.disputed ? ',"disputed":true' : ""}${simulated ? ',"simulated":true' : ""}`;
+    // Joined, because V8 would keep a sum as a tree of its parts, and walk that for every answer.
+    this.#head = [
+      `{"asset":"${this.asset}","price":${plainDecimal(price)},"currency":"USD"`,
+      `"timestamp":"${new Date(this.timeMs).toISOString()}","source":"${this.source}","sources":${this.sources}`,
+    ].join();
+    this.#tail = [
+      `"stale":${this.stale}`,
+      this.disputed ? ',"disputed":true' : "",
+      simulated ? ',"simulated":true' : "",
+    ].join("");
   }
 
   /** The answer from memory. Ages have two decimals, so requests within 10 ms share one. */
   readAt(nowMs: number): Reading {
     const age = ageSeconds(this.timeMs, nowMs);
-    if (this.#latest?.ageSeconds !== age) this.#latest = new Reading(this, true, age, 0);
-    return this.#latest;
+    if (this.#latest?.ageSeconds === age) return this.#latest;
+    const reading = new Reading(this, true, age, 0);
+    // Kept only for an asset in demand. A rarer one's would outlive the cheap collections, and never be used again.
+    this.#latest = age - this.#latestAge < IN_DEMAND_SECONDS ? reading : undefined;
+    this.#latestAge = age;
+    return reading;
   }
 
   readAfterWait(nowMs: number, cached: boolean, latencyMs: number): Reading {
