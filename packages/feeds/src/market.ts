@@ -103,7 +103,7 @@ export class Market {
 
     this.figures = figures;
     this.#dependencies = dependencies;
-    this.#catalog = { ...catalog, brokenRows: new Map() };
+    this.#catalog = { ...catalog, brokenRows: new Map(), digest: "" };
     this.#book = book;
     this.#openedAtMs = clock.now();
     const onTrade = (trade: Trade, nowMs: number): void => {

@@ -107,3 +107,22 @@ test("under sim, every address leads to this machine, however it is spelt", asyn
   expect(new Set(hosts)).toEqual(new Set(["127.0.0.1:9", "127.0.0.1:7"]));
   expect(exchanges.get("kraken").protocol.row.ws_endpoint).toBe("ws://127.0.0.1:9/kraken/v2");
 });
+
+test("it is read again only once one of its tables, or its origin, has changed", async () => {
+  const { db } = await testDatabase();
+  let catalog = await loadCatalog(db, undefined);
+  const changes = [
+    () => db.updateTable("assets").set({ name: "Coin" }).where("asset", "=", "BTC").execute(),
+    () => db.updateTable("exchange_asset_map").set({ enabled: false }).where("asset", "=", "ETH").execute(),
+    () => db.updateTable("exchange_feeds").set({ message_gap_ms: 7 }).execute(),
+    () => db.updateTable("asset_categories").set({ description: "New" }).execute(),
+    () => claimOrigin(db, SIM),
+  ];
+  for (const change of changes) {
+    expect(await loadCatalog(db, catalog)).toBe(catalog);
+    await change();
+    const previous = catalog;
+    catalog = await loadCatalog(db, previous);
+    expect(catalog).not.toBe(previous);
+  }
+});

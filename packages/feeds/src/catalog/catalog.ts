@@ -1,4 +1,4 @@
-import type { Database, Tables } from "@tickwell/core/db";
+import { type Database, sql, type Tables } from "@tickwell/core/db";
 import { messageOf } from "@tickwell/core/errors";
 import type { Listing } from "../book/trade.ts";
 import { compileProtocol, type Protocol } from "../protocol/protocol.ts";
@@ -28,29 +28,50 @@ export interface Catalog {
   names: AssetNames;
   /** What is wrong with each row that cannot work. Its exchange keeps its last good row, if it had one. */
   brokenRows: Map<string, string>;
+  /** Of all that it was made from. */
+  digest: string;
 }
+
+const DIGEST = sql<string>`encode(sha256(convert_to(concat(${sql.join(
+  ["exchange_feeds", "exchange_asset_map", "assets", "asset_categories"].map(
+    (table) => sql`(SELECT array_agg(t::text ORDER BY t::text) FROM ${sql.table(table)} t), ' '`,
+  ),
+)}), 'UTF8')), 'hex')`;
 
 /** For a service that reads asset names but needs no prices. */
 export async function loadAssetNames(db: Database): Promise<AssetNames> {
   return new AssetNames(await db.selectFrom("assets").selectAll().orderBy("display_order").execute());
 }
 
+/** Gives `previous` itself if nothing has changed, since reading thousands of rows would hold up prices. */
 export async function loadCatalog(db: Database, previous: Catalog | undefined): Promise<Catalog> {
   const origin = await readOrigin(db);
-  const tables = await db
+  return db
     .transaction()
     .setIsolationLevel("repeatable read")
-    .execute(async (tx) => ({
-      feeds: await tx.selectFrom("exchange_feeds").selectAll().orderBy("exchange_name").execute(),
-      map: await tx.selectFrom("exchange_asset_map").selectAll().where("enabled", "=", true).orderBy("asset").execute(),
-      assets: await tx.selectFrom("assets").selectAll().orderBy("display_order").orderBy("asset").execute(),
-      categories: await tx
-        .selectFrom("asset_categories")
-        .select(["category_name", "description", "display_order"])
-        .where("enabled", "=", true)
-        .orderBy("display_order")
-        .execute(),
-    }));
+    .execute(async (tx) => {
+      const { ofTables } = await tx.selectNoFrom(DIGEST.as("ofTables")).executeTakeFirstOrThrow();
+      const digest = ofTables + JSON.stringify(origin);
+      return digest === previous?.digest ? previous : { ...(await readCatalog(tx, origin, previous)), digest };
+    });
+}
+
+async function readCatalog(
+  tx: Database,
+  origin: Origin,
+  previous: Catalog | undefined,
+): Promise<Omit<Catalog, "digest">> {
+  const tables = {
+    feeds: await tx.selectFrom("exchange_feeds").selectAll().orderBy("exchange_name").execute(),
+    map: await tx.selectFrom("exchange_asset_map").selectAll().where("enabled", "=", true).orderBy("asset").execute(),
+    assets: await tx.selectFrom("assets").selectAll().orderBy("display_order").orderBy("asset").execute(),
+    categories: await tx
+      .selectFrom("asset_categories")
+      .select(["category_name", "description", "display_order"])
+      .where("enabled", "=", true)
+      .orderBy("display_order")
+      .execute(),
+  };
 
   const assets = new Map<string, Asset>(tables.assets.map((row) => [row.asset, { ...row, listings: [] }]));
   for (const { asset } of tables.map) {
