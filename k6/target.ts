@@ -31,7 +31,7 @@ export function someOf<T>(items: T[], count: number): T[] {
 }
 
 /** Ends the run before any load, if the key's own limits would be what it measures. */
-export function requireUnlimitedKey(): void {
+function requireUnlimitedKey(): void {
   if (!__ENV.API_KEY) fail("Set API_KEY to a key on the partner tier.");
   const { status, body, error, headers } = http.get(`${BASE_URL}/price?asset=BTC`, { headers: HEADERS });
   if (status !== 200) fail(`${BASE_URL} gave no price: ${error || body}`);

@@ -12,7 +12,7 @@ import { writeBatches } from "./usage/write-batches.ts";
 import { writeHits } from "./visits/write-hits.ts";
 
 /** How one type of message is handled. */
-export interface Route<Item = unknown> {
+interface Route<Item = unknown> {
   read(envelope: Envelope): Item;
   rowsIn(item: Item): number;
   /** All of them, or none. */

@@ -1,6 +1,6 @@
 export * from "./backtest/backtest.ts";
 export * from "./chart/idea.ts";
-export { type Bias, biasOf, mean, toScore, usualRange } from "./chart/leanings.ts";
+export { mean, toScore, usualRange } from "./chart/leanings.ts";
 export * from "./chart/wording.ts";
 export * from "./indicators/momentum.ts";
 export * from "./indicators/trend.ts";
@@ -15,7 +15,7 @@ export * from "./scores/dimensions.ts";
 export * from "./sentiment/sentiment.ts";
 export * from "./series/bars.ts";
 export * from "./series/intervals.ts";
-export { change, ema, highest, lowest, rma, sma, sum } from "./series/windows.ts";
+export { change, ema, rma, sma } from "./series/windows.ts";
 export * from "./signals/bursts.ts";
 export * from "./signals/factors.ts";
 export * from "./signals/outcome.ts";

@@ -1,4 +1,3 @@
-export type { ReportDependencies } from "./desk.ts";
 export { copyStatement } from "./output/download.ts";
 export { REPORTS } from "./reports/index.ts";
 export { lrsService } from "./routes.ts";

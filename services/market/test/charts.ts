@@ -10,13 +10,13 @@ export interface Ohlc {
   close: number;
 }
 
-export const FONTS = ["inter", "open-sans", "roboto", "roboto-mono"] as const;
+const FONTS = ["inter", "open-sans", "roboto", "roboto-mono"] as const;
 for (const font of FONTS) {
   const file = import.meta.resolve(`@fontsource/${font}/files/${font}-latin-400-normal.woff2`);
   GlobalFonts.registerFromPath(fileURLToPath(file), `chart-${font}`);
 }
 
-export const THEMES = {
+const THEMES = {
   dark: { paper: "#131722", grid: "#242835", text: "#b2b5be", up: "#26a69a", down: "#ef5350" },
   light: { paper: "#ffffff", grid: "#eceff5", text: "#131722", up: "#089981", down: "#f23645" },
   charcoal: { paper: "#181a20", grid: "#2b3139", text: "#848e9c", up: "#2ebd85", down: "#f6465d" },

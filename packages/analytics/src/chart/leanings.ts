@@ -13,7 +13,7 @@ export interface Leaning {
 export type Bias = "bullish" | "bearish" | "neutral";
 
 /** A score nearer to 0 than this is neutral. */
-export const LEAST_LEANING = 0.25;
+const LEAST_LEANING = 0.25;
 const LEAST_TREND_BARS = 15;
 const SLOPE_BARS = 5;
 

@@ -9,7 +9,7 @@ const FURTHEST_TURN = 3;
 const LEAST_RISK = 1;
 const RISK_WITHOUT_TURN = 1.5;
 
-export const REWARD_RATIOS = [2, 3];
+const REWARD_RATIOS = [2, 3];
 
 export interface Plan {
   entry_zone: { low: number; high: number };

@@ -30,7 +30,7 @@ export type Guard = (typeof GUARDS)[number];
 export type Rejection =
   "stale" | "gap" | "illiquid" | "overextended" | FactorName | Exclude<Guard, "clear"> | "cooldown" | "outranked";
 
-export interface Verdict {
+interface Verdict {
   asset: string;
   /** Null for a signal. */
   rejection: Rejection | null;

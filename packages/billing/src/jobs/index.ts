@@ -4,7 +4,7 @@ import { carryOut, owedEndings } from "../lifecycle/endings.ts";
 import { reconcile } from "./reconcile.ts";
 import { upkeep } from "./upkeep.ts";
 
-export { type Reconciliation, reconcile } from "./reconcile.ts";
+export { reconcile } from "./reconcile.ts";
 
 /** Without `open`, only the job that needs no Stripe. The others are left to nodes that have its key. */
 export function billingJobs(open: OpenBilling | undefined): ScheduledJob[] {

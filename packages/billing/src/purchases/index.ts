@@ -1,2 +1,2 @@
 export { findByCheckout } from "./fulfil.ts";
-export { claimReceipt, type Receipt } from "./receipt.ts";
+export { claimReceipt } from "./receipt.ts";

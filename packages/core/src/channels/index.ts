@@ -1,4 +1,4 @@
 export { CONFIDENCES, type Confidence, confidencesUpTo, readConfidence } from "./confidence.ts";
 export { type Message, type QueuedMessage, queuedForm } from "./message.ts";
-export { MESSAGES_PER_OWNER, queueMessage, queueReminder, queueSignal } from "./queue.ts";
+export { queueMessage, queueReminder, queueSignal } from "./queue.ts";
 export { CHANNEL_KINDS, type Channel, type ChannelKind, getChannel, listChannels } from "./store.ts";

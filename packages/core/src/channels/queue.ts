@@ -7,7 +7,7 @@ import { type Message, queuedForm } from "./message.ts";
 import { getChannel } from "./store.ts";
 
 /** For messages that an owner asks for. Signals and reminders do not count. */
-export const MESSAGES_PER_OWNER = { limit: 30, spanMs: 60_000 };
+const MESSAGES_PER_OWNER = { limit: 30, spanMs: 60_000 };
 /** How long a message that names no moment of its own is worth sending. */
 const FRESH_MS = 3_600_000;
 

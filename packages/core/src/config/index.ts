@@ -1,4 +1,4 @@
-export { readDeclared, type Setting } from "./declare.ts";
+export { readDeclared } from "./declare.ts";
 export { driverVariables, readEnvFile } from "./env-file.ts";
 export { FEATURE_NAMES, type Feature, featuresOn } from "./office-parameters.ts";
 export {

@@ -13,7 +13,7 @@ declare module "fastify" {
     /** One, which is the route's chapter in the reference. */
     tags?: readonly string[];
     access?: Access;
-    /** Keeps a route of the back office while its feature is off, since mail already sent depends on it. */
+    /** Keeps a route of the back office while its feature is off, since mail already sent, or another feature, depends on it. */
     evenWhenOff?: boolean;
     /** Credentials that will do in place of those that `access` names. */
     alsoAccepts?: readonly ("login" | "adminKey" | "streamSession" | "coinGeckoKey")[];

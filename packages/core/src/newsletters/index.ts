@@ -1,7 +1,6 @@
-export { type CampaignOptions, startCampaigns } from "./campaigns.ts";
+export { startCampaigns } from "./campaigns.ts";
 export {
   type Content,
-  type Edition,
   editionOf,
   FRAME,
   FRAME_FIELDS,

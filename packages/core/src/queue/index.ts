@@ -1,2 +1,2 @@
-export { type DeadLetter, DeadLetters, type Sweep } from "./dead-letters.ts";
+export { DeadLetters, type Sweep } from "./dead-letters.ts";
 export { Queue, type QueueMessage } from "./queue.ts";

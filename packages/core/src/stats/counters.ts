@@ -52,7 +52,6 @@ export type Counters = Record<keyof typeof COUNTERS, number>;
 export type Levels = Record<keyof typeof LEVELS, number>;
 
 export const FIGURE_NAMES: string[] = Object.keys({ ...COUNTERS, ...LEVELS });
-export const SOURCES: Source[] = Object.values<Source[]>({ ...COUNTERS, ...LEVELS }).flat();
 
 export function mapValues<Name extends string, From, To>(
   record: Record<Name, From>,

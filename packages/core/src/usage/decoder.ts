@@ -17,13 +17,13 @@ interface RowBase extends Channel {
   requests: number;
 }
 
-export interface PriceRow extends RowBase {
+interface PriceRow extends RowBase {
   quote: QuotedPrice;
   cached: boolean;
   latencyMs: number;
 }
 
-export interface RefusalRow extends RowBase {
+interface RefusalRow extends RowBase {
   quote: undefined;
   code: string;
   requestedAsset: string;

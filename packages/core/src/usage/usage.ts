@@ -3,7 +3,7 @@ import type { RefusalCode } from "../errors/index.ts";
 export type StreamTransport = "websocket" | "sse";
 export type Transport = "http" | "udp" | StreamTransport;
 /** A `stream` is one minute of one, and goes only with a stream's transport. `market` data goes only with HTTP. */
-export type QueryType = "price" | "prices" | "stream" | "market";
+type QueryType = "price" | "prices" | "stream" | "market";
 
 /** Where a request came from. */
 export interface Channel {

@@ -21,7 +21,7 @@ interface Common {
   session_id: string;
 }
 
-export interface PageView extends Common {
+interface PageView extends Common {
   starts_visit: boolean;
   referrer: string;
   user_agent: string;
@@ -30,7 +30,7 @@ export interface PageView extends Common {
   country: string;
 }
 
-export interface PageEvent extends Common {
+interface PageEvent extends Common {
   event_type: (typeof EVENT_TYPES)[number];
   event_target: string;
   /** Of a key that was just issued. The writer looks it up, and does not store it. */

@@ -7,7 +7,7 @@ export const CANDLE_INTERVALS = ["1m", "5m", "15m", "1h", "4h", "1d"];
 export const CANDLE_COLUMNS = ["time", "open", "high", "low", "close", "volume"] as const;
 
 /** In the listing's quote currency, with the time of its open in milliseconds. */
-export type RestCandle = Record<(typeof CANDLE_COLUMNS)[number], number>;
+type RestCandle = Record<(typeof CANDLE_COLUMNS)[number], number>;
 
 export interface CandleProtocol {
   has(interval: string): boolean;

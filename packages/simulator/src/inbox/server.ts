@@ -7,8 +7,6 @@ import { inboxPage, mailPage, SANDBOX } from "./page.ts";
 import { type Limits, Quota } from "./quota.ts";
 import { acceptedXml, errorXml, quotaXml, readSubmission, type SesError } from "./send-email.ts";
 
-export type { InboxMail };
-
 const MAX_REQUEST_BYTES = 1024 * 1024;
 const USUAL_LIMITS: Limits = { perSecond: 1000, perDay: -1 };
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'; form-action 'none'";

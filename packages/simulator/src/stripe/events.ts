@@ -4,7 +4,7 @@ import { show } from "./show.ts";
 import { newId, type Store } from "./store.ts";
 
 /** Beyond this the oldest event is forgotten, delivered or not. */
-export const MAX_EVENTS = 10_000;
+const MAX_EVENTS = 10_000;
 
 /** Records an event with a copy of the object as it is now, and queues it for each endpoint that wants it. */
 export function emit(store: Store, type: string, object: Stored, previous?: Record<string, unknown>): void {

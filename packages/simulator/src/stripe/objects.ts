@@ -4,7 +4,7 @@ export const API_VERSION = "2026-12-16.endive";
 
 export type Metadata = Record<string, string>;
 export type Mode = "payment" | "subscription";
-export type Interval = "day" | "week" | "month" | "year";
+type Interval = "day" | "week" | "month" | "year";
 
 export interface Item {
   id: string;

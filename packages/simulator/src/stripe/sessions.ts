@@ -6,7 +6,7 @@ import type { Store } from "./store.ts";
 
 const LIFETIME_SECONDS = 86_400;
 /** Beyond this the oldest session that nobody completed is forgotten. */
-export const MAX_UNFINISHED = 1000;
+const MAX_UNFINISHED = 1000;
 
 export const LOCALES = (
   "auto ar bg cs da de el en en-GB es es-419 et fi fil fr fr-CA he hi-IN hr hu id it ja ko lt lv ms mt nb nl pl " +

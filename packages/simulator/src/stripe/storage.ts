@@ -18,7 +18,7 @@ export interface Replay {
 }
 
 /** Each list is oldest first. */
-export interface State {
+interface State {
   objects: Stored[];
   events: StripeEvent[];
   deliveries: Delivery[];

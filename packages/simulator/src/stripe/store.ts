@@ -5,7 +5,7 @@ import { invalid, missing } from "./refusal.ts";
 import type { Delivery, Replay, Storage } from "./storage.ts";
 
 /** From here on every change is refused. */
-export const MAX_OBJECTS = 20_000;
+const MAX_OBJECTS = 20_000;
 
 export function newId(prefix: string): string {
   return `${prefix}_${randomBytes(16).toString("hex")}`;

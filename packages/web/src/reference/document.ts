@@ -64,7 +64,7 @@ export interface Entry extends Operation {
   path: string;
 }
 
-export interface Chapter {
+interface Chapter {
   name: string;
   description?: string;
   entries: Entry[];

@@ -6,7 +6,7 @@ const BY_FORMAT: Record<string, string> = {
 };
 
 /** A value that fits the schema, made of its fields' examples. An optional field with none is left out. */
-export function exampleOf(schema: Schema): unknown {
+function exampleOf(schema: Schema): unknown {
   if (schema.examples?.length) return schema.examples[0];
   if ("const" in schema) return schema.const;
   if (schema.enum) return schema.enum[0];

@@ -75,7 +75,7 @@ export const feedFields = {
 };
 export const FeedBody = strict({ ...feedFields, exchange_name: text });
 
-export function exchangeName(typed: string): string {
+function exchangeName(typed: string): string {
   return typed.trim().toLowerCase();
 }
 

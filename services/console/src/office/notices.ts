@@ -6,7 +6,7 @@ import { asciiAddress } from "@tickwell/core/mailer";
 import type { Office } from "./office.ts";
 
 const HOUR_MS = 3_600_000;
-export const FORMS_PER_ADDRESS = 5;
+const FORMS_PER_ADDRESS = 5;
 const FORMS_IN_ALL = 2000;
 const MAX_STAFF = 10;
 

@@ -25,7 +25,7 @@ import {
 
 /** Without those that are misread or misheard, and without vowels, so that none spells a word. */
 const SYMBOLS = "23456789BCDFGHJKMNPQRSTVWXZ";
-export const MAX_REPLIES = 200;
+const MAX_REPLIES = 200;
 
 export type TicketRow = Row<"support_tickets">;
 type Writing = Pick<Row<"support_replies">, "message" | "attachments">;

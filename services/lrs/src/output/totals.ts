@@ -4,7 +4,7 @@ import type { Filters } from "../query/filters.ts";
 import type { FileFormat } from "../query/format.ts";
 import type { SummaryReport } from "../reports/report.ts";
 
-export interface Totals {
+interface Totals {
   total_requests: number;
   successful_requests: number;
   /** The share of successful requests that no exchange was asked for, from 0 to 1. */

@@ -17,7 +17,7 @@ export const INSERT_CANDLES = sql`
   INSERT INTO candles AS old (asset, span, time, open, high, low, close, volume, trades, origin)`;
 
 /** Of two nodes' candles for one minute, the one that saw more trades stays. */
-export const UNLESS_OUTRANKED = sql`
+const UNLESS_OUTRANKED = sql`
   ON CONFLICT (asset, span, time) DO UPDATE SET
     (open, high, low, close, volume, trades, origin) =
     (excluded.open, excluded.high, excluded.low, excluded.close, excluded.volume, excluded.trades, excluded.origin)

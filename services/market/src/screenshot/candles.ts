@@ -13,7 +13,7 @@ const MAX_MISSING = 12;
 /** The most shapes like a candle that the usual place may hold. */
 const MAX_RIVALS = 4;
 
-export type DrawnCandle = Omit<ReadCandle, "open" | "high" | "low" | "close">;
+type DrawnCandle = Omit<ReadCandle, "open" | "high" | "low" | "close">;
 
 export interface Series {
   candles: DrawnCandle[];

@@ -65,7 +65,7 @@ function inkOf({ lumas, width, height }: Picture): Uint8Array {
 }
 
 /** The box of each patch of touching ink. It uses the ink up. */
-export function blotsOf(ink: Uint8Array, width: number): Box[] {
+function blotsOf(ink: Uint8Array, width: number): Box[] {
   const blots: Box[] = [];
   const stack: number[] = [];
   for (let seed = ink.indexOf(1); seed >= 0; seed = ink.indexOf(1, seed)) {

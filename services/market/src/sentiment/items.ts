@@ -2,7 +2,7 @@ import { HOUR_MS, SENTIMENT_LOOKBACK_HOURS, sentimentScore } from "@tickwell/ana
 import { type Database, type Row, sql } from "@tickwell/core/db";
 
 /** Only an asset's newest count. */
-export const MAX_ITEMS = 200;
+const MAX_ITEMS = 200;
 export const MAX_TEXT = 2000;
 
 export type NewItem = Omit<Row<"sentiment_items">, "id">;

@@ -100,7 +100,7 @@ const AMBIGUOUS = new Set(
 );
 
 /** An asset is named by its ticker in capitals, by a cashtag, or by its name with its capital letter. */
-export function assetFinder(assets: { symbol: string; name: string | null }[]): (text: string) => string[] {
+function assetFinder(assets: { symbol: string; name: string | null }[]): (text: string) => string[] {
   const bySpelling = new Map<string, string>();
   for (const { symbol, name } of assets) {
     bySpelling.set(`$${symbol}`, symbol);

@@ -3,7 +3,7 @@ import { missing } from "../refusal.ts";
 import type { Store } from "../store.ts";
 import { integer, shape, type Tree, text, type Values } from "./params.ts";
 
-export interface Request {
+interface Request {
   store: Store;
   params: Tree;
   /** The `:id` of the path. */
