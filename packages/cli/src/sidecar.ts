@@ -97,7 +97,7 @@ export class Sidecar<M extends Methods> implements AsyncDisposable {
   }
 
   #start(): ChildProcess {
-    const execArgv = process.execArgv.filter((flag) => /^--(max-semi|heap-growing)/.test(flag));
+    const execArgv = process.execArgv.filter((flag) => /^--(max-semi|heap-growing|no-allocation-site)/.test(flag));
     const child = fork(this.#entry, { detached: !this.#inSession, execArgv });
     child.on("message", ({ id, result, error }: { id: number; result?: unknown; error?: string | Refusal }) => {
       this.#settle(id, result, error);

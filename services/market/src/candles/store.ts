@@ -33,10 +33,10 @@ export function numbers(values: readonly number[]): Sql<number[]> {
   const view = new DataView(new ArrayBuffer(20 + 12 * values.length));
   // One dimension, no nulls, the elements' type, their count, and the first index. Then each after its size.
   for (const [n, field] of [1, 0, FLOAT8_OID, values.length, 1].entries()) view.setInt32(4 * n, field);
-  values.forEach((value, n) => {
+  for (let n = 0; n < values.length; n++) {
     view.setInt32(20 + 12 * n, 8);
-    view.setFloat64(24 + 12 * n, value);
-  });
+    view.setFloat64(24 + 12 * n, values[n] as number);
+  }
   return sql`${Buffer.from(view.buffer)}::float8[]`;
 }
 
@@ -85,7 +85,9 @@ export async function rollUp(
   const shorter = LIVE_INTERVALS[LIVE_INTERVALS.indexOf(span) - 1] as LiveInterval;
   const stepMs = INTERVAL_MS[span];
   const isWhole = sql`count(*) = ${stepMs / INTERVAL_MS[shorter]} AND NOT bool_or(origin IN ('partial', 'import-partial'))`;
-  const touched = sql<boolean>`asset = ANY (${assets}::text[]) AND ${within({
+  // Told that there is only one asset, Postgres sorts by time alone, which is far quicker.
+  const isWanted = assets.length === 1 ? sql`asset = ${assets[0]}` : sql`asset = ANY (${assets}::text[])`;
+  const touched = sql<boolean>`${isWanted} AND ${within({
     fromMs: Math.floor(fromMs / stepMs) * stepMs,
     untilMs: Math.ceil(untilMs / stepMs) * stepMs,
   })}`;

@@ -2,7 +2,7 @@
 import type { Candle } from "@tickwell/analytics";
 import { findLayout, HEAD_LINES, type Layout, nameOf } from "./layout.ts";
 import { cellsOf, linesOf, quoted, type Source, unreadable } from "./lines.ts";
-import { type DecimalMark, isAbsent, markOf, readNumber } from "./numbers.ts";
+import { type DecimalMark, isAbsent, markOf, readNumber, startsWithDigit } from "./numbers.ts";
 import { askForOrder, type DateOrder, type FoundOrder, OrderFinder, readTime } from "./times.ts";
 
 const PRICES = ["open", "high", "low", "close"] as const;
@@ -157,9 +157,10 @@ async function* rowsOf(source: Source, layout: Layout, onNotes?: (line: number) 
   for await (const lines of linesOf(source)) {
     const rows: Row[] = [];
     for (const text of lines) {
-      if (++line <= start || /^\s*#|^[\s,;|"\p{Cc}]*$/u.test(text)) continue;
+      if (++line <= start || (!startsWithDigit(text) && /^\s*#|^[\s,;|"\p{Cc}]*$/u.test(text))) continue;
       const cells = cellsOf(text, separator);
-      if (!/\d/.test(cells[time[0] ?? 0] ?? "") || (cells.length < needed && /^\W*\p{L}/u.test(text))) {
+      const when = cells[time[0] ?? 0] ?? "";
+      if (!(startsWithDigit(when) || /\d/.test(when)) || (cells.length < needed && /^\W*\p{L}/u.test(text))) {
         if (nameOf(text) !== headerName) note ??= { line, text };
         continue;
       }

@@ -2,6 +2,7 @@ import { closeOf, DAY_MS } from "@tickwell/analytics";
 import { readDate } from "@tickwell/core/dates";
 import { RefusalError } from "@tickwell/core/errors";
 import { quoted } from "./lines.ts";
+import { readShort } from "./numbers.ts";
 
 export type DateOrder = "dmy" | "mdy";
 /** A file whose first dates need no order is not searched for one. */
@@ -17,6 +18,8 @@ const SPREADSHEET_EPOCH_MS = Date.UTC(1899, 11, 30);
 
 /** Unix milliseconds, or what is wrong with the cell. Without a zone, a time is in UTC. */
 export function readTime(cell: string, order: FoundOrder): number | string {
+  const short = readShort(cell);
+  if (short >= 1e8 && !cell.includes(".")) return fromUnix(short);
   const text = cell.trim().replace(/^['=]/, "");
   if (/^\d{9,19}(?:[.,]0+)?$/.test(text)) return fromUnix(Number.parseInt(text, 10));
   const [, day, clock = "00:00", zone = "Z"] = ISO.exec(text) ?? [];
