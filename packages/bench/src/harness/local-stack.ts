@@ -18,6 +18,8 @@ export async function npmStart({ run, cores, folder }: Bench, dataFolder: string
   const command = ["npm", "--prefix", ROOT, "start", "--", "--port", "0", "--data", dataFolder];
   const npm = spawn("taskset", ["-c", `${cores.load},${cores.server}`, ...command], {
     ...isolated(folder, { NODE_OPTIONS: "--inspect-port=127.0.0.1:0", npm_config_update_notifier: "false" }),
+    // A group of its own, to be stopped as Ctrl-C would. A shim for node passes no signal on.
+    detached: true,
     stdio: ["ignore", "ignore", "pipe"],
   });
   let output = "";
@@ -30,7 +32,7 @@ export async function npmStart({ run, cores, folder }: Bench, dataFolder: string
   await using parts = new AsyncDisposableStack();
   parts.defer(async () => {
     isStopping = true;
-    npm.kill("SIGTERM");
+    if (npm.exitCode === null && npm.signalCode === null) process.kill(-(npm.pid as number), "SIGINT");
     await ended;
   });
   await run.until("the local stack", () => readStackFile(dataFolder) !== undefined, LONG_PATIENCE_MS);
