@@ -110,13 +110,14 @@ test("under sim, every address leads to this machine, however it is spelt", asyn
 
 test("it is read again only once one of its tables, or its origin, has changed", async () => {
   const { db } = await testDatabase();
+  await claimOrigin(db, SIM);
   let catalog = await loadCatalog(db, undefined);
   const changes = [
     () => db.updateTable("assets").set({ name: "Coin" }).where("asset", "=", "BTC").execute(),
     () => db.updateTable("exchange_asset_map").set({ enabled: false }).where("asset", "=", "ETH").execute(),
     () => db.updateTable("exchange_feeds").set({ message_gap_ms: 7 }).execute(),
     () => db.updateTable("asset_categories").set({ description: "New" }).execute(),
-    () => claimOrigin(db, SIM),
+    () => claimOrigin(db, { ...SIM, simulator_url: "http://127.0.0.1:10" }),
   ];
   for (const change of changes) {
     expect(await loadCatalog(db, catalog)).toBe(catalog);
