@@ -12,7 +12,7 @@ import { quoted, unreadable } from "./lines.ts";
 import { CandleReader, type FileCandle, type Hints } from "./reader.ts";
 import { type Survey, survey, timeText } from "./survey.ts";
 
-const CHUNK_BYTES = 64 * 1024;
+const CHUNK_BYTES = 128 * 1024;
 const COLUMNS: ((candle: FileCandle) => number)[] = [
   ({ line }) => line,
   ({ time }) => time,
