@@ -34,8 +34,11 @@ export function compilePath(text: string): Path {
 }
 
 function child(parent: unknown, key: string | number): unknown {
-  if (typeof parent !== "object" || parent === null || !Object.hasOwn(parent, key)) return undefined;
-  return (parent as Record<string | number, unknown>)[key] ?? undefined;
+  if (typeof parent !== "object" || parent === null) return undefined;
+  const value = (parent as Record<string | number, unknown>)[key];
+  // All that JSON's objects inherit is functions, and `__proto__`. Asking about every key would slow each trade.
+  const isInherited = typeof value === "function" || (key === "__proto__" && !Object.hasOwn(parent, key));
+  return isInherited ? undefined : (value ?? undefined);
 }
 
 function collect(value: unknown, steps: Step[], depth: number, found: unknown[]): unknown[] {
