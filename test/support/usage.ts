@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { onTestFinished } from "vitest";
 import { writeMessage } from "../../lambdas/queued-writer/src/index.ts";
 import { pollQueue } from "../../packages/cli/src/writer/poller.ts";
+import { Uuid } from "../../packages/core/src/bytes/index.ts";
 import { openPool, type Pool } from "../../packages/core/src/db/index.ts";
 import type { RefusalCode } from "../../packages/core/src/errors/index.ts";
 import { Queue } from "../../packages/core/src/queue/index.ts";
@@ -70,7 +71,7 @@ export function messageOfUsage(usage: TestUsage[], spoolId = randomBytes(8).toSt
         count: each.count ?? 1,
         requestedAsset: each.typed ?? "",
       });
-    else encoder.addAnswer(keyId, channel, timeMs, prices);
+    else encoder.addAnswer(Uuid.parse(keyId), channel, timeMs, prices);
     return Buffer.from(encoder.takeFrame());
   });
   const header = encodeHeader({ spoolId, offset, node: "test", region: null });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { crc32 } from "node:zlib";
+import { Uuid } from "@tickwell/core/bytes";
 import { createKey } from "@tickwell/core/keys";
 import { encodeHeader, SegmentEncoder, usageMessage } from "@tickwell/core/usage";
 import { hitsMessage } from "@tickwell/core/visits";
@@ -20,7 +21,7 @@ const usage = fc.record({
 function frameOf(keyId, { price, typed }) {
   const encoder = new SegmentEncoder();
   const quote = { asset: "BTC", source: "okx-ws", price, timeMs: TIME_MS - 120 };
-  encoder.addAnswer(keyId, CHANNEL, TIME_MS, [{ quote, cached: true, latencyMs: 3 }]);
+  encoder.addAnswer(Uuid.parse(keyId), CHANNEL, TIME_MS, [{ quote, cached: true, latencyMs: 3 }]);
   encoder.addRefusals({ ...CHANNEL, keyId, timeMs: TIME_MS, code: "unknown_asset", count: 2, requestedAsset: typed });
   return encoder.takeFrame();
 }

@@ -14,7 +14,7 @@ const PROBLEM_LINES = `Content-Type: ${PROBLEM_JSON}\r\nCache-Control: no-store\
 
 export function sendJson(exchange: Exchange, caller: Caller, endpoint: string, json: string, moreLines = ""): void {
   const body =
-    caller.allowance?.key.response_format === "tbc"
+    caller.allowance?.pass.terms.response_format === "tbc"
       ? `{"status":"success","status_code":200,"endpoint":"${endpoint}","data":${json}}`
       : json;
   exchange.send(200, JSON_LINES + moreLines + callerLines(exchange, caller), body);

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { Uuid } from "@tickwell/core/bytes";
 import {
   type Channel,
   encodeHeader,
@@ -83,7 +84,7 @@ function requests({ keyIds, tickers, timeOf }: Traffic): (encoder: SegmentEncode
       encoder.addRefusals({ ...channel, keyId, timeMs, code, requestedAsset, count: 1 + below(20) });
     } else {
       const prices = Array.from({ length: isBatch ? BATCHED.size : 1 }, () => nextPrice(timeMs));
-      encoder.addAnswer(keyId, channel, timeMs, prices);
+      encoder.addAnswer(Uuid.parse(keyId), channel, timeMs, prices);
     }
   };
 }

@@ -1,6 +1,5 @@
+import type { Uuid } from "../bytes/index.ts";
 import { type Database, type KeyStatus, sql } from "../db/index.ts";
-
-export const ALLOWANCE: unique symbol = Symbol("allowance");
 
 /** A key with its effective limits: its own where it has them, else its tier's. Fields are named as the API names them. */
 export interface ApiKey {
@@ -33,8 +32,17 @@ export interface ApiKey {
   subscription_status: KeyStatus;
   /** The first of the failures that made it past due. */
   payment_failed_at: Date | null;
-  /** The limiter's shortcut to its own record of the key, since a lookup among very many is slow. */
-  [ALLOWANCE]?: unknown;
+}
+
+/** All that a key's row says, but for whose it is. Keys with the same terms mostly share one object. */
+export type Terms = Readonly<Omit<ApiKey, "id">>;
+
+/** A key as a metered request carries it. It is made for that request, from tables, and reads no object of the key's own. */
+export interface Pass {
+  /** Numbers this process's keys from 0, so that other tables can have a row for each. */
+  readonly slot: number;
+  readonly id: Uuid;
+  readonly terms: Terms;
 }
 
 /** The start of every query that reads keys. Its row type is left to the compiler, which checks it against ApiKey. */

@@ -1,3 +1,5 @@
+import { LRUCache } from "lru-cache";
+import { Uuid } from "../bytes/index.ts";
 import type { Clock } from "../clock/index.ts";
 import { followParameters, PARAMETERS } from "../config/index.ts";
 import { ChangeCursor, type ChangeFeed, type Database, Recheck, sql } from "../db/index.ts";
@@ -5,8 +7,9 @@ import { Refusal } from "../errors/index.ts";
 import { LoginDirectory } from "../logins/directory.ts";
 import { hashToken, looksLikeToken } from "../logins/tokens.ts";
 import type { Logger } from "../telemetry/index.ts";
-import { ALLOWANCE, type ApiKey, selectKeys } from "./api-key.ts";
+import { type ApiKey, type Pass, selectKeys, type Terms } from "./api-key.ts";
 import { endKeyLink } from "./handover.ts";
+import { KeyTable } from "./key-table.ts";
 import { hashSecret, looksLikeSecret } from "./secret.ts";
 import { blockReason, PAYMENT_REQUIRED } from "./standing.ts";
 
@@ -28,11 +31,10 @@ const LOGIN_MARK = "login ";
 
 interface Entry {
   key: ApiKey;
+  slot: number;
   /** The user whose login reaches it. Null for a key from open registration, whose email nobody has proved. */
   accountId: string | null;
   hash: string;
-  /** Kept once presented, so that later requests skip the hashing. */
-  secret: string | undefined;
   /** Its receipt has a link that must end when the key is first used. */
   hasLink: boolean;
 }
@@ -53,9 +55,11 @@ export class KeyDirectory {
   readonly #dependencies: Dependencies;
   readonly #byId = new Map<string, Entry>();
   readonly #byHash = new Map<string, Entry>();
-  readonly #bySecret = new Map<string, ApiKey>();
-  /** The names of tiers, scopes and the like. */
-  readonly #words = new Map<string, string>();
+  readonly #bySlot: Entry[] = [];
+  /** Keeps a secret once it has been presented, so that later requests skip the hashing. */
+  readonly #table = new KeyTable();
+  readonly #termsBySlot: Terms[] = [];
+  readonly #commonTerms = new LRUCache<string, Terms>({ max: 100 });
   readonly #recheck: Recheck;
   readonly #cursor: ChangeCursor;
   #graceDays = PARAMETERS.payment_grace_period_days.default;
@@ -80,7 +84,23 @@ export class KeyDirectory {
   authenticate(credential: Credential | undefined): ApiKey | Refusal | Promise<ApiKey | Refusal> {
     if (!credential) return MISSING;
     if (typeof credential !== "string") return this.#actAs(credential.keyId, credential.token);
-    return this.#bySecret.get(credential) ?? this.#findOrRecheck(credential);
+    const slot = this.#table.find(credential);
+    return slot === undefined ? this.#findOrRecheck(credential) : (this.#bySlot[slot] as Entry).key;
+  }
+
+  /** `authenticate`, for a price request. */
+  passFor(credential: Credential | undefined): Pass | Refusal | Promise<Pass | Refusal> {
+    const slot = typeof credential === "string" ? this.#table.find(credential) : undefined;
+    if (slot !== undefined) return this.#passAt(slot);
+    const key = this.authenticate(credential);
+    const convert = (found: ApiKey | Refusal): Pass | Refusal =>
+      found instanceof Refusal ? found : this.passOf(found);
+    return key instanceof Promise ? key.then(convert) : convert(key);
+  }
+
+  /** For a key that this directory has given, with its terms as they are now. */
+  passOf({ id }: ApiKey): Pass {
+    return this.#passAt((this.#byId.get(id) as Entry).slot);
   }
 
   /** For everything but prices. */
@@ -116,9 +136,13 @@ export class KeyDirectory {
   }
 
   /** Each node sees the grace period end by its own clock, so nothing has to announce it. */
-  paymentDue(key: ApiKey, nowMs: number): Refusal | undefined {
+  paymentDue(key: Terms, nowMs: number): Refusal | undefined {
     const reason = blockReason(key.subscription_status, key.payment_failed_at, this.#graceDays, nowMs);
     return reason && PAYMENT_REQUIRED[reason];
+  }
+
+  #passAt(slot: number): Pass {
+    return { slot, id: this.#table.idOf(slot), terms: this.#termsBySlot[slot] as Terms };
   }
 
   async #actAs(keyId: string, token: string | Refusal | undefined): Promise<ApiKey | Refusal> {
@@ -143,8 +167,8 @@ export class KeyDirectory {
     if (entry.key.revoked) return INVALID;
     // If this fails, the key's recorded use ends the link instead.
     if (entry.hasLink) endKeyLink(this.#dependencies.db, entry.key.id).catch(() => {});
-    entry.secret = secret;
-    this.#bySecret.set(secret, entry.key);
+    entry.hasLink = false;
+    this.#table.remember(entry.slot, secret);
     return entry.key;
   }
 
@@ -155,49 +179,27 @@ export class KeyDirectory {
       .select(["k.key_hash", hasLink.as("hasLink"), accountId.as("accountId")])
       .orderBy("k.id");
     for await (const page of this.#cursor.pages((where, limit) => query.where(where).limit(limit).execute())) {
-      for (const row of page) {
-        const { key_hash: hash, hasLink, accountId } = row;
-        this.#remember({ key: this.#compact(row), hash, hasLink, accountId, secret: undefined });
+      for (const { id, key_hash: hash, hasLink, accountId, ...terms } of page) {
+        this.#keep(id, this.#shared(terms), { hash, hasLink, accountId });
       }
     }
   }
 
-  /** In one piece, and with one copy of each word, so that a request reads little memory that is not in the CPU's cache. */
-  #compact(row: ApiKey): ApiKey {
-    const shared = <Word extends string>(word: Word): Word => {
-      if (!this.#words.has(word)) this.#words.set(word, word);
-      return this.#words.get(word) as Word;
-    };
-    return {
-      [ALLOWANCE]: undefined,
-      id: row.id,
-      priority: row.priority,
-      subscription_status: shared(row.subscription_status),
-      response_format: shared(row.response_format),
-      query_limit: row.query_limit,
-      rate_limit_qps: row.rate_limit_qps,
-      burst_limit: row.burst_limit,
-      payment_failed_at: row.payment_failed_at,
-      tier: shared(row.tier),
-      scope: shared(row.scope),
-      revoked: row.revoked,
-      minimum_wait_seconds: row.minimum_wait_seconds,
-      lrs_enabled: row.lrs_enabled,
-      report_limit: row.report_limit,
-      push_interval_seconds: row.push_interval_seconds,
-      push_max_assets: row.push_max_assets,
-      max_alerts: row.max_alerts,
-      max_streams: row.max_streams,
-      stream_max_assets: row.stream_max_assets,
-      stream_interval_ms: row.stream_interval_ms,
-    };
+  #shared(terms: Terms): Terms {
+    const text = JSON.stringify(terms);
+    if (!this.#commonTerms.has(text)) this.#commonTerms.set(text, { ...terms });
+    return this.#commonTerms.get(text) ?? terms;
   }
 
-  #remember(entry: Entry): void {
-    const old = this.#byId.get(entry.key.id);
+  #keep(id: string, terms: Terms, { hash, hasLink, accountId }: Omit<Entry, "key" | "slot">): void {
+    const old = this.#byId.get(id);
+    const slot = old?.slot ?? this.#table.add(Uuid.parse(id));
+    const entry = { key: { ...terms, id }, slot, hash, hasLink, accountId };
     if (old) this.#byHash.delete(old.hash);
-    if (old?.secret) this.#bySecret.delete(old.secret);
-    this.#byId.set(entry.key.id, entry);
-    this.#byHash.set(entry.hash, entry);
+    this.#table.forget(slot);
+    this.#byId.set(id, entry);
+    this.#byHash.set(hash, entry);
+    this.#bySlot[slot] = entry;
+    this.#termsBySlot[slot] = terms;
   }
 }

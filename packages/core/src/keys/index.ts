@@ -1,5 +1,5 @@
 export { KeyAdmin } from "./admin.ts";
-export type { ApiKey } from "./api-key.ts";
+export type { ApiKey, Pass } from "./api-key.ts";
 export { type Credential, KeyDirectory } from "./directory.ts";
 export { eraseOldHandovers, mintKeyLink, openHandover, openKeyLink, readKeyCopy, redeemKeyLink } from "./handover.ts";
 export { looksLikeSecret } from "./secret.ts";

@@ -1,5 +1,6 @@
+export type { Verdict } from "./account.ts";
 export { AddressLimiter, networkOf } from "./address-limiter.ts";
-export type { Allowance, Verdict } from "./allowance.ts";
+export type { Allowance } from "./allowance.ts";
 export { rateLimitHeaderLines } from "./headers.ts";
 export { Ledger } from "./ledger.ts";
 export { Limiter } from "./limiter.ts";

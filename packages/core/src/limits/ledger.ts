@@ -1,5 +1,4 @@
 import type { Clock } from "../clock/index.ts";
-import type { ApiKey } from "../keys/api-key.ts";
 import { script, type Valkey } from "../valkey/index.ts";
 import type { RecordedUse, UseBySpool } from "./recorded-use.ts";
 
@@ -8,8 +7,12 @@ export const HOLD_MS = 5000;
 
 /** What a node tells the cluster about one key. Its counts are totals, so a lost reply corrupts nothing. */
 export interface Report {
-  key: ApiKey;
+  keyId: string;
   month: string;
+  rate: number;
+  burst: number;
+  /** Infinity for none. */
+  quota: number;
   /** All the quota that this node has spent in the month. */
   spent: number;
   heldTokens: number;
@@ -161,12 +164,12 @@ export class Ledger {
   }
 
   async exchange(report: Report): Promise<Grant | "uncorrected" | undefined> {
-    const { id, rate_limit_qps, burst_limit, query_limit } = report.key;
+    const { keyId, rate, burst } = report;
     // The braces keep one key's entries on one shard. New limits get a new bucket.
-    const bucket = `bucket:{${id}}:${rate_limit_qps}:${burst_limit}`;
-    const usage = usageKey(id, report.month);
+    const bucket = `bucket:{${keyId}}:${rate}:${burst}`;
+    const usage = usageKey(keyId, report.month);
     const { spent, heldTokens, heldQuota, returnedTokens, waiting, lease, holdMs } = report;
-    const terms = [this.#clock?.now() ?? -1, rate_limit_qps, burst_limit, query_limit ?? -1];
+    const terms = [this.#clock?.now() ?? -1, rate, burst, Number.isFinite(report.quota) ? report.quota : -1];
     const reply = await this.#valkey.run<[number, number, string, number, number, number] | "uncorrected">(
       EXCHANGE,
       [bucket, `${bucket}:held`, usage, `${usage}:held`],

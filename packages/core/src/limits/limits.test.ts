@@ -1,10 +1,14 @@
 import { eventually, ManualClock, proxyTo, testValkey, uniqueName, valkeyUrl } from "@tickwell/testing";
 import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { Uuid } from "../bytes/index.ts";
 import { Ledger, Limiter, rateLimitHeaderLines } from "./index.ts";
 
+let slots = 0;
+const passOf = ({ id, slot, ...terms }) => ({ id: Uuid.parse(id), slot, terms });
 const keyWith = (limits) => ({
   id: crypto.randomUUID(),
+  slot: slots++,
   query_limit: null,
   rate_limit_qps: 0,
   burst_limit: 0,
@@ -29,10 +33,10 @@ async function cluster(url, size, { clock = new ManualClock(), crowd = 0 } = {})
     const limiter = new Limiter(ledger, clock, crowd > 0 ? 5 : undefined);
     // Keys that stay in use, and take one turn in every 200 ms each.
     const others = times(crowd, () => keyWith({}));
-    const useOthers = () => others.map((key) => limiter.allowanceOf(key, clock.now()).take(clock.now()));
+    const useOthers = () => others.map((key) => limiter.allowanceOf(passOf(key), clock.now()).take(clock.now()));
     useOthers();
     clock.every(500, useOthers);
-    const allowance = (key) => limiter.allowanceOf(key, clock.now());
+    const allowance = (key) => limiter.allowanceOf(passOf(key), clock.now());
     nodes.push({ valkey, ledger, limiter, allowance, take: (key) => allowance(key).take(clock.now()) });
   }
   /** Lets every exchange that is under way, and any that follows from it, finish. */
@@ -121,6 +125,19 @@ describe.each([
     expect(nodes[0].allowance(key).used).toBe(100);
   });
 
+  test.skipIf(skip)("writing the headers of earlier requests earns no tokens", async () => {
+    const { clock, nodes, pass } = await cluster(url, size);
+    const key = keyWith({ rate_limit_qps: 10, burst_limit: 5 });
+    let total = 0;
+    for (let turn = 0; turn < 20; turn++) {
+      const earlierMs = clock.now();
+      await pass(100);
+      total += await admitted(times(10, () => nodes[0].take(key)));
+      rateLimitHeaderLines(nodes[0].allowance(key), earlierMs);
+    }
+    expect(total).toBe(5 + 19);
+  });
+
   test.skipIf(skip)("a new month starts a new quota", async () => {
     const { clock, nodes } = await cluster(url, size, { clock: new ManualClock(Date.UTC(2026, 11, 31, 23, 59, 50)) });
     const key = keyWith({ query_limit: 3 });
@@ -193,7 +210,7 @@ describe.skipIf(!valkeyUrl)("on nodes with more keys in use than they report in 
       await pass(2000);
       expect(nodes[0].take(key)).toBeUndefined();
     }
-    expect(exchange.mock.calls.filter(([report]) => report.key === key)).toHaveLength(3);
+    expect(exchange.mock.calls.filter(([report]) => report.keyId === key.id)).toHaveLength(3);
   });
 
   test("a busy caller gets the whole rate from the nodes that it uses", async () => {
@@ -285,7 +302,7 @@ describe.skipIf(!valkeyUrl)("with Valkey", () => {
     const key = keyWith({ query_limit: 100 });
     await admitted(times(20, () => nodes[0].take(key)));
     await pass(1000);
-    await nodes[1].allowance(key).sync();
+    await nodes[1].allowance(key).refresh();
 
     proxy.set("cut");
     await eventually(() => nodes.every(({ valkey }) => !valkey.up));

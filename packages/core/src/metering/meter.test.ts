@@ -12,6 +12,7 @@ import {
 import { join } from "node:path";
 import { eventually, ManualClock, scratchFolder, silentLog } from "@tickwell/testing";
 import { expect, onTestFinished, test } from "vitest";
+import { Uuid } from "../bytes/index.ts";
 import { Metrics } from "../telemetry/index.ts";
 import { readEnvelope, readUsageMessage } from "../usage/index.ts";
 import { Meter } from "./index.ts";
@@ -41,8 +42,8 @@ function meterIn(directory, { maxBytes = 2 ** 30, queueIsUp = true } = {}) {
     clock,
     close,
     folder: join(directory, meter.spoolId),
-    record: (price = PRICE) => meter.record(KEY, CHANNEL, clock.now(), [price]),
-    answer: () => meter.isWritten(meter.record(KEY, CHANNEL, clock.now(), [PRICE])),
+    record: (price = PRICE) => meter.record(Uuid.parse(KEY), CHANNEL, clock.now(), [price]),
+    answer: () => meter.isWritten(meter.record(Uuid.parse(KEY), CHANNEL, clock.now(), [PRICE])),
     rows: () => state.sent.flatMap((body) => readUsageMessage(readEnvelope(body)).rows),
     gauge: async (name) => (await metrics.registry.getSingleMetric(`tickwell_${name}`).get()).values[0].value,
   });

@@ -1,3 +1,4 @@
+import type { Uuid } from "../bytes/index.ts";
 import type { Cancel, Clock } from "../clock/index.ts";
 import { messageOf, OperatorError, type RefusalCode } from "../errors/index.ts";
 import type { Check } from "../http/index.ts";
@@ -76,7 +77,7 @@ export class Meter {
   }
 
   /** Records an answer that holds prices. It may only be sent if `isWritten` then says so. */
-  record(keyId: string, channel: Channel, timeMs: number, prices: readonly ServedPrice[]): Receipt {
+  record(keyId: Uuid, channel: Channel, timeMs: number, prices: readonly ServedPrice[]): Receipt {
     const encoder = this.#spool.next(timeMs);
     if (!encoder) return NO_ROOM;
     encoder.addAnswer(keyId, channel, timeMs, prices);

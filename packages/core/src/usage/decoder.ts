@@ -1,3 +1,4 @@
+import { Uuid } from "../bytes/index.ts";
 import { messageOf } from "../errors/index.ts";
 import { FLAG, MAX_ROWS, TAG } from "./format.ts";
 import { UnreadableError, wholeFrames } from "./frames.ts";
@@ -70,8 +71,12 @@ function readRows(reader: Reader): UsageRow[] {
     const tag = reader.integer(1);
     if (tag === TAG.time) {
       timeMs = reader.time();
-    } else if (tag === TAG.newCaller) {
-      caller = { keyId: reader.text(UUID), address: reader.anyText() };
+    } else if (tag === TAG.newCaller || tag === TAG.newTextCaller) {
+      caller = { keyId: tag === TAG.newCaller ? reader.uuid() : reader.text(UUID), address: reader.anyText() };
+      callers.push(caller);
+    } else if (tag === TAG.newNeighbour) {
+      check(caller !== undefined, "caller");
+      caller = { keyId: reader.uuid(), address: caller.address };
       callers.push(caller);
     } else if (tag === TAG.caller) {
       caller = callers[reader.integer(2)];
@@ -157,6 +162,10 @@ class Reader {
     const price = this.#bytes.readDoubleLE(this.#take(8));
     check(price >= 0 && Number.isFinite(price), "price");
     return price;
+  }
+
+  uuid(): string {
+    return Uuid.textAt(this.#bytes, this.#take(16));
   }
 
   text(pattern: RegExp): string {

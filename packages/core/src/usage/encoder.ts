@@ -1,11 +1,13 @@
 import { crc32 } from "node:zlib";
-import { writeShortText } from "../bytes/index.ts";
+import { Uuid, writeShortText } from "../bytes/index.ts";
 import { FLAG, FRAME_HEADER_BYTES, MAGIC, TAG, VERSION } from "./format.ts";
 import type { Channel, QuotedPrice, Refusals, SegmentHeader, ServedPrice } from "./usage.ts";
 
 /** A frame that has grown this large must be taken before more is added. */
 const FULL_FRAME_BYTES = 32 * 1024;
 const MAX_TEXT_LENGTH = 64;
+/** A caller who has lost its place to another is written out again. A power of two. */
+const RECENT_CALLERS = 512;
 
 /**
  * Encodes one segment, a frame at a time. Times, callers and quotes are written when they change or first appear, so
@@ -14,25 +16,28 @@ const MAX_TEXT_LENGTH = 64;
 export class SegmentEncoder {
   rows = 0;
   readonly #frame: Buffer;
-  /** Each key's latest place in `#addresses`. */
-  readonly #callers = new Map<string, number>();
-  readonly #addresses: string[] = [];
+  readonly #view: DataView;
+  /** In each place, a key's id and then the caller's number. */
+  readonly #recent = new Int32Array(5 * RECENT_CALLERS);
+  readonly #recentAddresses = new Array<string | undefined>(RECENT_CALLERS).fill(undefined);
   readonly #quotes = new Map<QuotedPrice, number>();
   #end = FRAME_HEADER_BYTES;
   #timeMs = Number.NaN;
-  #keyId = "";
-  #address = "";
+  #callers = 0;
+  #caller = -1;
+  #address: string | undefined;
 
   /** Encoders that never overlap can share one `scratch` buffer. */
   constructor(scratch: Buffer = newScratch()) {
     this.#frame = scratch;
+    this.#view = new DataView(scratch.buffer, scratch.byteOffset, scratch.length);
   }
 
   get frameIsFull(): boolean {
     return this.#end >= FULL_FRAME_BYTES;
   }
 
-  addAnswer(keyId: string, channel: Channel, timeMs: number, prices: readonly ServedPrice[]): void {
+  addAnswer(keyId: Uuid, channel: Channel, timeMs: number, prices: readonly ServedPrice[]): void {
     const frame = this.#frame;
     let flags = this.#setScene(keyId, channel, timeMs);
     for (const { quote, cached, latencyMs } of prices) {
@@ -48,7 +53,7 @@ export class SegmentEncoder {
   }
 
   addRefusals(refusals: Refusals): void {
-    const flags = this.#setScene(refusals.keyId, refusals, refusals.timeMs);
+    const flags = this.#setScene(Uuid.parse(refusals.keyId), refusals, refusals.timeMs);
     this.#byte(TAG.refusals);
     this.#byte(flags);
     this.#end = this.#frame.writeUInt32LE(refusals.count, this.#end);
@@ -65,30 +70,36 @@ export class SegmentEncoder {
   }
 
   /** Returns the channel's flags. */
-  #setScene(keyId: string, { address, transport, queryType }: Channel, timeMs: number): number {
+  #setScene(keyId: Uuid, { address, transport, queryType }: Channel, timeMs: number): number {
     if (timeMs !== this.#timeMs) {
       this.#timeMs = timeMs;
       this.#byte(TAG.time);
       this.#time(timeMs);
     }
-    if (keyId !== this.#keyId || address !== this.#address) this.#setCaller(keyId, address);
+    this.#setCaller(keyId, address);
     if (queryType === "market") return FLAG.market;
     return (transport === "http" ? 0 : FLAG[transport]) | (queryType === "prices" ? FLAG.batch : 0);
   }
 
-  #setCaller(keyId: string, address: string): void {
-    this.#keyId = keyId;
-    this.#address = address;
-    const known = this.#callers.get(keyId);
-    if (known !== undefined && this.#addresses[known] === address) {
+  #setCaller(keyId: Uuid, address: string): void {
+    const place = keyId.hash & (RECENT_CALLERS - 1);
+    if (keyId.isAt(this.#recent, 5 * place) && this.#recentAddresses[place] === address) {
+      const known = this.#recent[5 * place + 4] as number;
+      if (known === this.#caller) return;
+      this.#caller = known;
       this.#byte(TAG.caller);
       this.#end = this.#frame.writeUInt16LE(known, this.#end);
     } else {
-      this.#callers.set(keyId, this.#addresses.push(address) - 1);
-      this.#byte(TAG.newCaller);
-      this.#text(keyId);
-      this.#text(address);
+      this.#caller = this.#callers++;
+      keyId.copyTo(this.#recent, 5 * place);
+      this.#recent[5 * place + 4] = this.#caller;
+      this.#recentAddresses[place] = address;
+      const isNeighbour = address === this.#address;
+      this.#byte(isNeighbour ? TAG.newNeighbour : TAG.newCaller);
+      this.#end = keyId.write(this.#view, this.#end);
+      if (!isNeighbour) this.#text(address);
     }
+    this.#address = address;
   }
 
   #addQuote(quote: QuotedPrice): number {

@@ -2,7 +2,9 @@
 // Stored segments must keep opening: change the meaning of nothing here without a new VERSION.
 
 export const MAGIC = "TWSP";
-export const VERSION = 1;
+export const VERSION = 2;
+/** Each version only adds entries to the one before. */
+export const OLDEST_VERSION = 1;
 export const PREAMBLE_BYTES = MAGIC.length + 1;
 
 /** A frame starts with its payload's length and CRC-32. It is written whole, with one system call. */
@@ -11,10 +13,14 @@ export const FRAME_HEADER_BYTES = 8;
 /** The first byte of each entry in a frame. */
 export const TAG = {
   time: 1,
-  newCaller: 2,
+  /** Version 1 wrote a key's id as text. */
+  newTextCaller: 2,
   caller: 3,
   newQuote: 4,
   refusals: 5,
+  newCaller: 6,
+  /** A new caller at the address of the one before. */
+  newNeighbour: 7,
   /** Plus any FLAG. */
   price: 0x80,
 } as const;

@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import { FRAME_HEADER_BYTES, MAGIC, PREAMBLE_BYTES, VERSION } from "./format.ts";
+import { FRAME_HEADER_BYTES, MAGIC, OLDEST_VERSION, PREAMBLE_BYTES, VERSION } from "./format.ts";
 
 /** No retry can make sense of this. */
 export class UnreadableError extends Error {}
@@ -16,8 +16,9 @@ export interface Frames {
 export function wholeFrames(segment: Buffer): Omit<Frames, "rest"> {
   if (writtenBytes(segment) < PREAMBLE_BYTES) return { payloads: [], end: 0 };
   if (segment.toString("latin1", 0, MAGIC.length) !== MAGIC) throw new UnreadableError("it is not a usage segment");
-  if (segment[MAGIC.length] !== VERSION) {
-    throw new UnreadableError(`it has version ${segment[MAGIC.length]}, and this release reads ${VERSION}`);
+  const version = segment.readUInt8(MAGIC.length);
+  if (version < OLDEST_VERSION || version > VERSION) {
+    throw new UnreadableError(`it has version ${version}, and this release reads ${OLDEST_VERSION} to ${VERSION}`);
   }
 
   const payloads: Buffer[] = [];

@@ -2,10 +2,16 @@ import assert from "node:assert/strict";
 import { crc32 } from "node:zlib";
 import * as fc from "fast-check";
 import { anywhere, property, REFUSED } from "../../../../test/fuzz/kit.ts";
+import { Uuid } from "../bytes/index.ts";
 import { decodeSegment, encodeHeader, newScratch, SegmentEncoder, splitFrames, UnreadableError } from "./index.ts";
 
 const HEADER = { spoolId: "00112233445566ff", offset: 4096, node: "node-a", region: null };
-const KEYS = ["00000000-0000-4000-8000-000000000001", "00000000-0000-4000-8000-000000000002"];
+// The last two compete for one place among the encoder's recent callers.
+const KEYS = [
+  "00000000-0000-0000-0000-000000000000",
+  "00000000-0000-4000-8000-000000000002",
+  "ffffffff-8000-4000-b000-0000ffff0002",
+];
 const QUOTES = [1e-18, 1.2e-7, 1900.25, 65_083.67].map((price, n) => ({
   asset: `A${n}`,
   source: "okx-ws",
@@ -40,7 +46,7 @@ function framesOf(all) {
   const encoder = new SegmentEncoder(scratch);
   const frames = [encodeHeader(HEADER)];
   for (const [n, each] of all.entries()) {
-    if (each.prices.length > 0) encoder.addAnswer(each.keyId, each, each.timeMs, each.prices);
+    if (each.prices.length > 0) encoder.addAnswer(Uuid.parse(each.keyId), each, each.timeMs, each.prices);
     else encoder.addRefusals({ ...each, code: "rate_limited" });
     if (each.endsFrame || n === all.length - 1) frames.push(Buffer.from(encoder.takeFrame()));
   }

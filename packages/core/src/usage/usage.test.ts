@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Uuid } from "../bytes/index.ts";
 import { decodeSegment, encodeHeader, SegmentEncoder } from "./index.ts";
 
 const HEADER = { spoolId: "00112233445566ff", offset: 4096, node: "node-a", region: null };
@@ -36,8 +37,8 @@ test("the largest request fits after the fullest frame", () => {
     cached: false,
     latencyMs: 1e6,
   });
-  while (!encoder.frameIsFull) encoder.addAnswer(KEYS[0], channel, 1.78e12, [longest()]);
-  encoder.addAnswer(KEYS[1], channel, 1.78e12 + 1, Array.from({ length: 200 }, longest));
+  while (!encoder.frameIsFull) encoder.addAnswer(Uuid.parse(KEYS[0]), channel, 1.78e12, [longest()]);
+  encoder.addAnswer(Uuid.parse(KEYS[1]), channel, 1.78e12 + 1, Array.from({ length: 200 }, longest));
   expect(decodeSegment(Buffer.concat([encodeHeader(HEADER), encoder.takeFrame()])).rows).toHaveLength(encoder.rows);
 });
 

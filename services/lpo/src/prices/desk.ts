@@ -2,7 +2,7 @@ import type { Clock } from "@tickwell/core/clock";
 import { Refusal, type RefusalCode } from "@tickwell/core/errors";
 import type { Governor } from "@tickwell/core/governor";
 import type { Exchange } from "@tickwell/core/http";
-import type { ApiKey, Credential, KeyDirectory } from "@tickwell/core/keys";
+import type { Credential, KeyDirectory, Pass } from "@tickwell/core/keys";
 import type { Allowance, Limiter, Verdict } from "@tickwell/core/limits";
 import type { Meter, Receipt } from "@tickwell/core/metering";
 import type { Metrics, Tally } from "@tickwell/core/telemetry";
@@ -69,10 +69,10 @@ export class PriceDesk {
 
   answer(question: Question, nowMs = this.#dependencies.clock.now()): Soon<Answer> {
     const { keys, clock } = this.#dependencies;
-    const key = keys.authenticate(question.secret);
-    return key instanceof Promise
-      ? key.then((late) => this.#admit(question, late, clock.now()))
-      : this.#admit(question, key, nowMs);
+    const pass = keys.passFor(question.secret);
+    return pass instanceof Promise
+      ? pass.then((late) => this.#admit(question, late, clock.now()))
+      : this.#admit(question, pass, nowMs);
   }
 
   /** What to send, at the moment of sending. A price leaves only once its record is written. */
@@ -87,13 +87,13 @@ export class PriceDesk {
     return UNRECORDED;
   }
 
-  #admit(question: Question, key: ApiKey | Refusal, nowMs: number): Soon<Answer> {
+  #admit(question: Question, pass: Pass | Refusal, nowMs: number): Soon<Answer> {
     const { keys, governor, limiter } = this.#dependencies;
-    const shed = governor.admit(key instanceof Refusal ? 0 : key.priority, nowMs);
-    if (key instanceof Refusal)
-      return { question, allowance: undefined, timeMs: nowMs, result: shed ?? key, receipt: undefined };
-    const allowance = limiter.allowanceOf(key, nowMs);
-    const verdict = shed ?? keys.paymentDue(key, nowMs) ?? allowance.take(nowMs);
+    const shed = governor.admit(pass instanceof Refusal ? 0 : pass.terms.priority, nowMs);
+    if (pass instanceof Refusal)
+      return { question, allowance: undefined, timeMs: nowMs, result: shed ?? pass, receipt: undefined };
+    const allowance = limiter.allowanceOf(pass, nowMs);
+    const verdict = shed ?? keys.paymentDue(pass.terms, nowMs) ?? allowance.take(nowMs);
     return verdict instanceof Promise
       ? verdict.then((late) => this.#price(question, allowance, late, this.#timeAfterWait(allowance)))
       : this.#price(question, allowance, verdict, nowMs);
@@ -128,7 +128,7 @@ export class PriceDesk {
     const result = question.sift && Array.isArray(found) ? question.sift(found) : found;
     const prices = Array.isArray(result) ? pricesIn(result) : result instanceof Refusal ? [] : [result];
     if (prices.length > 0) {
-      const receipt = this.#dependencies.meter.record(allowance.key.id, question, timeMs, prices);
+      const receipt = this.#dependencies.meter.record(allowance.pass.id, question, timeMs, prices);
       return { question, allowance, timeMs, result, receipt };
     }
     allowance.refund(timeMs);
@@ -141,7 +141,7 @@ export class PriceDesk {
   #recordRefusal(question: Question, allowance: Allowance, code: RefusalCode, timeMs: number): void {
     const { assets, transport } = question;
     const asked = assets instanceof Refusal ? "" : String(assets);
-    this.#dependencies.meter.recordRefusal(allowance.key.id, question, timeMs, code, asked);
+    this.#dependencies.meter.recordRefusal(allowance.keyId, question, timeMs, code, asked);
     this.#answers(transport, code).count++;
   }
 }

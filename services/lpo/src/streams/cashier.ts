@@ -18,7 +18,7 @@ export class Cashier {
   async take(key: ApiKey): Promise<{ allowance: Allowance; verdict: Verdict }> {
     const { keys, limiter, clock } = this.#dependencies;
     const nowMs = clock.now();
-    const allowance = limiter.allowanceOf(key, nowMs);
+    const allowance = limiter.allowanceOf(keys.passOf(key), nowMs);
     return { allowance, verdict: keys.paymentDue(key, nowMs) ?? (await allowance.take(nowMs)) };
   }
 
@@ -29,7 +29,7 @@ export class Cashier {
     // A request is billed in the month whose quota it took.
     const timeMs = Math.min(nowMs, allowance.month.endMs - 1);
     const prices = assets.flatMap((asset) => market.latest(asset, nowMs)?.readAt(nowMs) ?? []);
-    if (prices.length > 0 && meter.isWritten(meter.record(allowance.key.id, channel, timeMs, prices))) {
+    if (prices.length > 0 && meter.isWritten(meter.record(allowance.pass.id, channel, timeMs, prices))) {
       this.#answers(channel.transport, "success").count++;
       return "paid";
     }

@@ -16,7 +16,7 @@ export const usageRoutes: Plugin<{ keys: KeyDirectory; limiter: Limiter; clock: 
     if (key instanceof Refusal)
       return sendRefusal(exchangeOf(reply.hijack().raw), { allowance: undefined, timeMs: 0 }, key);
 
-    const allowance = limiter.allowanceOf(key, clock.now());
+    const allowance = limiter.allowanceOf(keys.passOf(key), clock.now());
     await allowance.refresh();
     const { id, revoked: _, ...terms } = key;
     const usage = {

@@ -68,7 +68,7 @@ export function admitCallers(app: App, { keys, limiter, meter, clock }: CallerDe
       return orThrow(logins.take(`account ${user_id}`, clock.now()));
     }
     const key = orThrow(await keys.authenticateOwner(presentedKey(headers)));
-    const allowance = limiter.allowanceOf(key, clock.now());
+    const allowance = limiter.allowanceOf(keys.passOf(key), clock.now());
     const visit: Visit = { ownerId: key.id, allowance };
     visits.set(request, visit);
     orThrow(keys.paymentDue(key, clock.now()) ?? (await allowance.take(clock.now())));
@@ -81,12 +81,12 @@ export function admitCallers(app: App, { keys, limiter, meter, clock }: CallerDe
     const timeMs = Math.min(clock.now(), allowance.month.endMs - 1);
     if (reply.statusCode < 400) {
       const quote = { asset: visit.asset ?? "ALL", source: "market", price: 0, timeMs };
-      const receipt = meter.record(allowance.key.id, channel, timeMs, [{ quote, cached: true, latencyMs: 0 }]);
+      const receipt = meter.record(allowance.pass.id, channel, timeMs, [{ quote, cached: true, latencyMs: 0 }]);
       // The refusal comes through here again.
       if (!meter.isWritten(receipt)) throw new RefusalError("overloaded", "This node cannot record usage just now.", 5);
     } else {
       if (visit.isAdmitted) allowance.refund(timeMs);
-      meter.recordRefusal(allowance.key.id, channel, timeMs, visit.refusal ?? "overloaded", visit.asset ?? "");
+      meter.recordRefusal(allowance.keyId, channel, timeMs, visit.refusal ?? "overloaded", visit.asset ?? "");
     }
     visit.allowance = undefined;
     for (const [, name = "", value] of rateLimitHeaderLines(allowance, timeMs).matchAll(/(.+?): (.*)\r\n/g)) {
