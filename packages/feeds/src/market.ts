@@ -128,9 +128,10 @@ export class Market {
 
   /** The price of an asset, named as people type it. A fresh one is answered at once; others may need a lookup. */
   price(text: string, nowMs: number): Reading | Refusal | Promise<Reading | Refusal> {
-    const asset = this.#catalog.names.resolve(text);
+    const exact = this.#book.mappedQuote(text, nowMs);
+    const asset = exact ? text : this.#catalog.names.resolve(text);
     if (typeof asset !== "string") return asset;
-    const quote = this.#book.quote(asset, nowMs);
+    const quote = exact ?? this.#book.quote(asset, nowMs);
     const lookup = quote?.stale === false ? undefined : this.#fallback.lookUp(asset, nowMs);
     if (lookup) return lookup.then((found) => this.#afterLookup(asset, found, nowMs));
     this.#lookups[quote ? "memory" : "nothing"].count++;
@@ -275,6 +276,7 @@ export class Market {
       if (previous.brokenRows.get(exchange) !== cause) log.error({ exchange, cause }, "Ignoring a bad exchange row");
     }
     this.#catalog = catalog;
+    this.#book.mapped = catalog.assets.keys();
     this.#book.retain((listing) => isListed(catalog, listing));
     this.#streams.apply([...catalog.exchanges.values()]);
     if (!isDeepStrictEqual(catalog.assets, previous.assets)) this.#fallback.forgetMisses();

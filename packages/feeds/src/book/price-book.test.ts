@@ -95,6 +95,27 @@ describe("USDT books", () => {
   });
 });
 
+describe("the book", () => {
+  test("works a quote out again for a new USDT rate only if it rests on that rate", () => {
+    const book = bookOf([usdt("a", 1, 2), trade("a", 100), trade("x", 10, 0, { asset: "ETH", quote: "USDT" })]);
+    const bitcoin = book.quote("BTC", NOW);
+    expect(book.quote("ETH", NOW).price).toBe(10);
+    book.record(usdt("a", 0.99, 1));
+    expect(book.quote("BTC", NOW)).toBe(bitcoin);
+    expect(book.quote("ETH", NOW).price).toBe(9.9);
+  });
+
+  test("takes a caller's text as a ticker only while that is in the map", () => {
+    const book = bookOf([trade("a", 1, 0, { asset: "CRVUSD" })]);
+    book.mapped = ["BTC"];
+    book.retain(() => true);
+    book.record(trade("a", 100));
+    expect([book.mappedQuote("BTC", NOW).price, book.mappedQuote("CRVUSD", NOW)]).toEqual([100, undefined]);
+    book.mapped = ["CRVUSD"];
+    expect([book.mappedQuote("BTC", NOW), book.mappedQuote("CRVUSD", NOW).price]).toEqual([undefined, 1]);
+  });
+});
+
 describe("properties", () => {
   const anyTrade = fc
     .record({

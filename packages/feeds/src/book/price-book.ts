@@ -2,18 +2,21 @@ import { type Band, decidePrice, decideUsdtRate, type Freshness, mayBeOutside, n
 import { Quote } from "./quote.ts";
 import { isNewer, type Listing, type Trade } from "./trade.ts";
 
-/** Something worked out from an asset's trades, and the span of time in which it holds. */
-interface Derived<T> {
-  value: T;
-  fromMs: number;
-  untilMs: number;
-  usdtRate: number;
-}
-
-interface Entry {
+/** An asset's trades, and the quote last worked out from them. */
+interface Entry extends Span {
+  /** Whether the asset is in the map, so that its ticker can stand for nothing else. */
+  isMapped: boolean;
+  quote: Quote | undefined;
+  /** The rate that the quote rests on, if any of the trades is in USDT. */
+  usdtRate: number | undefined;
   /** One per exchange. */
   trades: Trade[];
-  quote: Derived<Quote | undefined> | undefined;
+}
+
+/** The time in which something worked out from trades holds. It ends early, at 0, when they change. */
+interface Span {
+  fromMs: number;
+  untilMs: number;
 }
 
 /** Tier 1: each venue's last trade. A trade only replaces its predecessor; the price is worked out when asked for. */
@@ -21,7 +24,7 @@ export class PriceBook {
   readonly #entries = new Map<string, Entry>();
   readonly #simulated: boolean;
   #freshness: Freshness;
-  #usdt: Derived<number> | undefined;
+  #usdt = { rate: 1, fromMs: 0, untilMs: 0 };
 
   constructor(freshness: Freshness, simulated: boolean) {
     this.#freshness = freshness;
@@ -33,32 +36,33 @@ export class PriceBook {
     this.retain(() => true);
   }
 
+  set mapped(assets: Iterable<string>) {
+    for (const entry of this.#entries.values()) entry.isMapped = false;
+    for (const asset of assets) (this.#entries.get(asset) ?? this.#add(asset)).isMapped = true;
+  }
+
   /** Keeps the trade, unless its venue has a newer one. */
   record(trade: Trade): void {
     const { asset, exchange } = trade.listing;
-    let entry = this.#entries.get(asset);
-    if (!entry) {
-      entry = { trades: [], quote: undefined };
-      this.#entries.set(asset, entry);
-    }
+    const entry = this.#entries.get(asset) ?? this.#add(asset);
     const index = entry.trades.findIndex((held) => held.listing.exchange === exchange);
     if (index === -1) entry.trades.push(trade);
     else if (isNewer(trade, entry.trades[index] as Trade)) entry.trades[index] = trade;
     else return;
-    entry.quote = undefined;
-    if (asset === "USDT") this.#usdt = undefined;
+    forgetQuote(entry);
+    if (asset === "USDT") this.#usdt.untilMs = 0;
   }
 
   /** Undefined if no trade is recent. */
   quote(asset: string, nowMs: number): Quote | undefined {
     const entry = this.#entries.get(asset);
-    if (!entry) return undefined;
-    const usdtRate = this.usdtRate(nowMs);
-    if (!holds(entry.quote, nowMs) || entry.quote.usdtRate !== usdtRate) {
-      const consensus = decidePrice(entry.trades, usdtRate, nowMs, this.#freshness);
-      entry.quote = this.#derived(consensus && new Quote(consensus, this.#simulated), entry.trades, nowMs, usdtRate);
-    }
-    return entry.quote.value;
+    return entry && this.#quoteOf(entry, nowMs);
+  }
+
+  /** The same for a caller's text, if that is exactly a ticker of the map. It spares most requests a second lookup. */
+  mappedQuote(text: string, nowMs: number): Quote | undefined {
+    const entry = this.#entries.get(text);
+    return entry?.isMapped ? this.#quoteOf(entry, nowMs) : undefined;
   }
 
   mayBeOutside(asset: string, band: Band, nowMs: number): boolean {
@@ -76,27 +80,48 @@ export class PriceBook {
 
   /** Forgets the trades of every other listing. */
   retain(keep: (listing: Listing) => boolean): void {
-    this.#usdt = undefined;
+    this.#usdt.untilMs = 0;
     for (const [asset, entry] of this.#entries) {
       entry.trades = entry.trades.filter((trade) => keep(trade.listing));
-      entry.quote = undefined;
-      if (entry.trades.length === 0) this.#entries.delete(asset);
+      forgetQuote(entry);
+      if (entry.trades.length === 0 && !entry.isMapped) this.#entries.delete(asset);
     }
   }
 
   usdtRate(nowMs: number): number {
     if (!holds(this.#usdt, nowMs)) {
       const trades = this.#entries.get("USDT")?.trades ?? [];
-      this.#usdt = this.#derived(decideUsdtRate(trades, nowMs, this.#freshness), trades, nowMs, 1);
+      const untilMs = nextChangeMs(trades, nowMs, this.#freshness);
+      this.#usdt = { rate: decideUsdtRate(trades, nowMs, this.#freshness), fromMs: nowMs, untilMs };
     }
-    return this.#usdt.value;
+    return this.#usdt.rate;
   }
 
-  #derived<T>(value: T, trades: Trade[], nowMs: number, usdtRate: number): Derived<T> {
-    return { value, fromMs: nowMs, untilMs: nextChangeMs(trades, nowMs, this.#freshness), usdtRate };
+  #add(asset: string): Entry {
+    const entry = { isMapped: false, quote: undefined, usdtRate: undefined, fromMs: 0, untilMs: 0, trades: [] };
+    this.#entries.set(asset, entry);
+    return entry;
+  }
+
+  #quoteOf(entry: Entry, nowMs: number): Quote | undefined {
+    if (holds(entry, nowMs) && (entry.usdtRate === undefined || entry.usdtRate === this.usdtRate(nowMs))) {
+      return entry.quote;
+    }
+    const { trades } = entry;
+    entry.usdtRate = trades.some(({ listing }) => listing.quote === "USDT") ? this.usdtRate(nowMs) : undefined;
+    const consensus = decidePrice(trades, entry.usdtRate ?? 1, nowMs, this.#freshness);
+    entry.quote = consensus && new Quote(consensus, this.#simulated);
+    entry.fromMs = nowMs;
+    entry.untilMs = nextChangeMs(trades, nowMs, this.#freshness);
+    return entry.quote;
   }
 }
 
-function holds<T>(derived: Derived<T> | undefined, nowMs: number): derived is Derived<T> {
-  return derived !== undefined && nowMs >= derived.fromMs && nowMs < derived.untilMs;
+function holds({ fromMs, untilMs }: Span, nowMs: number): boolean {
+  return nowMs >= fromMs && nowMs < untilMs;
+}
+
+function forgetQuote(entry: Entry): void {
+  entry.quote = undefined;
+  entry.untilMs = 0;
 }
