@@ -12,6 +12,12 @@ const RETRY_MS = { first: 250, longest: 2000 };
 /** Resolves only when the message is safe with the queue. */
 export type Send = (body: string) => Promise<void>;
 
+interface Shipment {
+  /** Undefined if the segment holds no whole record. */
+  message: string | undefined;
+  damage: string | undefined;
+}
+
 /** Sends finished segments, and deletes each once the queue has it. A failed one is retried for as long as it takes. */
 export class Shipper implements Backlog {
   bytes = 0;
@@ -101,19 +107,14 @@ export class Shipper implements Backlog {
     }
   }
 
-  async #ship({ folder, offset, size, synced }: Segment): Promise<void> {
-    const path = folder.pathOf(offset);
-    await synced;
+  async #ship(segment: Segment): Promise<void> {
+    const path = segment.folder.pathOf(segment.offset);
+    await segment.synced;
     let damage: string | undefined;
     try {
-      let bytes: Buffer = (await readFile(path)).subarray(0, size);
-      // Only an orphan can end in a torn write, or come from another release.
-      if (!synced) {
-        const { payloads, end, rest } = splitFrames(bytes);
-        if (rest === "damaged") damage = `only its first ${end} bytes could be read and shipped`;
-        bytes = bytes.subarray(0, payloads.length > 1 ? end : 0);
-      }
-      if (bytes.length > 0) await this.#send(usageMessage(`${folder.id}-${offset}`, bytes));
+      const read = await readMessage(segment);
+      damage = read.damage;
+      if (read.message) await this.#send(read.message);
     } catch (error) {
       if (codeOf(error) === "ENOENT" && (error as NodeJS.ErrnoException).path === path) {
         this.#log.error({ path }, "A usage segment was deleted before it was shipped");
@@ -156,4 +157,17 @@ export class Shipper implements Backlog {
     this.#cancelRetry = undefined;
     this.#pump();
   }
+}
+
+/** The file's bytes are let go before the send, since buffers that outlive it soon force a full garbage collection. */
+async function readMessage({ folder, offset, size, synced }: Segment): Promise<Shipment> {
+  let bytes: Buffer = (await readFile(folder.pathOf(offset))).subarray(0, size);
+  let damage: string | undefined;
+  // Only an orphan can end in a torn write, or come from another release.
+  if (!synced) {
+    const { payloads, end, rest } = splitFrames(bytes);
+    if (rest === "damaged") damage = `only its first ${end} bytes could be read and shipped`;
+    bytes = bytes.subarray(0, payloads.length > 1 ? end : 0);
+  }
+  return { message: bytes.length > 0 ? usageMessage(`${folder.id}-${offset}`, bytes) : undefined, damage };
 }

@@ -32,6 +32,7 @@ export class Queue {
 
   async send(body: string): Promise<void> {
     const command = new SendMessageCommand({ QueueUrl: this.url, MessageBody: body });
+    serialiseNatively(command);
     await this.#client.send(command, { requestTimeout: SEND_TIMEOUT_MS });
   }
 
@@ -82,6 +83,24 @@ export class Queue {
   close(): void {
     this.#client.destroy();
   }
+}
+
+/**
+ * The SDK copies a message a character at a time, through buffers several times its size, and on a busy node those soon
+ * force a full garbage collection. So it serialises an empty one, whose body is replaced before it is measured and signed.
+ */
+function serialiseNatively({ input, middlewareStack }: SendMessageCommand): void {
+  middlewareStack.add((next) => (args) => next({ ...args, input: { ...input, MessageBody: "" } }), {
+    step: "serialize",
+    priority: "high",
+  });
+  middlewareStack.add(
+    (next) => (args) => {
+      (args.request as { body: unknown }).body = JSON.stringify(input);
+      return next(args);
+    },
+    { step: "build", priority: "high" },
+  );
 }
 
 function clientFor(url: string): SQSClient {
