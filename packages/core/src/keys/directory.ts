@@ -27,11 +27,15 @@ const NOT_YOURS = new Refusal(
 /** A key's secret, or a login that acts as one of its keys. */
 export type Credential = string | { keyId: string; token: string | Refusal | undefined };
 
+type Found<T> = T | Refusal | Promise<T | Refusal>;
+
 const LOGIN_MARK = "login ";
 
 interface Entry {
-  key: ApiKey;
+  id: string;
   slot: number;
+  /** Made when first needed, which prices alone never do. */
+  key: ApiKey | undefined;
   /** The user whose login reaches it. Null for a key from open registration, whose email nobody has proved. */
   accountId: string | null;
   hash: string;
@@ -81,21 +85,13 @@ export class KeyDirectory {
   }
 
   /** Answers a secret at once, unless it is unknown and may be a moment old. */
-  authenticate(credential: Credential | undefined): ApiKey | Refusal | Promise<ApiKey | Refusal> {
-    if (!credential) return MISSING;
-    if (typeof credential !== "string") return this.#actAs(credential.keyId, credential.token);
-    const slot = this.#table.find(credential);
-    return slot === undefined ? this.#findOrRecheck(credential) : (this.#bySlot[slot] as Entry).key;
+  authenticate(credential: Credential | undefined): Found<ApiKey> {
+    return whenFound(this.#slotFor(credential), this.#keyAt);
   }
 
   /** `authenticate`, for a price request. */
-  passFor(credential: Credential | undefined): Pass | Refusal | Promise<Pass | Refusal> {
-    const slot = typeof credential === "string" ? this.#table.find(credential) : undefined;
-    if (slot !== undefined) return this.#passAt(slot);
-    const key = this.authenticate(credential);
-    const convert = (found: ApiKey | Refusal): Pass | Refusal =>
-      found instanceof Refusal ? found : this.passOf(found);
-    return key instanceof Promise ? key.then(convert) : convert(key);
+  passFor(credential: Credential | undefined): Found<Pass> {
+    return whenFound(this.#slotFor(credential), this.#passAt);
   }
 
   /** For a key that this directory has given, with its terms as they are now. */
@@ -120,7 +116,8 @@ export class KeyDirectory {
 
   /** A key as it is now, revoked or not, for work that goes on after its request. */
   get(id: string): ApiKey | undefined {
-    return this.#byId.get(id)?.key;
+    const entry = this.#byId.get(id);
+    return entry && this.#keyAt(entry.slot);
   }
 
   /** Stands for the credential that a key was reached by, so that what it began can end with it. It opens nothing. */
@@ -141,35 +138,49 @@ export class KeyDirectory {
     return reason && PAYMENT_REQUIRED[reason];
   }
 
-  #passAt(slot: number): Pass {
-    return { slot, id: this.#table.idOf(slot), terms: this.#termsBySlot[slot] as Terms };
+  readonly #passAt = (slot: number): Pass => ({ slot, id: this.#table.idOf(slot), terms: this.#termsAt(slot) });
+
+  readonly #keyAt = (slot: number): ApiKey => {
+    const entry = this.#bySlot[slot] as Entry;
+    entry.key ??= { id: entry.id, ...this.#termsAt(slot) };
+    return entry.key;
+  };
+
+  #termsAt(slot: number): Terms {
+    return this.#termsBySlot[slot] as Terms;
   }
 
-  async #actAs(keyId: string, token: string | Refusal | undefined): Promise<ApiKey | Refusal> {
+  #slotFor(credential: Credential | undefined): Found<number> {
+    if (!credential) return MISSING;
+    if (typeof credential !== "string") return this.#actAs(credential.keyId, credential.token);
+    return this.#table.find(credential) ?? this.#findOrRecheck(credential);
+  }
+
+  async #actAs(keyId: string, token: string | Refusal | undefined): Promise<number | Refusal> {
     const login = await this.logins.authenticate(token);
     if (login instanceof Refusal) return login;
-    const find = (): ApiKey | Refusal | undefined => {
+    const find = (): number | Refusal | undefined => {
       const entry = this.#byId.get(keyId);
       if (entry?.accountId !== login.user_id) return undefined;
-      return entry.key.revoked ? INVALID : entry.key;
+      return this.#termsAt(entry.slot).revoked ? INVALID : entry.slot;
     };
     return find() ?? this.#recheck.lookAgain(find, NOT_YOURS);
   }
 
-  #findOrRecheck(secret: string): ApiKey | Refusal | Promise<ApiKey | Refusal> {
+  #findOrRecheck(secret: string): Found<number> {
     return this.#find(secret) ?? this.#recheck.lookAgain(() => this.#find(secret), INVALID);
   }
 
-  #find(secret: string): ApiKey | Refusal | undefined {
+  #find(secret: string): number | Refusal | undefined {
     if (!looksLikeSecret(secret)) return looksLikeToken(secret) ? NO_KEY_ID : INVALID;
     const entry = this.#byHash.get(hashSecret(secret));
     if (!entry) return undefined;
-    if (entry.key.revoked) return INVALID;
+    if (this.#termsAt(entry.slot).revoked) return INVALID;
     // If this fails, the key's recorded use ends the link instead.
-    if (entry.hasLink) endKeyLink(this.#dependencies.db, entry.key.id).catch(() => {});
+    if (entry.hasLink) endKeyLink(this.#dependencies.db, entry.id).catch(() => {});
     entry.hasLink = false;
     this.#table.remember(entry.slot, secret);
-    return entry.key;
+    return entry.slot;
   }
 
   async #readChanges(): Promise<void> {
@@ -191,10 +202,10 @@ export class KeyDirectory {
     return this.#commonTerms.get(text) ?? terms;
   }
 
-  #keep(id: string, terms: Terms, { hash, hasLink, accountId }: Omit<Entry, "key" | "slot">): void {
+  #keep(id: string, terms: Terms, { hash, hasLink, accountId }: Pick<Entry, "hash" | "hasLink" | "accountId">): void {
     const old = this.#byId.get(id);
     const slot = old?.slot ?? this.#table.add(Uuid.parse(id));
-    const entry = { key: { ...terms, id }, slot, hash, hasLink, accountId };
+    const entry = { id, slot, key: undefined, hash, hasLink, accountId };
     if (old) this.#byHash.delete(old.hash);
     this.#table.forget(slot);
     this.#byId.set(id, entry);
@@ -202,4 +213,9 @@ export class KeyDirectory {
     this.#bySlot[slot] = entry;
     this.#termsBySlot[slot] = terms;
   }
+}
+
+function whenFound<T>(slot: Found<number>, read: (slot: number) => T): Found<T> {
+  if (typeof slot === "number") return read(slot);
+  return slot instanceof Promise ? slot.then((late) => whenFound(late, read)) : slot;
 }

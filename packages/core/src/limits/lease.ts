@@ -105,7 +105,8 @@ export class Lease extends rowOf([
 
   /** Changes nothing, since answers ask about their own times, which later requests have already passed. */
   tokensLeft(nowMs: number): number {
-    return Math.min(this.burst, Math.floor(this.freeTokens + this.#gainedBy(nowMs) + this.heldTokens + MARGIN));
+    const free = Math.floor(this.freeTokens + this.#gainedBy(nowMs) + MARGIN);
+    return Math.min(this.burst, free + Math.floor(this.heldTokens));
   }
 
   /** A clock that is set back neither fills the bucket nor stalls it. */
