@@ -27,15 +27,18 @@ const QUERY_CANDLES = 200_000;
 
 export type BacktestReport = Static<typeof Report>;
 
-export async function runBacktest(db: Database, order: BacktestOrder): Promise<BacktestReport> {
+export async function runBacktest(
+  db: Database,
+  order: BacktestOrder,
+  maxCandles: number = MAX_CANDLES,
+): Promise<BacktestReport> {
   const { profile, fee_pct, slippage_pct } = order;
   const range = await rangeOf(db, order);
-  const tapes = await loadAll(db, await symbolsOf(db, order.symbols), range);
+  const tapes = await loadAll(db, await symbolsOf(db, order.symbols), range, maxCandles);
   const result = backtest(tapes, { ...range, profile: SIGNAL_PROFILES[profile], costs: { fee_pct, slippage_pct } });
   const iso = (timeMs: number): string => new Date(timeMs).toISOString();
-  const inRange = (tape: Tape): number => barFrom(tape, range.untilMs) - barFrom(tape, range.fromMs);
   const counts = [...tapes]
-    .map(([symbol, tape]) => ({ symbol, candles: inRange(tape) }))
+    .map(([symbol, tape]) => ({ symbol, candles: candlesIn(range, tape) }))
     .filter((each) => each.candles);
   return {
     ...{ from: iso(range.fromMs), until: iso(range.untilMs), profile, fee_pct, slippage_pct },
@@ -69,6 +72,11 @@ interface Range {
   untilMs: number;
 }
 
+/** A tape also holds a few hours from before the range, for the indicators, and some from after it, for the exits. */
+function candlesIn({ fromMs, untilMs }: Range, tape: Tape): number {
+  return barFrom(tape, untilMs) - barFrom(tape, fromMs);
+}
+
 /** It is cut to BTC's candles, since there are no signals without them. */
 async function rangeOf(db: Database, order: BacktestOrder): Promise<Range> {
   const { first, last } = await db
@@ -100,18 +108,18 @@ async function symbolsOf(db: Database, typed: string[]): Promise<string[]> {
 }
 
 /** A few assets at a time, so that the limit is met before the memory is spent. */
-async function loadAll(db: Database, symbols: string[], { fromMs, untilMs }: Range): Promise<Map<string, Tape>> {
-  const reach = { fromMs: fromMs - SCAN_BARS * STEP_MS, untilMs: untilMs + SIGNAL_LIFE_MS };
+async function loadAll(db: Database, symbols: string[], range: Range, maxCandles: number): Promise<Map<string, Tape>> {
+  const reach = { fromMs: range.fromMs - SCAN_BARS * STEP_MS, untilMs: range.untilMs + SIGNAL_LIFE_MS };
   const tapes = new Map<string, Tape>();
   let candles = 0;
   const perQuery = Math.ceil((QUERY_CANDLES * STEP_MS) / (reach.untilMs - reach.fromMs));
   for (let first = 0; first < symbols.length; first += perQuery) {
     for (const [symbol, tape] of await loadTapes(db, symbols.slice(first, first + perQuery), reach)) {
       if (tape.time.length > 0) tapes.set(symbol, tape);
-      candles += tape.time.length;
+      candles += candlesIn(range, tape);
     }
-    if (candles > MAX_CANDLES) {
-      const most = MAX_CANDLES.toLocaleString("en-US");
+    if (candles > maxCandles) {
+      const most = maxCandles.toLocaleString("en-US");
       throw new RefusalError(
         "too_large",
         `A backtest takes up to ${most} candles. Choose fewer days, or fewer symbols.`,
