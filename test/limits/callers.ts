@@ -11,9 +11,9 @@ export interface Callers extends PricedNode {
 }
 
 /** A node of every service, whose clock stands still. Each call is from a new address, unless it names one. */
-export async function callers(): Promise<Callers> {
+export async function callers(environment: Record<string, string> = {}): Promise<Callers> {
   const clock = new ManualClock();
-  const priced = await pricedNode({ BACKFILL: "off", TRUSTED_PROXIES: "127.0.0.1" }, clock);
+  const priced = await pricedNode({ BACKFILL: "off", TRUSTED_PROXIES: "127.0.0.1", ...environment }, clock);
   let calls = 0;
   const callAs =
     (credentials: Record<string, string>): Call =>
