@@ -5,7 +5,7 @@ import type { KeyStatus } from "@tickwell/core/db";
 import { blockReason, graceEndsAt } from "@tickwell/core/keys";
 import { enqueueMail, type Mail, type MailData } from "@tickwell/core/mail";
 import { ADDON_NAME, getTier } from "../catalog/goods.ts";
-import { changePurchase, type Key, lockKey, type Purchase, record, type Work } from "./work.ts";
+import { changePurchase, endingOf, type Key, lockKey, type Purchase, record, type Work } from "./work.ts";
 
 const FREE_TIER = "free";
 /** Limits that an operator set for a key were meant for the tier that it leaves. */
@@ -32,7 +32,8 @@ export async function settleKey(work: Work, keyId: string): Promise<void> {
 
   for (const purchase of purchases) {
     if (revoked || purchase.refunded) await end(work, purchase, "without_credit");
-    else if (purchase !== plan && (purchase !== addon || addonIsMoot)) await end(work, purchase, "with_credit");
+    else if (purchase !== plan && (purchase !== addon || addonIsMoot))
+      await end(work, purchase, endingOf(purchase.status));
     else await followPayment(work, key, purchase);
   }
 
@@ -72,8 +73,7 @@ function standingOf({ refunded, open_disputes, status }: Purchase): KeyStatus {
 /** Only notes the decision. Stripe is told once it has been committed. */
 async function end(work: Work, purchase: Purchase, ending: NonNullable<Purchase["ending"]>): Promise<void> {
   if (purchase.stripe_subscription_id === null || purchase.status === "canceled" || purchase.ending) return;
-  // Time that was never paid for earns no credit.
-  await changePurchase(work, purchase, { ending: purchase.status === "active" ? ending : "without_credit" });
+  await changePurchase(work, purchase, { ending });
 }
 
 /** Notes when a purchase stops and starts working for want of payment. */

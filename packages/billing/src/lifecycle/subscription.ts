@@ -2,7 +2,7 @@ import type { Database, PurchaseStatus } from "@tickwell/core/db";
 import { identify } from "../catalog/goods.ts";
 import type { Billing } from "../context/index.ts";
 import type { Subscription } from "../stripe/objects.ts";
-import { changePurchase, type Purchase, type Work } from "./work.ts";
+import { changePurchase, endingOf, type Purchase, type Work } from "./work.ts";
 
 /** Word that an invoice had not been paid by some time. */
 export interface Failure {
@@ -22,14 +22,18 @@ const STATUSES = new Map<string, PurchaseStatus>([
   ["incomplete_expired", "canceled"],
 ]);
 
-type Mirrored = Pick<Purchase, "status" | "tier" | "stripe_price_id" | "current_period_end" | "cancel_at">;
+type Mirrored = Pick<Purchase, "status" | "tier" | "stripe_price_id" | "current_period_end" | "cancel_at" | "ending">;
 
 /** What a purchase should say, given its subscription. A price that sells something else leaves its tier alone. */
 export async function mirror(db: Database, purchase: Purchase, subscription: Subscription): Promise<Mirrored> {
   const good = await identify(db, subscription.prices);
   const { periodEndMs, cancelAtMs } = subscription;
+  const status = STATUSES.get(subscription.status) ?? purchase.status;
+  // Stripe's portal offers the plans to every subscription. An add-on or a donation that takes one would pay for nothing.
+  const isStray = good?.type === "subscription" && purchase.type !== "subscription" && status !== "canceled";
   return {
-    status: STATUSES.get(subscription.status) ?? purchase.status,
+    status,
+    ending: purchase.ending ?? (isStray ? endingOf(status) : null),
     tier: good?.type === purchase.type ? good.tier : purchase.tier,
     stripe_price_id: good?.priceId ?? subscription.prices[0]?.id ?? purchase.stripe_price_id,
     current_period_end: periodEndMs === null ? null : new Date(periodEndMs),
@@ -53,6 +57,12 @@ export async function syncSubscription(
     return;
   }
   const mirrored = await mirror(work.tx, purchase, subscription);
+  if (mirrored.ending !== purchase.ending) {
+    billing.log.error(
+      { purchase: purchase.id },
+      "An add-on or a donation took a plan's price and is cancelled; refund it",
+    );
+  }
   const isBehind = mirrored.status === "past_due" || mirrored.status === "unpaid";
   const first = isBehind
     ? ((await firstFailure(billing, purchase, failure)) ?? {

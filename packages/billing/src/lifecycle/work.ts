@@ -61,6 +61,11 @@ export async function record(work: Work, action: string, keyId: string | null, d
   work.changed = true;
 }
 
+/** Time that was never paid for earns no credit. */
+export function endingOf(status: Purchase["status"]): NonNullable<Purchase["ending"]> {
+  return status === "active" ? "with_credit" : "without_credit";
+}
+
 /** Stores and audits whatever differs, and brings `purchase` itself up to date. */
 export async function changePurchase(
   work: Work,

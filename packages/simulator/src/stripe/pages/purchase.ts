@@ -17,10 +17,9 @@ function badge(status: string): Html {
   return html`<span class="status">${status.replaceAll("_", " ")}</span>`;
 }
 
-/** Offers the portal configuration's other prices, if it lists the product that is subscribed to. */
+/** Offers the portal configuration's other prices, whether or not it lists the one that is subscribed to. */
 function planChoice({ store, actions, features }: Portal, { id, currency, internal: { item } }: Subscription): Html {
   const products = (features.subscription_update?.enabled && features.subscription_update.products) || [];
-  if (!products.some(({ product }) => product === productOf(store, item).id)) return html``;
   const options = products
     .flatMap(({ prices }) => prices.map((price) => store.get("price", price)))
     .filter((price) => price.active && price.currency === currency && price.id !== item.price)
