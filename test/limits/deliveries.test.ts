@@ -1,11 +1,23 @@
 // The limits on one delivery of a webhook, at their value and one past it.
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { httpReceiver, ManualClock, PUBLIC_ADDRESS, silentLog, testNetwork } from "@tickwell/testing";
-import { expect, onTestFinished, test } from "vitest";
+import { setImmediate as turn } from "node:timers/promises";
+import {
+  eventually,
+  httpReceiver,
+  ManualClock,
+  PUBLIC_ADDRESS,
+  silentLog,
+  testDatabase,
+  testNetwork,
+} from "@tickwell/testing";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { sql } from "../../packages/core/src/db/index.ts";
+import { ensureUser } from "../../packages/core/src/keys/index.ts";
 import { Metrics } from "../../packages/core/src/telemetry/index.ts";
 import { Sender } from "../../services/webhook/src/delivery/sender.ts";
 import { generateSecret } from "../../services/webhook/src/delivery/signing.ts";
+import { Courier } from "../../services/webhook/src/outbox/courier.ts";
 import { DeliveryLog } from "../../services/webhook/src/pushes/delivery-log.ts";
 import { Health } from "../../services/webhook/src/pushes/health.ts";
 import { Guard } from "../../services/webhook/src/targets/guard.ts";
@@ -47,6 +59,41 @@ test("of a refusal's body, 256 bytes are kept", async () => {
     kept.push((await send(receiver.url)).response_body.length);
   }
   expect(kept).toEqual([255, 256, 256]);
+});
+
+test("an answer's body is read up to 64 KiB, and past that its connection is closed", async () => {
+  const { send, clock } = setUp();
+  const receiver = await httpReceiver();
+  const cancelled = vi.fn();
+  vi.spyOn(clock, "after").mockReturnValue(cancelled);
+  receiver.answer = (response) => response.end(x(64 * 1024));
+  await send(receiver.url);
+  // Its deadline is cancelled once the body has been read, and the connection is free a turn later.
+  await eventually(() => cancelled.mock.calls.length > 0);
+  await turn();
+  // This one never ends, so only the sender can close it.
+  receiver.answer = (response) => response.write(x(64 * 1024 + 1));
+  expect((await send(receiver.url)).status).toBe("delivered");
+  await eventually(() => receiver.connections.open === 0);
+  expect(receiver.connections.opened).toBe(1);
+});
+
+test.each([
+  [249, "Late"],
+  [250, null],
+])("of a refusal's body that comes %i ms after its status, %s is kept", async (delayMs, kept) => {
+  const { send, clock } = setUp();
+  const receiver = await httpReceiver();
+  const answering = Promise.withResolvers();
+  receiver.answer = answering.resolve;
+  const outcome = send(receiver.url);
+  const response = await answering.promise;
+  const after = vi.spyOn(clock, "after");
+  response.writeHead(500).flushHeaders();
+  await eventually(() => after.mock.calls.length > 0);
+  clock.advance(delayMs);
+  response.end("Late");
+  expect(await outcome).toMatchObject({ status_code: 500, response_body: kept });
 });
 
 test("an answer is waited for until the last of 10 s", async () => {
@@ -104,4 +151,33 @@ test("100,000 attempts wait for the log, and the next is only counted", () => {
   expect(dropped.count).toBe(0);
   log.add({}, {});
   expect(dropped.count).toBe(1);
+});
+
+test("an engine has 2,000 attempts under way, and the next waits for one to end", async () => {
+  const { db } = await testDatabase();
+  const clock = new ManualClock();
+  await sql`
+    WITH keys AS (
+      INSERT INTO api_keys (user_id, key_hash, key_prefix)
+      SELECT ${await ensureUser(db, "ada@example.com")}::uuid, n, 'tw_' || n FROM generate_series(1, 41) n RETURNING id
+    )
+    INSERT INTO webhook_outbox (id, api_key_id, url, host, secret, body, next_attempt_at, created_at)
+    SELECT gen_random_uuid(), id, 'http://127.0.0.1:9', '127.0.0.1', '', '{}', ${new Date(clock.now())}, now()
+    FROM keys, generate_series(1, 50) LIMIT 2001`.execute(db);
+  const attempts = [];
+  const sender = { send: () => new Promise((resolve) => attempts.push(resolve)) };
+  const claims = vi.spyOn(db, "transaction");
+  const dependencies = { db, clock, sender, changes: { follow() {} }, log: silentLog, metrics: new Metrics() };
+  await using _courier = await Courier.open(dependencies);
+  clock.advance(1000);
+  await eventually(() => attempts.length >= 2000);
+  claims.mockClear();
+  clock.advance(1000);
+  await turn();
+  expect([attempts.length, claims.mock.calls.length]).toEqual([2000, 0]);
+
+  const delivered = { status: "delivered", latency_ms: 0 };
+  attempts[0](delivered);
+  await expect.poll(() => attempts.length).toBe(2001);
+  for (const end of attempts) end(delivered);
 });

@@ -162,7 +162,7 @@ async function sizes({ node, key, customer, admin }) {
   }
 }
 
-async function backtests({ node, db, customer }) {
+async function backtests({ node, db, clock, customer }) {
   // Three million candles take too long to store, so the limit here is one day's. Those around the day do not count.
   const day = readOrder({ from: "2026-01-05", to: "2026-01-05" });
   expect((await runBacktest(db, day, 288)).candles).toBe(288);
@@ -170,15 +170,21 @@ async function backtests({ node, db, customer }) {
 
   const keys = await Promise.all(many(10, () => node.newKey()));
   const run = ({ api_key }) => customer("POST /api/v1/backtest", { from: "2026-01-18" }, { "X-API-Key": api_key });
-  let runs;
-  await db.transaction().execute(async (tx) => {
-    // Until this ends, no backtest does.
-    await sql`LOCK candles`.execute(tx);
-    runs = keys.map(run);
-    const refused = await Promise.race(runs.map((answer, n) => answer.then(() => n)));
-    expect((await run(keys.at(refused - 1))).status).toBe(429);
-  });
-  expect(statusesOf(await Promise.all(runs)).sort()).toEqual([...many(9, () => 200), 503]);
+  for (const [waitMs, finished] of [
+    [19_999, 9],
+    [20_000, 1],
+  ]) {
+    let runs;
+    await db.transaction().execute(async (tx) => {
+      // Until this ends, no backtest does.
+      await sql`LOCK candles`.execute(tx);
+      runs = keys.map(run);
+      const refused = await Promise.race(runs.map((answer, n) => answer.then(() => n)));
+      expect((await run(keys.at(refused - 1))).status).toBe(429);
+      clock.advance(waitMs);
+    });
+    expect(statusesOf(await Promise.all(runs)).sort()).toEqual(many(10, (n) => (n < finished ? 200 : 503)));
+  }
 }
 
 async function signals({ node, db, clock, key }) {

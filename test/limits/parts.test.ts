@@ -2,6 +2,7 @@
 import { ManualClock, silentLog } from "@tickwell/testing";
 import { expect, test } from "vitest";
 import { Refusal } from "../../packages/core/src/errors/index.ts";
+import { AdminGate } from "../../packages/core/src/http/admin-gate.ts";
 import { Metrics } from "../../packages/core/src/telemetry/index.ts";
 import { jsonDatagrams } from "../../packages/core/src/udp/index.ts";
 import { readSubscriberFile } from "../../services/console/src/newsletters/subscriber-file.ts";
@@ -47,4 +48,15 @@ test("coins times currencies can be 10,000", () => {
 test("a file of subscribers can have 100,000 rows", async () => {
   // The test of one more is beside the reader.
   expect((await readSubscriberFile(Buffer.from(`email\n${"x\n".repeat(100_000)}`))).unusable).toBe(100_000);
+});
+
+test.each([
+  [10_000, "rate_limited"],
+  [10_001, "unauthenticated"],
+])("once %i addresses have guessed at the admin key, the first is %s", (addresses, code) => {
+  const gate = new AdminGate("the key", new ManualClock(), silentLog);
+  const guess = (n) => gate.refusalOf({ headers: { "x-admin-key": "a guess" }, ip: `10.0.${n >> 8}.${n & 255}` }).code;
+  for (let n = 0; n < 20; n++) guess(0);
+  for (let n = 1; n < addresses; n++) guess(n);
+  expect(guess(0)).toBe(code);
 });

@@ -1,7 +1,8 @@
 // The limits of the SDK, at their value and one past it.
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { WebSocketServer } from "ws";
 import { Tickwell, TickwellError } from "../../packages/client/src/index.ts";
 import { TickwellUdp } from "../../packages/client/src/udp.ts";
 
@@ -91,4 +92,25 @@ test("a stream's wait doubles up to 30 s, or follows Retry-After up to five minu
   expect(waits.slice(0, asked.length)).toEqual([
     250, 500, 1000, 2000, 4000, 8000, 16_000, 30_000, 30_000, 297_000, 300_000,
   ]);
+});
+
+test("a stream is given up after 35 s of silence", async () => {
+  const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
+  onTestFinished(() => server.close());
+  server.on("connection", (socket) => socket.on("error", () => {}).send('{"type":"prices","data":[]}'));
+  await once(server, "listening");
+  stopTime();
+  const opened = Promise.withResolvers();
+  const causes = [];
+  const stream = new Tickwell({ baseUrl: `http://127.0.0.1:${server.address().port}` }).stream([], {
+    session: async () => ({ session_id: "s", assets: [] }),
+    onPrices: opened.resolve,
+    onReconnecting: ({ code }) => causes.push(code),
+  });
+  onTestFinished(() => stream.close());
+  await opened.promise;
+  await vi.advanceTimersByTimeAsync(34_999);
+  expect(causes).toEqual([]);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(causes).toEqual(["timeout"]);
 });
