@@ -9,8 +9,44 @@ const BODIES = [
   [/access$/, { has_access: false }],
   [/role$/, { role: "admin" }],
   [/password$/, { password: "taken by another" }],
+  [/^PUT .*channels/, { name: "taken" }],
+  [/tickets\/:number\/replies$/, { message: "written by another" }],
 ];
-const OWNED_TABLES = ["users", "api_keys", "webhook_subscriptions", "webhook_endpoints", "price_alerts"];
+const OWNED_TABLES = [
+  ...["users", "api_keys", "webhook_subscriptions", "webhook_endpoints", "price_alerts"],
+  ...["channels", "saved_screens", "chart_analyses", "support_tickets", "partner_applications"],
+];
+
+/** Ada's other things: each one's id, by the routes that take it, and the words in them. */
+async function belongings({ node, db }, ada, key, hook) {
+  async function make(path, json, secret = key.api_key) {
+    const { status, body } = await http(node.url + path, { key: secret, json });
+    expect(status, path).toBeLessThan(300);
+    return body;
+  }
+  const words = ["the channel of Ada", "the screen of Ada", "the ticket of Ada"];
+  const channel = await make("/api/v1/channels", { kind: "webhook", url: hook, name: words[0] });
+  const screen = await make("/api/v1/screening/screens", { name: words[1], filter: { conditions: [] } });
+  const ticket = await make("/api/v1/account/tickets", { subject: words[2], message: "Help" }, ada.token);
+  const application = await make("/partner/apply", {
+    ...{ company_name: "Analytical Engines", contact_name: "Ada", contact_email: ada.email },
+    ...{ aws_account_id: "012345678901", aws_region: "us-east-1", connection_type: "privatelink" },
+  });
+  const candle = { asset: "BTC", span: "1d", time: new Date("2024-01-01"), origin: "import", volume: 1 };
+  await db
+    .insertInto("candles")
+    .values({ ...candle, open: 1, high: 1, low: 1, close: 1 })
+    .execute();
+  const analysis = await make("/api/v1/analyze/market", { pair: "BTC", timeframe: "1d" });
+  const ids = [
+    [/channels/, channel.id],
+    [/screens/, screen.id],
+    [/tickets/, ticket.ticket_number],
+    [/partners/, application.id],
+    [/analyze/, analysis.id],
+  ];
+  return { words: [...words, analysis.id], idsFor: (url) => ids.filter(([at]) => at.test(url)).map(([, id]) => id) };
+}
 
 test("no route gives a stranger, another customer or a non-admin anything that is not theirs", async () => {
   const routes = [];
@@ -21,7 +57,7 @@ test("no route gives a stranger, another customer or a non-admin anything that i
     });
   subscribe("fastify.initialization", watch);
   onTestFinished(() => void unsubscribe("fastify.initialization", watch));
-  const { node, db } = await pricedNode({ BACKFILL: "off" });
+  const { node, db } = await pricedNode({ BACKFILL: "off", KEY_ENCRYPTION_SECRET: crypto.randomUUID() });
 
   const ada = await node.newLogin({ email: "ada.private@example.com" });
   const key = await createKey(db, ada.email, { tier: "webhook_partner", name: "the name that Ada chose" });
@@ -32,7 +68,8 @@ test("no route gives a stranger, another customer or a non-admin anything that i
   const alert = await asAda("/api/v1/alerts", { ticker: "BTC", target_price: 9e9, condition: "gt", webhook_url: hook });
   await asAda("/reports/summary");
   const ids = [key.id, alert.body.id, ada.user_id];
-  const marks = [...ids, ada.email, key.name, key.key_prefix, "only-ada-knows", pushes.body.secret];
+  const { words, idsFor } = await belongings({ node, db }, ada, key, hook);
+  const marks = [...ids, ...words, ada.email, key.name, key.key_prefix, "only-ada-knows", pushes.body.secret];
   const rowsOfAda = async () => {
     const tables = await Promise.all(OWNED_TABLES.map((name) => db.selectFrom(name).selectAll().execute()));
     return tables.flat().filter((row) => marks.some((mark) => JSON.stringify(row).includes(mark)));
@@ -44,7 +81,7 @@ test("no route gives a stranger, another customer or a non-admin anything that i
       // It would end the login that is walking.
       if (url.endsWith("/logout") && headers.Authorization) continue;
       const json = method === "GET" ? undefined : (BODIES.find(([at]) => at.test(`${method} ${url}`))?.[1] ?? {});
-      const paths = url.includes(":") ? ids.map((id) => url.replaceAll(/:\w+/g, id)) : [url];
+      const paths = url.includes(":") ? [...ids, ...idsFor(url)].map((id) => url.replaceAll(/:\w+/g, id)) : [url];
       if (method === "GET" && access === "key") paths.push(`${paths[0]}?key_id=${key.id}`);
       for (const path of paths) {
         const { status, text } = await http(node.url + path, { method, json, headers, redirect: "manual" });
