@@ -27,6 +27,8 @@ test.skipIf(!chromiumPath)("files are imported, screened, charted, watched and w
 
   await page.getByLabel("Files", { exact: true }).setInputFiles(dailyFiles());
   await press("Import");
+  await page.getByRole("dialog").getByText("This cannot be undone.").waitFor();
+  await press("Import candles");
   await page.getByText(/XRP: imported [\d,]+ 1d candles/).waitFor();
   await press("Post news of BTC");
   await page.getByLabel("Headline").fill(`Bitcoin soars ${MARKUP}`);

@@ -45,7 +45,14 @@ export function ImportCard(): ReactNode {
         update(file, { outcome });
       }
     },
-    { refresh: ["GET /api/v1/tickers"] },
+    {
+      confirm: {
+        title: "Import these candles?",
+        text: "They replace any that are stored for the same times and, on a simulated market, all of the asset's simulated ones. This cannot be undone.",
+        action: "Import candles",
+      },
+      refresh: ["GET /api/v1/tickers"],
+    },
   );
 
   return (
