@@ -25,7 +25,6 @@ import { tickerRoutes } from "./tickers/routes.ts";
 export { Recorder } from "./candles/recorder.ts";
 export { MARKET_EVENTS } from "./events.ts";
 export { BurstWatcher } from "./signals/burst-watcher.ts";
-export { reportEngine } from "./signals/state.ts";
 
 const FEATURES = [
   ...[candleRoutes, importRoutes, indicatorRoutes, tickerRoutes, screenerRoutes, savedScreenRoutes],

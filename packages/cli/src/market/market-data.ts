@@ -2,7 +2,7 @@ import { OperatorError, RefusalError } from "@tickwell/core/errors";
 import type { App } from "@tickwell/core/http";
 import type { KeyDirectory } from "@tickwell/core/keys";
 import type { Market } from "@tickwell/feeds";
-import { BurstWatcher, marketService, Recorder, reportEngine } from "@tickwell/market";
+import { BurstWatcher, marketService, Recorder } from "@tickwell/market";
 import type { Tasks } from "@tickwell/market/worker";
 import type { Context } from "../node/context.ts";
 import type { Metering } from "../node/metering.ts";
@@ -30,7 +30,6 @@ export async function openMarketData(
   const { BACKFILL, MARKET_WORKER_PRIORITY: priority = servesPrices ? "idle" : "normal" } = context.settings;
   const worker = startWorker(context, { backfills: BACKFILL === "on" && !isReplay, isIdle: priority === "idle" });
   const dependencies = { ...context, ...shared, db: pools.database(), worker };
-  await reportEngine(dependencies);
   return { mount: async (app) => app.register(marketService, dependencies) };
 }
 

@@ -43,6 +43,17 @@ test("the ops port says when there is nothing to serve yet, and /health when no 
   });
 });
 
+test("/health on a price node follows the signal engine, which another node runs", async () => {
+  const { url, db } = await tradingDatabase();
+  const node = await testNode({ DATABASE_URL: url });
+  const health = async () => (await node.get("/health")).body;
+  expect(await health()).toMatchObject({ last_scan: null, signals_today: 0, algorithm_profile: "mid" });
+
+  const last_scan = "2026-03-05T12:00:00.000Z";
+  await db.updateTable("signal_engine").set({ last_scan, profile: "advanced" }).execute();
+  await expect.poll(health).toMatchObject({ last_scan, algorithm_profile: "advanced" });
+});
+
 describe.skipIf(!valkeyUrl)("with Valkey", () => {
   async function twoNodes() {
     const { url, db } = await tradingDatabase();

@@ -91,6 +91,9 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
           runs("lpo"),
         )
       : undefined;
+  // Beside `lpo` too, since that is where a deployment of separate services sends `/health`.
+  if (market && (runs("lpo") || runs("market")))
+    await (await import("@tickwell/market/engine-state")).reportEngine({ ...context, market });
   const webhooks =
     keys && market && runs("webhook")
       ? await (await import("./webhooks.ts")).startWebhooks(context, { keys, market }, options.outbound)

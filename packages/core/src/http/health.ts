@@ -40,7 +40,9 @@ const HEALTH: FastifySchema = {
       ),
       usage: Type.Optional(field.choice(["shipping", "waiting", "refusing"], "Whether usage is being recorded.")),
       udp: Type.Optional(field.choice(["batched", "dgram"], "How the node reads its UDP port.")),
-      last_scan: Type.Optional(orNull(field.time("When the signal engine last ran, on a node that runs `market`."))),
+      last_scan: Type.Optional(
+        orNull(field.time("When the signal engine last ran, on a node with `lpo` or `market`.")),
+      ),
       signals_today: Type.Optional(field.integer("Since midnight UTC.", 7)),
       algorithm_profile: Type.Optional(field.text("The signal engine's profile.", "mid")),
       data_source_mode: Type.Optional(field.choice(["simulator", "real"], "What the signals are made from.")),
