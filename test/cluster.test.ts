@@ -97,13 +97,15 @@ test.skipIf(!findValkey())(
       await eventually(() => command.output().includes("http://"));
       return { ...command, url: /http:\S+/.exec(command.output())[0] };
     }
-    const [first, second, reports, ...engines] = await Promise.all([
+    const startLrs = () => serve(["lrs"], { cwd, env: { ...env, DRAIN_SECONDS: "0" } });
+    const [first, second, firstLrs, ...engines] = await Promise.all([
       serve(["lpo"], { cwd, env }),
       serve(["lpo"], { cwd, env }),
-      serve(["lrs"], { cwd, env: { ...env, DRAIN_SECONDS: "0" } }),
+      startLrs(),
       startEngine(),
       startEngine(),
     ]);
+    let reports = firstLrs;
     const load = traffic(key);
     const prices = [await load.add(first), await load.add(second)];
     const startLpo = async () => load.add(await serve(["lpo"], { cwd, env }));
@@ -143,15 +145,21 @@ test.skipIf(!findValkey())(
     killed.child.kill("SIGKILL");
     await load.flow();
     prices[0] = await startLpo();
-    for (const [place, old] of prices.entries()) {
+    async function restart(old, start) {
       old.child.kill("SIGTERM");
       expect((await old.finished).code).toBe(0);
-      prices[place] = await startLpo();
+      return start();
     }
-    engines[0].child.kill("SIGTERM");
-    expect((await engines[0].finished).code).toBe(0);
+    // One of each kind at a time, as a deploy rolls its services side by side.
+    for (const place of [0, 1]) {
+      [prices[place], engines[place], reports] = await Promise.all([
+        restart(prices[place], startLpo),
+        restart(engines[place], startEngine),
+        place === 0 ? restart(reports, startLrs) : reports,
+      ]);
+    }
     const pushed = pushes().length;
-    await eventually(() => pushes().length > pushed);
+    await expect.poll(() => pushes().length, { timeout: 30_000 }).toBeGreaterThan(pushed);
     await load.stop();
 
     expect(load.failures.filter(({ node }) => node !== killed)).toEqual([]);
