@@ -7,6 +7,9 @@ import type { Holding } from "../office/office.ts";
 /** Of each key's newest requests, for the addresses that it was used from. */
 const RECENT_REQUESTS = 100_000;
 
+/** Of each log of reports or deliveries, the newest. One endpoint can add 28,800 pushes a day. */
+const RECENT_LOG_ROWS = 10_000;
+
 /** The tables whose rows belong to a key or a user by `owner_id`, and the columns of each that are no secret. */
 export const OWNED = {
   watchlist_entries: "symbol, is_dismissed, added_at",
@@ -45,13 +48,33 @@ async function exportAccount(db: Database, email: string): Promise<Record<string
     webhook_endpoints: sql`
       SELECT url, status, selected_assets FROM webhook_endpoints e JOIN webhook_subscriptions s ON s.id = webhook_subscription_id
       WHERE api_key_id IN ${keys}`,
+    reports: sql`
+      SELECT api_key_id, report_type, report_run_date, status, output_format, transport, start_date_filter, end_date_filter,
+        asset_filter, additional_filters, max_rows_returned
+      FROM report_usage_logs WHERE api_key_id IN ${keys} ORDER BY report_run_date DESC LIMIT ${RECENT_LOG_ROWS}`,
+    push_deliveries: sql`
+      SELECT api_key_id, recent.* FROM webhook_subscriptions s, LATERAL (
+        SELECT delivered_at, delivery_id, event_type, protocol, status, status_code, latency_ms, error_message, response_body
+        FROM webhook_delivery_log WHERE webhook_subscription_id = s.id ORDER BY delivered_at DESC LIMIT ${RECENT_LOG_ROWS}
+      ) recent WHERE api_key_id IN ${keys} ORDER BY delivered_at DESC LIMIT ${RECENT_LOG_ROWS}`,
+    // Of alerts and of channels.
+    event_deliveries: sql`
+      SELECT id, url, body, status, created_at, (
+        SELECT coalesce(jsonb_agg(to_jsonb(a) - 'outbox_id' ORDER BY attempt), '[]') FROM webhook_attempts a WHERE outbox_id = o.id
+      ) AS attempts
+      FROM webhook_outbox o WHERE api_key_id IN ${keys} OR channel_id IN (SELECT id FROM channels WHERE ${ownedBy(email)})
+      ORDER BY created_at DESC LIMIT ${RECENT_LOG_ROWS}`,
     ...Object.fromEntries(
       Object.entries(OWNED).map(([table, columns]) => [
         table,
         sql`SELECT ${sql.raw(columns)} FROM ${sql.table(table)} WHERE ${ownedBy(email)}`,
       ]),
     ),
-    mail: sql`SELECT template_name, lang, status, created_at, sent_at FROM mail_outbox WHERE lower(recipient) = ${email}`,
+    // A notice to staff holds someone else's address and words.
+    mail: sql`
+      SELECT template_name, lang, status, created_at, sent_at,
+        CASE template_name WHEN 'StaffNotice' THEN data - '{from,words}'::text[] ELSE data - 'sender' END AS contents
+      FROM mail_outbox WHERE lower(recipient) = ${email} ORDER BY created_at`,
     // These outlive a demo request that was removed. Without the staff's own addresses.
     staff_notices: sql`
       SELECT DISTINCT data ->> 'reference' AS reference, data ->> 'words' AS words, created_at

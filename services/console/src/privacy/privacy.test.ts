@@ -1,6 +1,6 @@
 import { sql } from "@tickwell/core/db";
 import { scrubErased } from "@tickwell/core/erasure";
-import { http, httpReceiver, inboxOf, pricedNode } from "@tickwell/testing";
+import { eventually, http, httpReceiver, inboxOf, pricedNode } from "@tickwell/testing";
 import { expect, test } from "vitest";
 import { OWNED } from "./account.ts";
 
@@ -65,6 +65,17 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
       INSERT INTO usage_logs (timestamp, api_key_id, request_id, requests, position, query_type, transport, status, ip_address, cluster_node)
       SELECT '2026-01-01Z'::timestamptz + n / 3 * interval '1s', ${id}, gen_random_uuid(), 1, 0, 'price', 'http', 'success', ${address}, 'n'
       FROM generate_series(1, 5100) n`.execute(db);
+    await admin("POST", `/admin/email-drafts/${draft.id}/test`, { to: email });
+    await key("GET", "/reports/summary");
+    await sql`
+      WITH event AS (
+        INSERT INTO webhook_outbox (id, api_key_id, url, host, secret, body, status, next_attempt_at, created_at)
+        VALUES (${id}, ${id}, ${url}, 'host', 'whsec_x', ${name}, 'failed', now(), now()) RETURNING id
+      ) INSERT INTO webhook_attempts (outbox_id, attempt, started_at, status, response_body)
+        SELECT id, 1, now(), 'failed', ${name} FROM event`.execute(db);
+    const pushes = db.selectFrom("webhook_delivery_log").select("id");
+    const own = db.selectFrom("webhook_subscriptions").select("id").where("api_key_id", "=", id);
+    await eventually(() => pushes.where("webhook_subscription_id", "in", own).executeTakeFirst());
     return { email, token, api_key, id };
   }
   const [zelda, yuri] = [await liveAs("zelda", "203.0.113.7"), await liveAs("yurika", "203.0.113.8")];
@@ -84,6 +95,21 @@ test("an export holds one person's data and no secret, and an erasure leaves no 
     ...{ support_tickets: [{ replies: [{ message: "zelda" }] }], partner_applications: [{ company_name: "zelda" }] },
     ...{ channels: [{ name: "zelda" }], saved_screens: [{ name: "zelda" }], price_alerts: [{ ticker: "BTC" }] },
   });
+  expect(data).toMatchObject({
+    reports: [{ api_key_id: zelda.id, report_type: "summary" }],
+    push_deliveries: [{ api_key_id: zelda.id, event_type: "webhook.verification" }],
+    event_deliveries: [{ body: "zelda", attempts: [{ response_body: "zelda" }] }],
+  });
+  expect(data.mail.map(({ contents }) => contents)).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ news: "opened" }),
+      expect.objectContaining({ text: expect.stringContaining("zelda") }),
+    ]),
+  );
+  const staff = await admin("POST", "/admin/privacy/export", { email: "root@example.com" });
+  const notices = staff.data.mail.filter(({ template_name }) => template_name === "StaffNotice");
+  expect(notices.length).toBeGreaterThan(0);
+  expect(JSON.stringify(notices)).not.toMatch(/(zelda|yurika)@/);
   expect(data.staff_notices.at(-1)).toMatchObject({ reference: "Demo request", words: "zelda\nzelda\nzelda" });
   expect(JSON.stringify(data)).not.toMatch(/yurika|root@|whsec_|hash|sealed/);
 
