@@ -116,7 +116,7 @@ const READING_COLUMNS: Column<Answer<"GET /api/v1/signals/rejections">["data"][n
   { header: "Volume", numeric: true, cell: ({ relative_volume }) => decimal(relative_volume) },
   { header: "RSI", numeric: true, cell: ({ rsi }) => decimal(rsi) },
   { header: "Score", numeric: true, cell: ({ score }) => decimal(score) },
-  { header: "Candle", numeric: true, cell: ({ time }) => <Ago time={time} /> },
+  { header: "When", numeric: true, cell: ({ time }) => <Ago time={time} /> },
 ];
 
 export function Rejections(): ReactNode {

@@ -34,7 +34,10 @@ const REJECTIONS: Record<string, string> = {
   outranked: "Three others scored higher",
 };
 
-export const rejectionLabel = (code: string | null): string => REJECTIONS[code ?? ""] ?? String(code);
+export function rejectionLabel(code: string | null): string {
+  if (code?.startsWith("burst_")) return `${rejectionLabel(code.replace("burst_", ""))} (a burst)`;
+  return REJECTIONS[code ?? ""] ?? String(code);
+}
 
 export function percent(value: number | null, options?: { signed?: boolean; decimals?: number }): string {
   return value === null ? "–" : formatPercent(value / 100, options);

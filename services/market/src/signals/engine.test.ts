@@ -18,8 +18,9 @@ import { runBacktest } from "../backtest/backtest.ts";
 import { readOrder } from "../backtest/order.ts";
 import { putCandles } from "../candles/store.ts";
 import { BurstWatcher } from "./burst-watcher.ts";
+import { judgeBursts } from "./bursts.ts";
 import { runEngine } from "./engine.ts";
-import { signalView } from "./views.ts";
+import { readingView, signalView } from "./views.ts";
 
 const START = Date.UTC(2026, 5, 15);
 const RISE = [0.1, 0.1, 0.3];
@@ -166,6 +167,30 @@ test("a burst that two nodes see is one signal, and none while BTC is crashing",
   expect(await signals()).toMatchObject([
     { id: "BURST_ETH_20260615_000505", reason: "Up 0.50% in 5 seconds, on 21.1 times the usual volume." },
   ]);
+});
+
+test("a rejected burst is stored with its reason and features, once a minute for an asset", async () => {
+  const { db, signals } = await setUp({ BTC: [0, 0, -3], ETH: [], SOL: [], XRP: [], DOGE: [] });
+  const burst = (asset, timeMs) => ({ asset, timeMs, price: 100, movePct: 0.5, timesUsual: 8, score: 45 });
+  const see = (timeMs, ...assets) =>
+    judgeBursts(
+      db,
+      assets.map((asset) => burst(asset, timeMs)),
+    );
+  // The second is another node's sight of the same window.
+  for (const lateMs of [20_000, 21_000]) await see(closeOf(1) + lateMs, "ETH", "SOL", "XRP", "DOGE");
+  for (const earlyMs of [MINUTE_MS, 5000, 0]) await see(closeOf(2) - earlyMs, "ETH");
+  await runEngine(db, closeOf(2) + 4000);
+  await see(closeOf(3) + 20_000, "DOGE");
+
+  const rows = db.selectFrom("signal_readings").selectAll().where("rejection", "^@", "burst_").orderBy("time");
+  expect((await rows.execute()).map(readingView)).toMatchObject([
+    { symbol: "DOGE", rejection: "burst_outranked", price: 100, score: 45, burst_move_pct: 0.5, burst_times_usual: 8 },
+    { symbol: "ETH", rejection: "burst_cooldown" },
+    { symbol: "ETH", rejection: "burst_cooldown" },
+    { symbol: "DOGE", rejection: "burst_btc_crash" },
+  ]);
+  expect((await signals()).map(({ asset }) => asset)).toEqual(["ETH", "SOL", "XRP"]);
 });
 
 test.skipIf(!referenceData)(

@@ -57,7 +57,7 @@ const BY_STATUS = {
 const REJECTIONS = {
   ...{ ...byCaller("Signals"), ...PAGED },
   summary: "Why assets gave no signal",
-  description: `One row for each asset in each scan, the newest first. They are kept for ${READING_DAYS} days.`,
+  description: `One row for each asset in each scan, and one a minute for its rejected bursts, the newest first. They are kept for ${READING_DAYS} days.`,
   response: { 200: pagedListOf(Reading) },
 } satisfies RouteSchema;
 

@@ -73,13 +73,20 @@ export const Signal = named(
 export const Reading = named(
   "SignalReading",
   Type.Object({
-    time: field.time("The close of the candle that was judged."),
+    time: field.time("The close of the candle that was judged, or the end of a burst's window."),
     symbol: TICKER,
     profile: PROFILE,
-    rejection: orNull(field.text("The first test that it failed. Null for a signal.", "relative_volume")),
+    rejection: orNull(
+      field.text(
+        "The first test that it failed. A burst's starts with `burst_`. Null for a signal.",
+        "relative_volume",
+      ),
+    ),
     price: orNull(field.number("Null, as the rest are, if its candles were stale or had a gap.", 2500)),
     score: orNull(field.number("From 0 to 100.", 38.5)),
     ...FACTOR_FIELDS,
+    burst_move_pct: factor("A burst's rise in its 5 seconds. Null for a scan.", 0.5),
+    burst_times_usual: factor("Its volume, over the mean of the 60 windows before.", 21.1),
   }),
 );
 
@@ -104,7 +111,7 @@ export function signalView({ asset, outcome, ...row }: Row<"signals">, nowMs: nu
 }
 
 export function readingView({ asset, factors, ...row }: Row<"signal_readings">): Static<typeof Reading> {
-  return { symbol: asset, ...row, ...NO_FACTORS, ...factors };
+  return { symbol: asset, ...row, ...NO_FACTORS, burst_move_pct: null, burst_times_usual: null, ...factors };
 }
 
 export function withoutNoise(price: number): number {
