@@ -20,7 +20,7 @@ import { RefusalError } from "@tickwell/core/errors";
 import type { Logger } from "@tickwell/core/telemetry";
 import { loadCatalog } from "@tickwell/feeds";
 import { CandleCaller, sourcesOf } from "../backfill/exchanges.ts";
-import { loadBars } from "../candles/series.ts";
+import { loadWholeBars } from "../candles/series.ts";
 import { invalid, shown } from "../http/input.ts";
 import { staleFromMs } from "../screener/board.ts";
 import { loadItems, scoreOfItems } from "../sentiment/items.ts";
@@ -60,7 +60,7 @@ export async function marketSubject(db: Database, log: Logger, order: MarketOrde
     about: { mode: "market", pair: symbol, timeframe: interval, exchange: exchange ?? null, quote, simulated },
     ...{ bars, interval, price: (!isStale && order.livePrice) || last(bars.close) },
     flaw: isStale
-      ? `The newest candle closed at ${new Date(closeOf(last(bars.time), interval)).toISOString()}, which is too long ago.`
+      ? `The newest whole candle closed at ${new Date(closeOf(last(bars.time), interval)).toISOString()}, which is too long ago.`
       : (gapIn(all, bars) ?? driftFrom(bars, order.livePrice)),
     sentiment:
       items.length > 0
@@ -72,7 +72,7 @@ export async function marketSubject(db: Database, log: Logger, order: MarketOrde
 }
 
 async function storedBars(db: Database, { symbol, interval }: MarketOrder): Promise<{ all: Bars; quote: string }> {
-  return { all: (await loadBars(db, [symbol], interval, { limit: WANTED_BARS })).get(symbol) as Bars, quote: "USD" };
+  return { all: (await loadWholeBars(db, [symbol], interval, WANTED_BARS)).get(symbol) as Bars, quote: "USD" };
 }
 
 /** As the exchange shows them, so in its own quote. */

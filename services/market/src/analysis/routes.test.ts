@@ -94,6 +94,14 @@ test("a market's analysis is computed, kept for its owner alone, and sent by han
   ])
     expect((await other(method, `analyze/history/${first.id}${path}`)).status).toBe(404);
 
+  // A candle with a part missing is a gap, until the whole one replaces it.
+  const fives = rising(100, 5 * MINUTE_MS, price, openOf(Date.now(), "5m") + 5 * MINUTE_MS);
+  await putCandles(db, "5m", "import", fives.toSpliced(90, 1));
+  await putCandles(db, "5m", "partial", [fives[90]]);
+  expect((await analyse({ timeframe: "5m" })).withheld).toContain("Candles are missing before");
+  await putCandles(db, "5m", "okx-rest", [fives[90]]);
+  expect((await analyse({ timeframe: "5m" })).withheld).toBeNull();
+
   const receiver = await httpReceiver();
   const channel = (await call("POST", "channels", { kind: "webhook", url: receiver.url, signals: false })).body;
   expect((await call("POST", `analyze/history/${first.id}/send`)).body.detail).toContain("Give a channel_id");

@@ -40,9 +40,20 @@ export function loadBars(db: Database, assets: string[], span: Interval, range: 
   return loadColumns(db, BAR_COLUMNS, assets, sql`span = ${span} AND ${within(range)}`, range.limit);
 }
 
-/** For signals. A candle with a part missing is left out, and so counts as a gap. */
+/** For signals, where a candle with a part missing is left out, and so counts as a gap. */
+const IS_WHOLE = sql`origin NOT IN ('partial', 'import-partial')`;
+
+export function loadWholeBars(
+  db: Database,
+  assets: string[],
+  span: Interval,
+  limit: number,
+): Promise<Map<string, Bars>> {
+  return loadColumns(db, BAR_COLUMNS, assets, sql`span = ${span} AND ${IS_WHOLE}`, limit);
+}
+
 export function loadTapes(db: Database, assets: string[], range: Omit<Range, "limit">): Promise<Map<string, Tape>> {
-  const whole = sql`span = '5m' AND origin NOT IN ('partial', 'import-partial') AND ${within(range)}`;
+  const whole = sql`span = '5m' AND ${IS_WHOLE} AND ${within(range)}`;
   return loadColumns(db, TAPE_COLUMNS, assets, whole, null);
 }
 
