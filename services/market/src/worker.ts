@@ -67,7 +67,7 @@ export async function openWorker(dependencies: Dependencies): Promise<Tasks & As
     },
     async analysePicture(order) {
       const image = await readFile(order.path);
-      const reading = await reader.read(image);
+      const reading = await reader.read(image, order.mark);
       const result = await analyseSubject(pictureSubject(reading, image, order.interval), order, caller, clock.now());
       return { ...result, chart: chartOf(reading) };
     },

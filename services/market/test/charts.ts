@@ -39,6 +39,8 @@ const DEFAULTS = {
   axis: "right" as "right" | "left",
   /** 61234.50, 61,234.50, 61.234,50, 61 234,50, 61.2K, or 0.0₄612 for 0.0000612. */
   numbers: "plain" as "plain" | "en-US" | "de-DE" | "fr-FR" | "compact" | "subscript",
+  /** Beyond those that the range needs. */
+  moreDecimals: 0,
   tag: true,
   /** Rising candles are outlines. In the print theme they always are. */
   hollow: false,
@@ -66,7 +68,7 @@ export function layoutOf(candles: readonly Ohlc[], options: ChartOptions = {}): 
   const { width, height, pixelRatio, fontSize, axis, scale, extras, ...style } = { ...DEFAULTS, ...options };
   const lowest = Math.min(...candles.map(({ low }) => low));
   const highest = Math.max(...candles.map(({ high }) => high));
-  const digits = spell(highest, decimalsOf(highest - lowest), style.numbers).length;
+  const digits = spell(highest, decimalsOf(highest - lowest) + style.moreDecimals, style.numbers).length;
   const axisWidth = Math.ceil(digits * fontSize * 0.62 + 18);
   const plot = {
     left: Math.round((axis === "left" ? axisWidth : 0) * pixelRatio),
@@ -152,9 +154,9 @@ export function variedChart(seed: number): { candles: Ohlc[]; options: ChartOpti
   // A level has a tag of its own.
   if (!options.tag) options.extras = options.extras?.filter((extra) => extra !== "level");
   const candles = randomCandles(seed, count, start, scale === "log" ? 0.06 : pick([0.002, 0.008, 0.02]));
-  // No reader could tell a German "2,400" or "64.000" from an English one.
+  // No reader could tell a German "2,400" or "64.000" from an English one, so such an axis is refused.
   const label = spell((candles[0] as Ohlc).open, decimalsOf(rangeOf(candles)), options.numbers ?? "plain");
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(label) && options.numbers !== "compact") options.numbers = "en-US";
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(label) && options.numbers !== "compact") options.moreDecimals = 1;
   return { candles, options };
 }
 
@@ -174,7 +176,7 @@ class Painter {
     this.#theme = THEMES[style.theme];
     this.#layout = layoutOf(candles, style);
     this.#line = Math.max(1, Math.floor(style.pixelRatio));
-    this.#decimals = decimalsOf(rangeOf(candles));
+    this.#decimals = decimalsOf(rangeOf(candles)) + style.moreDecimals;
     context.font = `${style.fontSize * style.pixelRatio}px chart-${style.font}`;
   }
 

@@ -1,6 +1,6 @@
 import type { Answer } from "@tickwell/client";
 import { ImageUp, LoaderCircle } from "lucide-react";
-import { type ReactNode, useEffect, useEffectEvent } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { INTERVALS, type Interval } from "../analysis/interval.tsx";
 import { patientApi } from "../api/client.ts";
 import { useApi } from "../api/queries.ts";
@@ -42,18 +42,24 @@ export function MarketCard({ settings, onResult }: Props & { settings: Settings 
   );
 }
 
-async function upload(file: File): Promise<Outcome> {
+async function upload(file: File, mark: string): Promise<Outcome> {
   if (file.size > MAX_IMAGE_MB * 2 ** 20)
     throw new Error(`That file is over ${MAX_IMAGE_MB} MB. Crop it to the chart.`);
   const body = new FormData();
   body.set("file", file);
+  if (mark) body.set("axis_mark", mark);
   const analysis = await patientApi.call("POST /api/v1/analyze/screenshot", { body });
   return { analysis, picture: { file, chart: analysis.chart } };
 }
 
 /** It takes a picture that is chosen, dropped or pasted. */
 export function ScreenshotCard({ onResult }: Props): ReactNode {
-  const { run, busy, error } = useAction(upload, { inline: true, refresh: [HISTORY], onSuccess: onResult });
+  const [mark, setMark] = useState("");
+  const { run, busy, error } = useAction((file: File) => upload(file, mark), {
+    inline: true,
+    refresh: [HISTORY],
+    onSuccess: onResult,
+  });
   const take = (files: FileList | null | undefined): void => void (files?.[0] && run(files[0]));
   const paste = useEffectEvent((event: ClipboardEvent) => take(event.clipboardData?.files));
   useEffect(() => {
@@ -80,6 +86,11 @@ export function ScreenshotCard({ onResult }: Props): ReactNode {
           }}
         />
       </label>
+      <Select name="axis_mark" label="Axis mark" value={mark} onChange={({ target }) => setMark(target.value)}>
+        <option value="">As the picture shows</option>
+        <option value="thousands">Thousands: 2,400 or 2.400 is 2400</option>
+        <option value="decimal">Decimal: 2,400 or 2.400 is 2.4</option>
+      </Select>
       {error && <Notice tone="danger">{error.message}</Notice>}
     </div>
   );

@@ -1,5 +1,6 @@
 // What was read from a picture, made ready for an analysis and for the answer.
 import { barsOf, INTERVALS, type Interval, mean } from "@tickwell/analytics";
+import type { Mark } from "../screenshot/numbers.ts";
 import type { ChartReading } from "../screenshot/reading.ts";
 import type { Order, Subject } from "./analyse.ts";
 import type { Chart } from "./schemas.ts";
@@ -11,6 +12,8 @@ export interface PictureOrder extends Order {
   path: string;
   /** The user's word, which wins over the picture's. */
   interval: Interval | undefined;
+  /** For an axis that does not show it. */
+  mark: Mark | undefined;
 }
 
 export function pictureSubject(reading: ChartReading, image: Buffer, given: Interval | undefined): Subject {

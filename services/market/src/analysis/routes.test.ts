@@ -157,6 +157,15 @@ test("a picture gets the same analysis, models add to it, and one that is down c
     stop_loss: null,
     withheld: expect.stringContaining("needs 30"),
   });
+  const marked = await renderChart(randomCandles(7, 30, 64_000), {
+    numbers: "en-US",
+    width: 480,
+    height: 260,
+    title: "",
+  });
+  expect(await upload(marked)).toMatchObject({ status: 422, detail: expect.stringContaining("axis_mark") });
+  expect((await upload(marked, { axis_mark: "Thousands" })).chart.last_price).toBeGreaterThan(60_000);
+  expect((await upload(marked, { axis_mark: "comma" })).detail).toContain("axis_mark must be one of");
   expect(await upload("not a picture")).toMatchObject({ status: 422, code: "unreadable" });
   expect(await upload(picture, {}, "image")).toMatchObject({ status: 400, detail: expect.stringContaining("`file`") });
   expect(await upload(Buffer.alloc(10 * 2 ** 20 + 1))).toMatchObject({ status: 413, code: "too_large" });

@@ -1,5 +1,5 @@
 import type { Column } from "./columns.ts";
-import { likelierMark, type Mark, parsePrice, readingsOf } from "./numbers.ts";
+import { type Mark, parsePrice, provenMark, readingsOf } from "./numbers.ts";
 import type { Ocr, Text } from "./ocr.ts";
 import { type Colour, median, medianColour, middleOf, type Picture } from "./picture.ts";
 import type { AxisLabel, Box, Level } from "./reading.ts";
@@ -28,12 +28,19 @@ export interface Axis {
   paper: Colour;
   /** The height of a digit, by which the picture's scale is known. */
   textHeight: number;
-  warnings: string[];
+  /** A label that could be read two ways, a thousand times apart. The scale is then of no use for prices. */
+  ambiguous: string | undefined;
 }
 
 export type NoAxis = "no numbers" | "percentages" | "no scale";
 
-export async function readAxis(picture: Picture, column: Column, ocr: Ocr): Promise<Axis | NoAxis> {
+/** `given` counts only where the picture does not show what its marks are. */
+export async function readAxis(
+  picture: Picture,
+  column: Column,
+  ocr: Ocr,
+  given: Mark | undefined,
+): Promise<Axis | NoAxis> {
   const { textHeight } = column;
   const [left, right] = [median(column.words.map((word) => word.left)), median(column.words.map((word) => word.right))];
   const strip = { left, right, top: 0, bottom: picture.height };
@@ -58,16 +65,16 @@ export async function readAxis(picture: Picture, column: Column, ocr: Ocr): Prom
     const numbers = lines.filter(({ text }) => parsePrice(text, "decimal") !== undefined);
     const sure = numbers.filter(({ confidence }) => confidence > 50);
     if (numbers.length < 3 || sure.length < Math.max(2, words.length / 4)) return "no numbers";
-    best = interpret(lines, heights, shapes, textHeight) ?? best;
+    best = interpret(lines, heights, shapes, textHeight, given) ?? best;
     if (best ? best.isSettled : !mostlyFalls(lines.slice(0, words.length))) break;
   }
   if (!best) return "no scale";
-  const { scale, labels, tags, warnings } = best;
-  return { scale, labels, tags, warnings, strip, paper, textHeight };
+  const { scale, labels, tags, ambiguous } = best;
+  return { scale, labels, tags, ambiguous, strip, paper, textHeight };
 }
 
 /** The labels' lines come first, then the tags'. Undefined if they make no scale. */
-function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHeight: number) {
+function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHeight: number, given: Mark | undefined) {
   const under = (mark: Mark) => {
     const levels = heights.map((y, index) => ({ y, price: parsePrice(lines[index]?.text ?? "", mark) }));
     const numbers = levels.filter((level): level is Level => level.price !== undefined);
@@ -103,25 +110,19 @@ function interpret(lines: Text[], heights: number[], shapes: TagShape[], textHei
       fitting,
       votes: fit.used.length + tags.filter(isWitness).length,
       isSettled: fit.used.length >= Math.max(4, 0.7 * heights.length) && fitting.slice(heights.length).every(Boolean),
-      warnings: [] as string[],
+      ambiguous: undefined as string | undefined,
     };
   };
 
   const texts = lines.map(({ text }) => text);
-  const usual = likelierMark(texts.slice(0, heights.length), texts.slice(heights.length));
-  const [first, second] = [under(usual), under(usual === "decimal" ? "thousands" : "decimal")];
+  const known = provenMark(texts.slice(0, heights.length), texts.slice(heights.length)) ?? given;
+  const [first, second] = [under(known ?? "decimal"), under(known === "thousands" ? "decimal" : "thousands")];
   if (!first || !second || first.votes !== second.votes)
     return (second?.votes ?? 0) > (first?.votes ?? 0) ? second : first;
   const index = first.fitting.indexOf(true);
   const y = heights[index] ?? 0;
   const ratio = first.scale.priceAt(y) / second.scale.priceAt(y);
-  if (ratio > 100 || ratio < 0.01) {
-    const text = lines[index]?.text ?? "";
-    first.warnings.push(
-      `The axis does not show whether the mark in "${text}" parts thousands or decimals. It was read as ${parsePrice(text, usual)}.`,
-    );
-  }
-  return first;
+  return !known && (ratio > 100 || ratio < 0.01) ? { ...first, ambiguous: texts[index] } : first;
 }
 
 /** An axis's numbers fall down the page, even if some are misread. A table's need no second look. */

@@ -1,6 +1,6 @@
 import { InkMap } from "./ink.ts";
 import { findPalette } from "./palette.ts";
-import { type Colour, green, median, type Picture, red } from "./picture.ts";
+import { type Colour, distance, green, median, type Picture, red } from "./picture.ts";
 import type { Box, ReadCandle } from "./reading.ts";
 import { findShapes, findSlivers, type Shape } from "./shapes.ts";
 import { findSpacing } from "./spacing.ts";
@@ -42,6 +42,7 @@ export function findCandles(picture: Picture, plot: Box, textHeight: number): Se
     return undefined;
   const shapes = chain(places, textHeight);
   if (shapes.length < MIN_CANDLES || !areCandles(shapes, spacing !== undefined)) return undefined;
+  if (!spacing && edgeAnArea(shapes, picture, textHeight)) return undefined;
 
   const span = ((shapes.at(-1) as Shape).x - (shapes[0] as Shape).x) / pitch + 1;
   const candles = spacing ? orient(shapes, inks) : joined(orient(shapes, inks));
@@ -89,6 +90,16 @@ function areCandles(shapes: readonly Shape[], isSpaced: boolean): boolean {
     width >= 5 && body.start - extent.start + extent.end - body.end > 3;
   const turns = (a: Shape, b: Shape) => a.ink !== b.ink || (isSpaced && a.isHollow !== b.isHollow);
   return share(turns) > 0.08 || (isSpaced && share(hasWick) > 0.4);
+}
+
+/** An area's outline can change colour as narrow candles do, but all along it has the fill on one side alone. */
+function edgeAnArea(shapes: readonly Shape[], picture: Picture, textHeight: number): boolean {
+  const reach = Math.ceil(textHeight / 3);
+  const edges = shapes.filter(({ x, extent }) => {
+    const at = (y: number) => picture.at(Math.floor(x), y);
+    return distance(at(extent.start - reach), at(extent.end + reach)) > 12;
+  });
+  return edges.length > 0.8 * shapes.length;
 }
 
 /** Of going from one shape to a later one, over `missing` places. A good candle earns 0.8. */

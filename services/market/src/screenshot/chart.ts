@@ -4,6 +4,7 @@ import { findCandles, MIN_CANDLES } from "./candles.ts";
 import { findColumns, mayBeAxis } from "./columns.ts";
 import { decode, unreadable } from "./decode.ts";
 import { measure } from "./measure.ts";
+import { type Mark, parsePrice } from "./numbers.ts";
 import type { Ocr } from "./ocr.ts";
 import { heightOf } from "./picture.ts";
 import { findPlot } from "./plot.ts";
@@ -23,7 +24,7 @@ const FAILURES: Record<NoAxis | "no candles", string> = {
   "no candles": `A price axis was read, but no candles beside it. Send a candlestick chart that shows at least ${MIN_CANDLES}.`,
 };
 
-export async function readChart(file: Buffer, ocr: Ocr): Promise<ChartReading> {
+export async function readChart(file: Buffer, ocr: Ocr, mark: Mark | undefined): Promise<ChartReading> {
   const { picture, width, height } = await decode(file);
   const words = findWords(picture);
   const columns = findColumns(words);
@@ -32,7 +33,7 @@ export async function readChart(file: Buffer, ocr: Ocr): Promise<ChartReading> {
   for (const column of columns.filter(mayBeAxis).slice(0, MAX_COLUMNS_TRIED)) {
     // Beside a tall axis that could not be used, a short one is that of the volume or of an indicator.
     if (heightOf(column) < tallestAxis / 2) continue;
-    const axis = await readAxis(picture, column, ocr);
+    const axis = await readAxis(picture, column, ocr, mark);
     if (axis !== "no numbers") tallestAxis = Math.max(tallestAxis, heightOf(column));
     if (typeof axis === "string") {
       failures.add(axis);
@@ -46,11 +47,17 @@ export async function readChart(file: Buffer, ocr: Ocr): Promise<ChartReading> {
       failures.add(isMeasured ? "no candles" : "no scale");
       const series = isMeasured && findCandles(picture, plot, axis.textHeight);
       if (!series) continue;
+      if (axis.ambiguous) throw unreadable(eitherWay(axis.ambiguous));
       const title = await readTitle(picture, words, plot, axis.textHeight, ocr);
       return { width, height, ...measure(axis, plot, series, width / picture.width), ...title };
     }
   }
   throw unreadable(Object.entries(FAILURES).findLast(([failure]) => failures.has(failure))?.[1] ?? "");
+}
+
+function eitherWay(label: string): string {
+  const [large, small] = [parsePrice(label, "thousands"), parsePrice(label, "decimal")];
+  return `The axis's "${label}" could be ${large} or ${small}, and nothing else on it shows which. Send it again with the axis mark (axis_mark) set to thousands or decimal.`;
 }
 
 /** A scale that most of its pane's labels contradict fits the rest by chance. */

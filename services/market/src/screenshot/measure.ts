@@ -33,7 +33,7 @@ export function measure(axis: Axis, plot: Box, series: Series, zoom: number): Me
     throw unreadable("The candles reach down to zero on the axis that was read, so it cannot be their price axis.");
   }
 
-  const warnings = [...axis.warnings];
+  const warnings: string[] = [];
   const yClose = series.candles.at(-1)?.yClose ?? 0;
   const nearest = nearestTag(axis, plot, series, yClose);
   const tag = nearest && { price: nearest.price ?? priceAt(nearest.y), y: nearest.y };

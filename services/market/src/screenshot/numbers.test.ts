@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { likelierMark, parsePrice, readingsOf } from "./numbers.ts";
+import { parsePrice, provenMark, readingsOf } from "./numbers.ts";
 
 test.each([
   ["61234.5", 61_234.5],
@@ -23,10 +23,17 @@ test.each([
 
 test("a lone mark before three digits can be either, and the rest of the axis says which", () => {
   expect([parsePrice("19,000", "thousands"), parsePrice("19,000", "decimal")]).toEqual([19_000, 19]);
-  expect(likelierMark(["1.250", "1.200", "1.150"], ["1.213"])).toBe("decimal");
-  expect(likelierMark(["21.000", "20,000", "19,000"], [])).toBe("thousands");
-  expect(likelierMark(["21.000", "20.000", "19.000"], ["2013026"])).toBe("thousands");
-  expect(likelierMark(["2.400.000", "2.300.000", "2.200.000"], [])).toBe("thousands");
+  expect(provenMark(["21.000", "20.000", "19.000"], ["2013026"])).toBe("thousands");
+  expect(provenMark(["2.400.000", "2.300.000", "2.200.000"], [])).toBe("thousands");
+  expect(provenMark(["2,400", "2,300", "2,200", "80.00", "20.00"], [])).toBe("thousands");
+  expect(provenMark(["2.400", "2.300", "2.200", "80,00", "20,00"], [])).toBe("thousands");
+  expect(provenMark(["2,400", "2,300", "2,200", "80,00", "20,00"], [])).toBe("decimal");
+});
+
+test("a mark is never taken from habit, or from points that may be blurred commas", () => {
+  expect(provenMark(["1.250", "1.200", "1.150"], ["1.213"])).toBeUndefined();
+  expect(provenMark(["2,400", "2,300", "2,200"], ["2,313"])).toBeUndefined();
+  expect(provenMark(["21.000", "20.000", "19.000", "80.00", "20.00"], [])).toBeUndefined();
 });
 
 test("a tag that lost its point gets it back from its height", () => {

@@ -1,5 +1,6 @@
 /** What the mark in "1,250" or "1.250" is. Every other number shows that for itself. */
-export type Mark = "thousands" | "decimal";
+export const MARKS = ["thousands", "decimal"] as const;
+export type Mark = (typeof MARKS)[number];
 
 const MULTIPLES: Record<string, number> = { K: 3, k: 3, M: 6, B: 9 };
 const NUMBER = /^\$?(\d(?:[\d.,]*\d)?)([KkMB]?)\$?$/;
@@ -26,13 +27,24 @@ export function readingsOf(text: string, mark: Mark, near: number): number[] {
   return [...written, Number(`${digits}e${Math.round(Math.log10(near / Number(digits)))}`)];
 }
 
-/** For an axis that fits both ways. With no other sign, its numbers are taken to be written as in English. */
-export function likelierMark(labels: readonly string[], tags: readonly string[]): Mark {
+/** For an axis that fits both ways: what its other numbers show the mark to be, if they do. */
+export function provenMark(labels: readonly string[], tags: readonly string[]): Mark | undefined {
+  const all = [...labels, ...tags];
   const share = (pattern: RegExp) => labels.filter((text) => pattern.test(text)).length / labels.length;
   const digitsIn = (text: string) => text.replace(/\D/g, "").length;
   // Decimals are padded with zeros only as far as the price's precision, and no tag has more than that.
   const isTagFiner = share(/0$/) > 0.8 && tags.some((tag) => labels.every((label) => digitsIn(tag) > digitsIn(label)));
-  const isGroupedTwice = [...labels, ...tags].some((text) => /([.,])\d{3}\1\d{3}$/.test(text));
-  // Blur turns many commas into points, but few points into commas.
-  return isTagFiner || share(/,\d{3}$/) > 0.3 || isGroupedTwice ? "thousands" : "decimal";
+  if (isTagFiner || all.some((text) => /([.,])\d{3}\1\d{3}$/.test(text))) return "thousands";
+
+  // Such as the 80.00 of an indicator's pane.
+  const point = sharedMark(all.filter((text) => /^\d+[.,]\d{1,2}$/.test(text)));
+  const own = sharedMark(labels.filter((text) => GROUPED.test(text)));
+  // Blur turns commas into points, so points alone prove nothing.
+  if (!point || !own || (point === "." && own === ".")) return undefined;
+  return own === point ? "decimal" : "thousands";
+}
+
+/** The comma or the point that two or more numbers all have. */
+function sharedMark(numbers: readonly string[]): string | undefined {
+  return numbers.length < 2 ? undefined : [",", "."].find((mark) => numbers.every((text) => text.includes(mark)));
 }

@@ -154,13 +154,19 @@ describe("a reading", () => {
     expect(accuracyOf(reading, gapped, SMALL)).toBeGreaterThan(0.95);
   });
 
-  test("says when a mark could be either, and when candles run together", async () => {
-    const reading = await reader.read(await small({ numbers: "en-US" }, randomCandles(3, 400, 64_000)));
+  test("says when candles run together", async () => {
+    const reading = await reader.read(await small({}, randomCandles(3, 400, 64_000)));
     expect(reading.lastPrice).toBeGreaterThan(10_000);
-    expect(reading.warnings).toEqual([
-      expect.stringMatching(/thousands or decimals/),
-      expect.stringMatching(/too narrow/),
-    ]);
+    expect(reading.warnings).toEqual([expect.stringMatching(/too narrow/)]);
+  });
+
+  test("is refused if a mark could be either, until the user says which it is", async () => {
+    const drawn = randomCandles(7, 30, 64_000);
+    const chart = await small({ numbers: "en-US" }, drawn);
+    const close = drawn.at(-1).close;
+    expect(await refusalOf(reader.read(chart))).toMatch(/^422 .* could be \d{5} or \d\d\b.*axis_mark/);
+    expect((await reader.read(chart, "thousands")).lastPrice / close).toBeCloseTo(1, 4);
+    expect((await reader.read(chart, "decimal")).lastPrice / close).toBeCloseTo(0.001, 7);
   });
 });
 
@@ -204,6 +210,17 @@ describe("a refusal names its cause", () => {
   }
 
   const line = candles.map(({ close }, index) => `${14 * index},${layoutOf(candles, SMALL).yOf(close)}`).join(" ");
+  /** Green above its baseline and red below, so that it changes colour as candles do. */
+  function area() {
+    const points = Array.from(
+      { length: 200 },
+      (_, n) => `${2 * n},${115 + 60 * Math.sin(n / 2.5) + 20 * Math.sin(n / 9)}`,
+    ).join(" ");
+    const half = (top, colour) => `<svg y="${top}" width="420" height="115" viewBox="0 ${top} 420 115">
+      <polygon points="0,115 ${points} 398,115" fill="${colour}" fill-opacity="0.28"/>
+      <polyline points="${points}" fill="none" stroke="${colour}" stroke-width="2"/></svg>`;
+    return redrawn(half(0, "#26a69a") + half(115, "#ef5350"));
+  }
   const noise = { width: 500, height: 300, channels: 3, noise: { type: "gaussian", mean: 128, sigma: 60 } };
 
   test.each([
@@ -229,6 +246,7 @@ describe("a refusal names its cause", () => {
       () => redrawn(`<polyline points="${line}" fill="none" stroke="#2962ff" stroke-width="2"/>`),
       /^422 .*no candles/,
     ],
+    ["an area chart", area, /^422 .*no candles/],
     ["labels out of order", withLabelsShuffled, /^422 .*neither a linear nor a logarithmic scale/],
   ])("%s", async (_, make, refusal) => {
     expect(await refusalOf(reader.read(await make()))).toMatch(refusal);

@@ -1,6 +1,7 @@
 // Imports nothing heavy: sharp and tesseract load when the first picture comes.
 import { type Cancel, type Clock, systemClock } from "@tickwell/core/clock";
 import { RefusalError } from "@tickwell/core/errors";
+import type { Mark } from "./numbers.ts";
 import type { Ocr } from "./ocr.ts";
 import { type ChartReading, MAX_IMAGE_BYTES, READING_TIME_LIMIT_MS } from "./reading.ts";
 
@@ -25,7 +26,8 @@ export class ChartReader implements AsyncDisposable {
     return this.#ocr !== undefined;
   }
 
-  async read(image: Buffer): Promise<ChartReading> {
+  /** Without `mark`, an axis that does not show whether its "2,400" has thousands or decimals is refused. */
+  async read(image: Buffer, mark?: Mark): Promise<ChartReading> {
     if (image.length > MAX_IMAGE_BYTES) {
       throw new RefusalError("too_large", `Send an image of at most ${MAX_IMAGE_BYTES / 2 ** 20} MB.`);
     }
@@ -35,7 +37,7 @@ export class ChartReader implements AsyncDisposable {
     this.#held++;
     this.#cancelRelease?.();
     const reading = this.#line
-      .then(() => this.#readInTime(image))
+      .then(() => this.#readInTime(image, mark))
       .finally(() => {
         if (--this.#held === 0) this.#cancelRelease = this.#clock.after(OCR_IDLE_MS, () => void this.#release());
       });
@@ -49,7 +51,7 @@ export class ChartReader implements AsyncDisposable {
     await this.#release();
   }
 
-  async #readInTime(image: Buffer): Promise<ChartReading> {
+  async #readInTime(image: Buffer, mark: Mark | undefined): Promise<ChartReading> {
     const [{ readChart }, { Ocr }] = await Promise.all([import("./chart.ts"), import("./ocr.ts")]);
     this.#ocr ??= new Ocr();
     const late = Promise.withResolvers<never>();
@@ -59,7 +61,7 @@ export class ChartReader implements AsyncDisposable {
       void this.#release();
     });
     try {
-      return await Promise.race([readChart(image, this.#ocr), late.promise]);
+      return await Promise.race([readChart(image, this.#ocr, mark), late.promise]);
     } catch (error) {
       // After a fault the engine's state is unknown, so the next picture gets a new one.
       if (!(error instanceof RefusalError)) await this.#release();

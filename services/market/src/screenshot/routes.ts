@@ -13,9 +13,10 @@ import { settingsOf } from "../analysis/settings.ts";
 import { finish } from "../analysis/store.ts";
 import type { Desk } from "../desk.ts";
 import { ownerOf } from "../http/callers.ts";
-import { invalid, readInterval, readText } from "../http/input.ts";
+import { invalid, type Query, readChoice, readInterval, readText } from "../http/input.ts";
 import { byCaller, INTERVAL } from "../http/schemas.ts";
 import { enabledModels } from "../models/registry.ts";
+import { MARKS } from "./numbers.ts";
 import { MAX_PICTURES_HELD } from "./reader.ts";
 import { MAX_IMAGE_BYTES, MAX_IMAGE_PIXELS } from "./reading.ts";
 
@@ -44,6 +45,12 @@ const SCREENSHOT = {
     body: Type.Object({
       file: field.text(`A PNG, JPEG or WebP of up to ${MEGABYTES} MB and ${MAX_IMAGE_PIXELS / 1e6} million pixels.`),
       timeframe: Type.Optional(INTERVAL),
+      axis_mark: Type.Optional(
+        field.choice(
+          MARKS,
+          "What the mark in a label such as `2,400` or `1.250` is, if nothing else on the axis shows it.",
+        ),
+      ),
     }),
     bodyType: "multipart/form-data",
   },
@@ -73,22 +80,25 @@ export const screenshotRoutes: Plugin<Desk> = async (app, desk) => {
     using _shared = await node.take("screenshots");
     await using folder = await mkdtempDisposable(join(tmpdir(), "tickwell-chart-"));
     const path = join(folder.path, "chart");
-    const timeframe = readText("timeframe", await receive(request, path));
+    const fields = await receive(request, path);
+    const timeframe = readText("timeframe", fields.timeframe);
+    const mark = readChoice("axis_mark", fields.axis_mark, MARKS);
     const interval = timeframe === undefined ? undefined : readInterval(timeframe, "timeframe");
 
     const [settings, models] = await Promise.all([settingsOf(db, owner), enabledModels(desk)]);
-    const { chart, ...result } = await worker.analysePicture({ path, interval, models, risk: settings });
+    const { chart, ...result } = await worker.analysePicture({ path, interval, mark, models, risk: settings });
     return { ...(await finish(db, owner, result, settings, clock.now())), timeframe_inferred: chart.timeframe, chart };
   });
 };
 
-/** Saves the form's file, and returns its timeframe. */
-async function receive(request: Request, path: string): Promise<unknown> {
-  let [hasFile, timeframe]: [boolean, unknown] = [false, undefined];
+/** Saves the form's file, and returns its other fields. */
+async function receive(request: Request, path: string): Promise<Query> {
+  const fields = new Map<string, unknown>();
+  let hasFile = false;
   try {
     for await (const part of request.parts()) {
       if (part.type === "field") {
-        if (part.fieldname === "timeframe") timeframe = part.value;
+        fields.set(part.fieldname, part.value);
         continue;
       }
       if (part.fieldname !== "file") throw invalid(HOW);
@@ -103,5 +113,5 @@ async function receive(request: Request, path: string): Promise<unknown> {
     throw invalid(`The form is broken off or malformed, or has more than one file. ${HOW}`);
   }
   if (!hasFile) throw invalid(HOW);
-  return timeframe;
+  return Object.fromEntries(fields);
 }
