@@ -100,7 +100,7 @@ test("a message that can never be written fails alone, and says why", async () =
     [good().replace('"version":1', '"version":2')]: "its version is not 1, which this release reads",
     '{"type":"usage_log","version":1,"payload":7}': "it has no segment",
     [good().replace(/.{8}"}}$/, '"}}')]: "its segment is cut short or fails its checksum",
-    [messageOfUsage([{ keyId: "someone", timeMs }])]: "its segment is malformed: bad name",
+    [messageOfUsage([{ keyId, timeMs, source: "no such name" }])]: "its segment is malformed: bad name",
   };
   const result = await handler(eventOf(good(), ...Object.keys(bad), good()));
   expect(failures(result)).toEqual(["m1", "m2", "m3", "m4", "m5", "m6", "m7"]);
