@@ -1,6 +1,6 @@
 import { Uuid } from "../bytes/index.ts";
 import { messageOf } from "../errors/index.ts";
-import { FLAG, MAX_ROWS, TAG } from "./format.ts";
+import { FLAG, MAGIC, MAX_ROWS, TAG } from "./format.ts";
 import { UnreadableError, wholeFrames } from "./frames.ts";
 import type { Channel, QuotedPrice, SegmentHeader } from "./usage.ts";
 
@@ -44,7 +44,8 @@ export function decodeSegment(segment: Buffer): Batch {
   const [header, ...frames] = payloads;
   if (!header || end < segment.length) throw new UnreadableError("its segment is cut short or fails its checksum");
   try {
-    return { ...readHeader(header), size: segment.length, rows: readRows(new Reader(Buffer.concat(frames))) };
+    const [reader, version] = [new Reader(Buffer.concat(frames)), segment.readUInt8(MAGIC.length)];
+    return { ...readHeader(header), size: segment.length, rows: readRows(reader, version) };
   } catch (error) {
     throw new UnreadableError(`its segment is malformed: ${messageOf(error)}`);
   }
@@ -58,7 +59,7 @@ function readHeader(payload: Buffer): SegmentHeader {
   return { spoolId, offset, node, region };
 }
 
-function readRows(reader: Reader): UsageRow[] {
+function readRows(reader: Reader, version: number): UsageRow[] {
   const rows: UsageRow[] = [];
   const callers: { keyId: string; address: string }[] = [];
   const quotes: QuotedPrice[] = [];
@@ -72,6 +73,8 @@ function readRows(reader: Reader): UsageRow[] {
     if (tag === TAG.time) {
       timeMs = reader.time();
     } else if (tag === TAG.newCaller || tag === TAG.newTextCaller) {
+      // No checksum covers the version byte, so this is where a wrong one shows.
+      check((tag === TAG.newTextCaller) === (version === 1), "version");
       caller = { keyId: tag === TAG.newCaller ? reader.uuid() : reader.text(UUID), address: reader.anyText() };
       callers.push(caller);
     } else if (tag === TAG.newNeighbour) {

@@ -3,7 +3,6 @@
 
 export const MAGIC = "TWSP";
 export const VERSION = 2;
-/** Each version only adds entries to the one before. */
 export const OLDEST_VERSION = 1;
 export const PREAMBLE_BYTES = MAGIC.length + 1;
 

@@ -42,7 +42,7 @@ test("the largest request fits after the fullest frame", () => {
   expect(decodeSegment(Buffer.concat([encodeHeader(HEADER), encoder.takeFrame()])).rows).toHaveLength(encoder.rows);
 });
 
-test("a segment stored by a release without streams reads the same", () => {
+test("a stored segment of version 1 reads the same", () => {
   const stored =
     "VFdTUAFCAAAAyZKOsnsic3Bvb2xJZCI6IjAwMTEyMjMzNDQ1NTY2ZmYiLCJvZmZzZXQiOjAsIm5vZGUiOiJhIiwicmVnaW9uIjpu" +
     "dWxsfVMAAAAlx2bTAQCIRHCeAQIkMDAwMDAwMDAtMDAwMC00MDAwLTgwMDAtMDAwMDAwMDAwMDAwAzo6MQQDQlRDBm9reC13cwAA" +
@@ -51,4 +51,13 @@ test("a segment stored by a release without streams reads the same", () => {
     { transport: "udp", queryType: "price", cached: false, latencyMs: 7, quote: { asset: "BTC", price: 2 } },
     { transport: "http", queryType: "prices", cached: true, latencyMs: 0, quote: { asset: "BTC", price: 2 } },
   ]);
+});
+
+test("a segment that claims the wrong version is refused", () => {
+  const encoder = new SegmentEncoder();
+  const channel = { transport: "http", queryType: "price", address: "::1" };
+  encoder.addAnswer(Uuid.parse(KEYS[0]), channel, 1.78e12, [{ quote: QUOTES[0], cached: true, latencyMs: 0 }]);
+  const segment = Buffer.concat([encodeHeader(HEADER), encoder.takeFrame()]);
+  expect(() => decodeSegment(segment.fill(1, 4, 5))).toThrow("bad version");
+  expect(() => decodeSegment(segment.fill(3, 4, 5))).toThrow("it has version 3, and this release reads 1 to 2");
 });
