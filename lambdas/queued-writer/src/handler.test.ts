@@ -99,11 +99,12 @@ test("a message that can never be written fails alone, and says why", async () =
     '{"type":"constructor"}': 'nothing handles its type, "constructor"',
     [good().replace('"version":1', '"version":2')]: "its version is not 1, which this release reads",
     '{"type":"usage_log","version":1,"payload":7}': "it has no segment",
-    [good().replace(/.{8}"}}$/, '"}}')]: "its segment is cut short or fails its checksum",
+    [good().replace(/.{8}"}}$/, '"}}')]: "its segment is not of its stated size",
+    [good().replace(/.{4}(.{4}"}})$/, "////$1")]: "its segment is cut short or fails its checksum",
     [messageOfUsage([{ keyId, timeMs, source: "no such name" }])]: "its segment is malformed: bad name",
   };
   const result = await handler(eventOf(good(), ...Object.keys(bad), good()));
-  expect(failures(result)).toEqual(["m1", "m2", "m3", "m4", "m5", "m6", "m7"]);
+  expect(failures(result)).toEqual(["m1", "m2", "m3", "m4", "m5", "m6", "m7", "m8"]);
   expect(await counts()).toEqual([2, 2, 2, 2]);
   expect(Object.keys(bad).map(whyUnreadable)).toEqual(Object.values(bad));
 });

@@ -24,13 +24,16 @@ export function readEnvelope(body: string): Envelope {
 
 /** As base64, no caller's text can hold a character that SQS refuses. */
 export function usageMessage(batchId: string, segment: Buffer): string {
-  const payload = `{"batch_id":${JSON.stringify(batchId)},"segment":"${segment.toString("base64")}"}`;
+  const payload = `{"batch_id":${JSON.stringify(batchId)},"size":${segment.length},"segment":"${segment.toString("base64")}"}`;
   return `{"type":"${USAGE_LOG}","version":${VERSION},"payload":${payload}}`;
 }
 
 export function readUsageMessage({ version, payload }: Envelope): Batch {
   if (version !== VERSION) throw new UnreadableError(`its version is not ${VERSION}, which this release reads`);
-  const segment = typeof payload === "object" && payload !== null && "segment" in payload ? payload.segment : undefined;
+  const { segment, size } = (payload ?? {}) as { segment?: unknown; size?: unknown };
   if (typeof segment !== "string") throw new UnreadableError("it has no segment");
-  return decodeSegment(Buffer.from(segment, "base64"));
+  const bytes = Buffer.from(segment, "base64");
+  // The frames' checksums cannot show a cut that falls between two of them.
+  if (size !== undefined && size !== bytes.length) throw new UnreadableError("its segment is not of its stated size");
+  return decodeSegment(bytes);
 }

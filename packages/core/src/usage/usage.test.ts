@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Uuid } from "../bytes/index.ts";
-import { decodeSegment, encodeHeader, SegmentEncoder } from "./index.ts";
+import { decodeSegment, encodeHeader, readEnvelope, readUsageMessage, SegmentEncoder, usageMessage } from "./index.ts";
 
 const HEADER = { spoolId: "00112233445566ff", offset: 4096, node: "node-a", region: null };
 const KEYS = [crypto.randomUUID(), crypto.randomUUID()];
@@ -60,4 +60,15 @@ test("a segment that claims the wrong version is refused", () => {
   const segment = Buffer.concat([encodeHeader(HEADER), encoder.takeFrame()]);
   expect(() => decodeSegment(segment.fill(1, 4, 5))).toThrow("bad version");
   expect(() => decodeSegment(segment.fill(3, 4, 5))).toThrow("it has version 3, and this release reads 1 to 2");
+});
+
+test("a message that is cut between two frames is refused", () => {
+  const encoder = new SegmentEncoder();
+  const channel = { transport: "http", queryType: "price", address: "::1" };
+  encoder.addAnswer(Uuid.parse(KEYS[0]), channel, 1.78e12, [{ quote: QUOTES[0], cached: true, latencyMs: 0 }]);
+  const header = encodeHeader(HEADER);
+  const envelope = readEnvelope(usageMessage("batch", Buffer.concat([header, encoder.takeFrame()])));
+  expect(readUsageMessage(envelope).rows).toHaveLength(1);
+  envelope.payload.segment = header.toString("base64");
+  expect(() => readUsageMessage(envelope)).toThrow("not of its stated size");
 });
