@@ -71,6 +71,20 @@ test("an import is whole or nothing, is safe to repeat, tells of gaps, and makes
   });
 });
 
+test("a long file with gaps gives the same candles and warnings in either order", async () => {
+  const { db, put } = await setUp();
+  // Several batches. Every later 5m candle lacks its first minute.
+  const minutes = wavyCandles(10_000, { fromMs: MARCH, stepMs: 60_000 }).filter((_, n) => n === 0 || n % 5 !== 0);
+  const [forwards, backwards] = [await put("UP", minutes), await put("DOWN", minutes.toReversed())];
+  expect(forwards).toEqual({ ...backwards, symbol: "UP" });
+  expect(forwards.warnings).toEqual([expect.stringContaining("Candles missing: 1999 (1 from 2024-03-01T00:05:00Z,")]);
+  const fives = await storedCandles(db, "UP", "5m");
+  const parts = [...Map.groupBy(minutes, ({ time }) => time - (time % 300_000))];
+  const ends = ({ time, open, close }) => [time, open, close];
+  expect(fives.map(ends)).toEqual(parts.map(([time, each]) => [time, each[0].open, each.at(-1).close]));
+  expect((await storedCandles(db, "DOWN", "5m")).map(ends)).toEqual(fives.map(ends));
+});
+
 test.each([
   ["sim", "replaces the history, and no simulated candle follows", 0],
   ["live", "joins the history", 2],

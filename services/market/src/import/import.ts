@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { closeOf, INTERVAL_MS, INTERVALS, type Interval, LIVE_INTERVALS } from "@tickwell/analytics";
 import { audit } from "@tickwell/core/audit";
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, type Sql, sql } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { loadAssetNames } from "@tickwell/feeds";
 import { dropHistory, INSERT_CANDLES, markDue, numbers, rollUp } from "../candles/store.ts";
@@ -63,8 +63,12 @@ export async function importFile(
   const result = await db.transaction().execute(async (tx) => {
     // Sorting a million rows on disk, or compiling their queries, would take longer than the queries do.
     await sql`SET LOCAL work_mem = '128MB'; SET LOCAL jit = off`.execute(tx);
-    await stage(tx, reader.candles(nowMs), () => progress?.("Reading", (stream?.bytesRead ?? 0) / size));
-    const found = await survey(tx, order.interval);
+    const isInOrder = await stage(tx, reader.candles(nowMs), () =>
+      progress?.("Reading", (stream?.bytesRead ?? 0) / size),
+    );
+    // Postgres reads a temporary table in the order that it was filled, so most files need no sorting.
+    const byTime = isInOrder ? sql`` : sql`ORDER BY ms`;
+    const found = await survey(tx, byTime, order.interval);
     const warnings = [...reader.warnings, ...found.warnings, ...(await otherSymbol(tx, reader.symbol, symbol))];
     if (closeOf(found.lastMs, found.interval) > nowMs) {
       await sql`DELETE FROM staged WHERE ms = ${found.lastMs}`.execute(tx);
@@ -75,7 +79,7 @@ export async function importFile(
     }
     if (await claimTicker(tx, symbol))
       warnings.push(`The simulated candles of ${symbol} are gone, and it gets no more.`);
-    const stored = await store(tx, symbol, found, (share) => progress?.("Storing", share));
+    const stored = await store(tx, symbol, byTime, found, (share) => progress?.("Storing", share));
     await markDue(tx, [symbol], INTERVALS);
     await audit(tx, { actor, action: "candles.imported", api_key_id: null, details: stored });
     return { ...stored, warnings };
@@ -84,14 +88,19 @@ export async function importFile(
   return result;
 }
 
-/** The rows wait in Postgres, not in memory. It takes one batch while the next is read. */
-async function stage(tx: Database, batches: AsyncIterable<FileCandle[]>, onBatch: () => void): Promise<void> {
+/** The rows wait in Postgres, not in memory. It takes one batch while the next is read. Returns whether they came oldest first. */
+async function stage(tx: Database, batches: AsyncIterable<FileCandle[]>, onBatch: () => void): Promise<boolean> {
   await sql`
     CREATE TEMPORARY TABLE staged (
       line integer, ms bigint, open float8, high float8, low float8, close float8, volume float8
     ) ON COMMIT DROP`.execute(tx);
   let sending: Promise<unknown> = Promise.resolve();
+  let [isInOrder, lastMs] = [true, Number.NEGATIVE_INFINITY];
   for await (const batch of batches) {
+    for (const { time } of batch) {
+      isInOrder &&= time >= lastMs;
+      lastMs = time;
+    }
     const columns = COLUMNS.map((column) => sql`unnest(${numbers(batch.map(column))})`);
     await sending;
     sending = sql`INSERT INTO staged SELECT ${sql.join(columns)}`.execute(tx);
@@ -100,6 +109,7 @@ async function stage(tx: Database, batches: AsyncIterable<FileCandle[]>, onBatch
     onBatch();
   }
   await sending;
+  return isInOrder;
 }
 
 async function otherSymbol(tx: Database, inFile: string | undefined, symbol: string): Promise<string[]> {
@@ -136,6 +146,7 @@ async function claimTicker(tx: Database, symbol: string): Promise<boolean> {
 async function store(
   tx: Database,
   symbol: string,
+  byTime: Sql<unknown>,
   { interval, firstMs, lastMs, repeats }: Survey,
   progress: (share: number) => void,
 ): Promise<Omit<Imported, "warnings">> {
@@ -150,7 +161,7 @@ async function store(
     ${INSERT_CANDLES}
     SELECT ${repeats > 0 ? sql`DISTINCT ON (ms)` : sql``}
       ${symbol}, ${interval}, to_timestamp(ms / 1000), open, high, low, close, volume, 0, 'import'
-    FROM staged ORDER BY ms`.execute(tx);
+    FROM staged ${byTime}`.execute(tx);
   const imported = Number(numAffectedRows);
 
   const range = { fromMs: firstMs, untilMs: closeOf(lastMs, interval), isLocked: true };

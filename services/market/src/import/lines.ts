@@ -22,7 +22,8 @@ export async function* linesOf(source: Source): AsyncGenerator<string[]> {
   let rest = "";
   for await (const chunk of source()) {
     decoder ??= new TextDecoder(encodingOf(chunk));
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split(LINE_END);
+    const text = rest + decoder.decode(chunk, { stream: true });
+    const lines = text.split(text.includes("\r") ? LINE_END : "\n");
     if (lines.some((line) => line.length > MAX_LINE_LENGTH))
       throw unreadable(`A line is over ${MAX_LINE_LENGTH} characters, so this is not a CSV file.`);
     rest = lines.pop() ?? "";

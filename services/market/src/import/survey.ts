@@ -1,6 +1,6 @@
 // What can only be seen with all of a file's rows in order: its interval, its repeats and its gaps.
 import { closeOf, DAY_MS, INTERVAL_MS, INTERVALS, type Interval, MINUTE_MS } from "@tickwell/analytics";
-import { type Database, sql } from "@tickwell/core/db";
+import { type Database, type Sql, sql } from "@tickwell/core/db";
 import { unreadable } from "./lines.ts";
 
 const GAPS_NAMED = 5;
@@ -21,12 +21,11 @@ interface Step {
   last: number;
 }
 
-const STEPS = sql`SELECT ms, ms - lag(ms) OVER (ORDER BY ms) AS step FROM staged`;
-
-/** Looks over the table `staged`, and throws if it is not one series of candles. */
-export async function survey(tx: Database, given: Interval | undefined): Promise<Survey> {
+/** Looks over the table `staged`, and throws if it is not one series of candles. `byTime` puts it in order. */
+export async function survey(tx: Database, byTime: Sql<unknown>, given: Interval | undefined): Promise<Survey> {
+  const stepped = sql`SELECT ms, ms - lag(ms) OVER (${byTime}) AS step FROM staged`;
   const { rows: steps } = await sql<Step>`
-    SELECT step, count(*), min(ms) AS first, max(ms) AS last FROM (${STEPS}) steps GROUP BY step ORDER BY count DESC, step
+    SELECT step, count(*), min(ms) AS first, max(ms) AS last FROM (${stepped}) steps GROUP BY step ORDER BY count DESC, step
   `.execute(tx);
   const firstMs = steps.find(({ step }) => step === null)?.first;
   if (firstMs === undefined) throw unreadable("The file has no candles.");
@@ -38,7 +37,7 @@ export async function survey(tx: Database, given: Interval | undefined): Promise
   if (repeats > 0) await checkRepeats(tx);
   const longestMs = interval === "1M" ? 31 * DAY_MS : INTERVAL_MS[interval];
   const gaps = steps.filter(({ step }) => step !== null && step > longestMs);
-  const warnings = gaps.length > 0 ? [await describeGaps(tx, interval, longestMs, gaps)] : [];
+  const warnings = gaps.length > 0 ? [await describeGaps(tx, stepped, interval, longestMs, gaps)] : [];
   if (repeats > 0) warnings.push(`Rows that repeat an earlier one were left out: ${repeats}.`);
   return { interval, firstMs, lastMs, repeats, warnings };
 }
@@ -88,10 +87,16 @@ async function checkRepeats(tx: Database): Promise<void> {
   throw unreadable(`It has the same time as line ${first}, ${timeText(ms)}, but other values.`, last);
 }
 
-async function describeGaps(tx: Database, interval: Interval, longestMs: number, gaps: Step[]): Promise<string> {
+async function describeGaps(
+  tx: Database,
+  stepped: Sql<unknown>,
+  interval: Interval,
+  longestMs: number,
+  gaps: Step[],
+): Promise<string> {
   const missingIn = (stepMs: number | null): number => Math.round(Number(stepMs) / INTERVAL_MS[interval]) - 1;
   const { rows } = await sql<{ ms: number; step: number }>`
-    SELECT * FROM (${STEPS}) steps WHERE step > ${longestMs} ORDER BY ms LIMIT ${GAPS_NAMED}`.execute(tx);
+    SELECT * FROM (${stepped}) steps WHERE step > ${longestMs} ORDER BY ms LIMIT ${GAPS_NAMED}`.execute(tx);
   const named = rows.map(({ ms, step }) => `${missingIn(step)} from ${timeText(closeOf(ms - step, interval))}`);
   const count = gaps.reduce((total, gap) => total + gap.count, 0);
   const missing = gaps.reduce((total, gap) => total + gap.count * missingIn(gap.step), 0);
