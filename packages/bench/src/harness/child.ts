@@ -1,6 +1,7 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import type { Bench } from "./bench.ts";
 
 export const ROOT = join(import.meta.dirname, "../../../..");
@@ -22,6 +23,11 @@ export interface ChildOptions {
 /** No `.env`, NODE_OPTIONS or setting of the developer's reaches a process that is started with these. */
 export function isolated(folder: string, env: Record<string, string> = {}): { cwd: string; env: NodeJS.ProcessEnv } {
   return { cwd: folder, env: { PATH: process.env.PATH, HOME: process.env.HOME, ...env } };
+}
+
+/** Gives what a script prints. An upload goes this way, or its own work would count as the wait of a probe beside it. */
+export async function onLoadCore({ cores }: Bench, script: string, args: string[]): Promise<string> {
+  return (await promisify(execFile)("taskset", ["-c", String(cores.load), NODE, "-e", script, ...args])).stdout;
 }
 
 /** A Node process on one core. If it ends by itself, the run fails. */

@@ -1,15 +1,13 @@
-import { execFile } from "node:child_process";
 import { appendFileSync, createReadStream } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { promisify } from "node:util";
 import { MINUTE_MS } from "@tickwell/analytics";
 import { copyFrom, openPool, type Pool } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
 import { parse } from "csv-parse";
 import type { Bench } from "../harness/bench.ts";
 import { besidePrices } from "../harness/beside-prices.ts";
-import { NODE } from "../harness/child.ts";
+import { onLoadCore } from "../harness/child.ts";
 import { nodeProcessesUnder, onServerCore, residentMegabytes } from "../harness/linux.ts";
 import { openMarket } from "../harness/market.ts";
 import { race, rowsOf, timed } from "../harness/race.ts";
@@ -32,17 +30,7 @@ export async function importing(bench: Bench): Promise<Result[]> {
   await node.untilPriced((await market.assets()).slice(0, 1));
 
   async function upload(file: { path: string; rows: number }, symbol = "FILE"): Promise<void> {
-    const args = [
-      "-c",
-      String(bench.cores.load),
-      NODE,
-      "-e",
-      UPLOAD,
-      `${node.url}/api/v1/ohlcv/${symbol}/import`,
-      file.path,
-      ADMIN_KEY,
-    ];
-    const { stdout } = await promisify(execFile)("taskset", args);
+    const stdout = await onLoadCore(bench, UPLOAD, [`${node.url}/api/v1/ohlcv/${symbol}/import`, file.path, ADMIN_KEY]);
     if (JSON.parse(stdout).imported !== file.rows) throw new OperatorError(`The import answered ${stdout}`);
   }
   async function afresh(work: () => Promise<void>): Promise<number> {

@@ -1,7 +1,10 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { OperatorError } from "@tickwell/core/errors";
 import { ChartReader } from "@tickwell/market/screenshot";
 import type { Bench } from "../harness/bench.ts";
 import { besidePrices } from "../harness/beside-prices.ts";
+import { onLoadCore } from "../harness/child.ts";
 import { onServerCore } from "../harness/linux.ts";
 import { openMarket } from "../harness/market.ts";
 import { race, timed } from "../harness/race.ts";
@@ -9,6 +12,13 @@ import type { Result } from "../harness/report.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 
 const CHARTS = 12;
+const UPLOAD = `
+  const [url, key, ...paths] = process.argv.slice(1);
+  for (const path of paths) {
+    const body = new FormData();
+    body.set("file", await fs.openAsBlob(path), "chart");
+    console.log(await (await fetch(url, { method: "POST", headers: { "X-API-Key": key }, body })).text());
+  }`;
 
 interface Chart {
   image: Buffer;
@@ -29,15 +39,18 @@ export async function screenshot(bench: Bench): Promise<Result[]> {
   await using parts = new AsyncDisposableStack();
   const node = await startTickwell(bench, market, parts, "lpo,market");
   await node.untilPriced((await market.assets()).slice(0, 1));
+  const paths = charts.map(({ image }, n) => {
+    const path = join(bench.folder, `chart-${n}`);
+    writeFileSync(path, image);
+    return path;
+  });
   const beside = await besidePrices(bench, node.url, "screenshots", async () => {
-    for (const chart of charts) {
-      const body = new FormData();
-      body.set("file", new Blob([new Uint8Array(chart.image)]), "chart");
-      const headers = { "X-API-Key": bench.apiKey };
-      const response = await fetch(`${node.url}/api/v1/analyze/screenshot`, { method: "POST", headers, body });
-      const text = await response.text();
-      if (!response.ok) throw new OperatorError(`The screenshot was refused: ${text}`);
-      check(chart, JSON.parse(text).chart.last_price);
+    const answers = await onLoadCore(bench, UPLOAD, [`${node.url}/api/v1/analyze/screenshot`, bench.apiKey, ...paths]);
+    const lines = answers.trim().split("\n");
+    for (const [n, chart] of charts.entries()) {
+      const answer = JSON.parse(lines[n] ?? "{}");
+      if (!answer.chart) throw new OperatorError(`The screenshot was refused: ${lines[n]}`);
+      check(chart, answer.chart.last_price);
     }
   });
   return [
