@@ -9,6 +9,7 @@ import { shown } from "../http/input.ts";
 import { loadMentions } from "../sentiment/items.ts";
 import type { Analysis } from "./analysis.ts";
 import { FIELD_NAMES, FIELDS, type Values } from "./fields.ts";
+import { Sheet } from "./sheet.ts";
 
 /** A series is stale once it lacks a candle that closed this long ago. */
 const LATE_MS = 120_000;
@@ -70,6 +71,8 @@ export class Board {
   readonly #dependencies: Dependencies;
   readonly #tickers: Kept<Map<string, Row<"tickers">>>;
   readonly #intervals = new Map<Interval, Kept<Map<string, Entry>>>();
+  /** Each lasts as long as the entries that it was made from. */
+  readonly #sheets = new WeakMap<Map<string, Entry>, Sheet<Entry>>();
 
   static async open(dependencies: Dependencies): Promise<Board> {
     const board = new Board(dependencies);
@@ -102,6 +105,13 @@ export class Board {
     const kept = this.#intervals.get(interval) ?? new Kept(() => this.#readEntries(interval));
     this.#intervals.set(interval, kept);
     return kept.get();
+  }
+
+  async sheet(interval: Interval): Promise<Sheet<Entry>> {
+    const entries = await this.entries(interval);
+    const sheet = this.#sheets.get(entries) ?? new Sheet(entries.values());
+    this.#sheets.set(entries, sheet);
+    return sheet;
   }
 
   /** The ticker that the text stands for, whether or not it is known. */

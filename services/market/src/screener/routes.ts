@@ -31,14 +31,14 @@ export const screenerRoutes: Plugin<Desk> = async (app, desk) => {
     const limit = isCsv
       ? (paging.limit ?? Number.POSITIVE_INFINITY)
       : Math.min(paging.limit ?? LIMITS.usualRows, LIMITS.rows);
-    const entries = [...(await board.entries(filter.interval)).values()].filter(({ analysis }) => analysis);
+    const sheet = await board.sheet(filter.interval);
     const nowMs = clock.now();
-    const { rows, ...rest } = screen(entries, filter, { limit, cursor: paging.cursor, nowMs });
+    const { rows, ...rest } = screen(sheet, filter, { limit, cursor: paging.cursor, nowMs });
     const columns = columnsOf(filter);
     const data = rows.map((entry) => rowOf(entry, columns, nowMs));
     if (isCsv)
       return sendCsv(reply, `screen-${filter.interval}`, ["symbol", "name", "time", "stale", ...columns], data);
-    return { data, columns, screened: entries.length, ...rest };
+    return { data, columns, screened: sheet.rows.length, ...rest };
   });
 
   app.get("/screening/fields", { schema: schemas.FIELD_LIST }, async () => ({ data: FIELD_LIST }) as never);

@@ -1,10 +1,11 @@
 import { invalid } from "../http/input.ts";
-import { type Entry, isStale } from "./board.ts";
-import type { FieldName, Values } from "./fields.ts";
+import { isStale } from "./board.ts";
+import type { FieldName } from "./fields.ts";
 import type { Condition, Filter, Group, Operand } from "./filter.ts";
+import type { Rank, Screened, Sheet } from "./sheet.ts";
 
-type Screened = Pick<Entry, "symbol" | "values" | "analysis">;
-type Test = (values: Values, previous: Values) => boolean;
+/** Of a place in the sheet. */
+type Test = (place: number) => boolean;
 
 // An unknown value is NaN here, which passes none of them.
 const COMPARISONS = {
@@ -16,38 +17,26 @@ const COMPARISONS = {
   ne: (a: number, b: number) => a < b || a > b,
 };
 
-/** Where a row stands in the order. Unknown values come last, and ties go by symbol. */
-type Rank = [value: number | null, symbol: string];
 /** A rank as JSON. */
 const CURSOR = /^\[(null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?),"(\w+)"\]$/;
 
-/** One page of the entries that have candles and pass the filter. */
+/** One page of the rows that pass the filter. */
 export function screen<Each extends Screened>(
-  entries: Iterable<Each>,
+  sheet: Sheet<Each>,
   filter: Filter,
   page: { limit: number; cursor: string | undefined; nowMs: number },
 ): { rows: Each[]; total: number; next_cursor: string | null } {
-  const passes = compile(filter);
-  const sign = filter.sort.startsWith("-") ? -1 : 1;
-  const field = filter.sort.replace("-", "") as FieldName | "symbol";
-  const compare = ([a, first]: Rank, [b, second]: Rank): number => {
-    if (a !== b) return a === null ? 1 : b === null ? -1 : sign * (a - b);
-    return (first === second ? 0 : first < second ? -1 : 1) * (field === "symbol" ? sign : 1);
-  };
-
-  const matches: { entry: Each; rank: Rank }[] = [];
-  for (const entry of entries) {
-    if (!entry.analysis || (filter.fresh_only && isStale(entry, page.nowMs))) continue;
-    if (!passes(entry.values, entry.analysis.previous)) continue;
-    matches.push({ entry, rank: [field === "symbol" ? null : (entry.values[field] ?? null), entry.symbol] });
-  }
+  const passes = compile(filter, sheet);
+  const rowAt = (place: number): Each => sheet.rows[place] as Each;
+  const { places, rankOf, compare } = sheet.order(filter.sort);
+  const matches = places.filter((place) => passes(place) && !(filter.fresh_only && isStale(rowAt(place), page.nowMs)));
   const after = page.cursor === undefined ? undefined : readCursor(page.cursor);
-  const rest = matches.filter(({ rank }) => !after || compare(rank, after) > 0).sort((a, b) => compare(a.rank, b.rank));
+  const rest = after ? matches.filter((place) => compare(rankOf(place), after) > 0) : matches;
   const end = rest.length > page.limit ? rest[page.limit - 1] : undefined;
   return {
-    rows: rest.slice(0, page.limit).map(({ entry }) => entry),
+    rows: rest.slice(0, page.limit).map(rowAt),
     total: matches.length,
-    next_cursor: end ? Buffer.from(JSON.stringify(end.rank)).toString("base64url") : null,
+    next_cursor: end === undefined ? null : Buffer.from(JSON.stringify(rankOf(end))).toString("base64url"),
   };
 }
 
@@ -67,29 +56,27 @@ export function columnsOf(filter: Filter): FieldName[] {
   ];
 }
 
-function compile(item: Condition | Group): Test {
+function compile(item: Condition | Group, sheet: Sheet<Screened>): Test {
   if ("match" in item) {
-    const tests = item.conditions.map(compile);
-    if (item.match === "any" && tests.length > 0)
-      return (values, previous) => tests.some((test) => test(values, previous));
-    return (values, previous) => tests.every((test) => test(values, previous));
+    const tests = item.conditions.map((each) => compile(each, sheet));
+    if (item.match === "any" && tests.length > 0) return (place) => tests.some((test) => test(place));
+    return (place) => tests.every((test) => test(place));
   }
-  const own = reader({ field: item.field });
-  if (item.op === "between") {
-    const [low, high] = [reader(item.value[0]), reader(item.value[1])];
-    return (values) => own(values) >= low(values) && own(values) <= high(values);
+  const { field } = item;
+  function is(op: keyof typeof COMPARISONS, operand: Operand, when: "now" | "before" = "now"): Test {
+    const [holds, own] = [COMPARISONS[op], sheet.column(field, when)];
+    if (typeof operand === "number") return (place) => holds(own[place] as number, operand);
+    const other = sheet.column(operand.field, when);
+    return (place) => holds(own[place] as number, other[place] as number);
   }
-  const other = reader(item.value);
-  if (item.op === "crosses_above")
-    return (values, previous) => own(values) > other(values) && own(previous) <= other(previous);
-  if (item.op === "crosses_below")
-    return (values, previous) => own(values) < other(values) && own(previous) >= other(previous);
-  const holds = COMPARISONS[item.op];
-  return (values) => holds(own(values), other(values));
+  if (item.op === "between") return both(is("gte", item.value[0]), is("lte", item.value[1]));
+  if (item.op === "crosses_above") return both(is("gt", item.value), is("lte", item.value, "before"));
+  if (item.op === "crosses_below") return both(is("lt", item.value), is("gte", item.value, "before"));
+  return is(item.op, item.value);
 }
 
-function reader(operand: Operand): (values: Values) => number {
-  return typeof operand === "number" ? () => operand : (values) => values[operand.field] ?? Number.NaN;
+function both(first: Test, second: Test): Test {
+  return (place) => first(place) && second(place);
 }
 
 function readCursor(cursor: string): Rank {

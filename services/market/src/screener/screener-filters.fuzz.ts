@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import { altered, damaged, property, REFUSED, stretched } from "../../../../test/fuzz/kit.ts";
 import { OPERATORS, readScreen } from "./filter.ts";
 import { screen } from "./screen.ts";
+import { Sheet } from "./sheet.ts";
 
 const NAMES = ["rsi_14", "sharpe", "close"];
 const number = fc.integer({ min: -2, max: 2 });
@@ -84,7 +85,7 @@ export const properties = () => ({
       const found = [];
       let cursor;
       do {
-        const page = screen(all, filter, { limit, cursor, nowMs: 0 });
+        const page = screen(new Sheet(all), filter, { limit, cursor, nowMs: 0 });
         assert.equal(page.total, passing.length);
         found.push(...page.rows);
         cursor = page.next_cursor;
@@ -119,7 +120,9 @@ export const properties = () => ({
       const saved = JSON.parse(JSON.stringify(filter));
       assert.equal(JSON.stringify(readScreen(saved).filter), JSON.stringify(filter));
       const now = { rsi_14: 1, sharpe: -1, close: 2 };
-      const { total } = screen([{ symbol: "A", values: now, analysis: { previous: now } }], filter, { limit: 1 });
+      const { total } = screen(new Sheet([{ symbol: "A", values: now, analysis: { previous: now } }]), filter, {
+        limit: 1,
+      });
       assert.equal(total, Number(saved.conditions.length === 0 || holds(saved, now, now)));
     },
   ),
@@ -130,14 +133,14 @@ export const properties = () => ({
     ([all, text]) => {
       const { filter } = readScreen({ sort: "close" });
       const cursor = Buffer.from(text).toString("base64url");
-      const page = unlessRefused(() => screen(all, filter, { limit: 99, cursor }));
+      const page = unlessRefused(() => screen(new Sheet(all), filter, { limit: 99, cursor }));
       if (!page) return REFUSED;
       const [value, symbol] = JSON.parse(text);
       const isAfter = (row) =>
         row.values.close === value
           ? row.symbol > symbol
           : value !== null && (row.values.close === null || row.values.close > value);
-      assert.deepEqual(page.rows, screen(all, filter, { limit: 99 }).rows.filter(isAfter));
+      assert.deepEqual(page.rows, screen(new Sheet(all), filter, { limit: 99 }).rows.filter(isAfter));
     },
   ),
 });
