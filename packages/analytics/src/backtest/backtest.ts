@@ -1,4 +1,4 @@
-import { at } from "../series/bars.ts";
+import { at, seriesOf } from "../series/bars.ts";
 import { CONFIDENCES, type Confidence, confidenceOf, FACTOR_NAMES, type FactorName } from "../signals/factors.ts";
 import type { Costs } from "../signals/outcome.ts";
 import type { SignalProfile } from "../signals/profiles.ts";
@@ -6,7 +6,7 @@ import type { TrackRecord } from "../signals/record.ts";
 import { type Rejection, scan } from "../signals/scan.ts";
 import { barFrom, STEP_MS, type Tape } from "../signals/tape.ts";
 import { buyAndHold, RANDOM_DRAWS, randomTrades } from "./baselines.ts";
-import { type Growth, growthOf, stakedCurve } from "./equity.ts";
+import { type Growth, growthOf, stake } from "./equity.ts";
 import { recordOf, type Trade, tradeOf } from "./trades.ts";
 
 const CURVE_POINTS = 500;
@@ -66,26 +66,31 @@ export function backtest(tapes: ReadonlyMap<string, Tape>, trial: Trial): Backte
     const trade = tradeOf(tapes, asset, timeMs, trial);
     return trade ? Object.assign(trade, { score }) : [];
   });
-  const chance = randomTrades(tapes, trades, trial);
+  const strategy = stake(trades, trial, 1);
+  const random = stake(randomTrades(tapes, trades, trial), trial, 1 / RANDOM_DRAWS);
 
-  const endMs = Math.max(trial.untilMs, lastExit(trades), lastExit(chance));
+  const endMs = Math.max(trial.untilMs, strategy.lastExitMs, random.lastExitMs);
   const steps = Math.ceil((endMs - trial.fromMs) / STEP_MS);
-  const times = Float64Array.from({ length: steps + 1 }, (_, step) => trial.fromMs + step * STEP_MS);
-  const [strategy, random] = [stakedCurve(trades, times, 1), stakedCurve(chance, times, 1 / RANDOM_DRAWS)];
+  const times = seriesOf(steps + 1, (step) => trial.fromMs + step * STEP_MS);
   const held = buyAndHold(tapes, times, trial);
   const points = Math.min(steps, CURVE_POINTS);
   return {
     ...{ ...replayed, trades },
-    strategy: { ...recordOf(trades), ...growthOf(strategy) },
+    strategy: { ...strategy.record, ...growthOf(strategy.curve) },
     byConfidence: CONFIDENCES.map((confidence) => ({
       confidence,
       ...recordOf(trades.filter(({ score }) => confidenceOf(score) === confidence)),
     })),
-    random: { ...recordOf(chance), ...growthOf(random) },
+    random: { ...random.record, ...growthOf(random.curve) },
     held: growthOf(held),
     curve: Array.from({ length: points + 1 }, (_, point) => {
       const step = Math.round((point * steps) / points);
-      return { timeMs: at(times, step), strategy: at(strategy, step), random: at(random, step), held: at(held, step) };
+      return {
+        timeMs: at(times, step),
+        strategy: at(strategy.curve, step),
+        random: at(random.curve, step),
+        held: at(held, step),
+      };
     }),
   };
 }
@@ -99,10 +104,6 @@ function nextOpen(tapes: ReadonlyMap<string, Tape>, fromMs: number): number {
     if (next === soonest) break;
   }
   return next;
-}
-
-function lastExit(trades: readonly Trade[]): number {
-  return trades.reduce((latest, { exitMs }) => Math.max(latest, exitMs), 0);
 }
 
 function count<Key extends string>(counts: Partial<Record<Key, number>>, key: Key): void {

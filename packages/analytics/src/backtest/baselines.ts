@@ -10,20 +10,30 @@ export const RANDOM_DRAWS = 10;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The same assets, exits and costs, entered at moments that owe nothing to the price. Each run picks the same. */
-export function randomTrades(tapes: ReadonlyMap<string, Tape>, real: readonly Trade[], trial: Trial): Trade[] {
-  const trades: Trade[] = [];
+export function* randomTrades(
+  tapes: ReadonlyMap<string, Tape>,
+  real: readonly Trade[],
+  trial: Trial,
+): Generator<Trade> {
+  const entries = new Map([...tapes].map(([asset, { time }]) => [asset, new Uint32Array(time.length)]));
   let draws = 0;
   for (const { asset } of real) {
-    const tape = tapes.get(asset) as Tape;
+    const [tape, counts] = [tapes.get(asset) as Tape, entries.get(asset) as Uint32Array];
     const [first, end] = [barFrom(tape, trial.fromMs), barFrom(tape, trial.untilMs)];
     for (let n = 0; n < RANDOM_DRAWS; n++) {
       // Multiples of the golden ratio cover a range more evenly than a generator's draws do.
       const bar = first + Math.floor(((++draws * GOLDEN) % 1) * (end - first));
-      const trade = tradeOf(tapes, asset, at(tape.time, bar) + STEP_MS, trial);
-      if (trade) trades.push(trade);
+      counts[bar] = (counts[bar] as number) + 1;
     }
   }
-  return trades;
+  // In the tape's order, not that of the draws, in which each trade of a long range would wait for main memory.
+  for (const [asset, counts] of entries) {
+    const { time } = tapes.get(asset) as Tape;
+    for (let bar = 0; bar < counts.length; bar++) {
+      const trade = counts[bar] ? tradeOf(tapes, asset, at(time, bar) + STEP_MS, trial) : undefined;
+      for (let n = 0; trade && n < (counts[bar] as number); n++) yield trade;
+    }
+  }
 }
 
 /** Equal parts of every asset, each bought at its first open in the range, and valued as if sold. */

@@ -1,7 +1,9 @@
 import { at, last, type Series } from "../series/bars.ts";
-import { toFourPlaces } from "../signals/record.ts";
+import { SIGNAL_LIFE_MS } from "../signals/outcome.ts";
+import { type TrackRecord, toFourPlaces, trackRecord } from "../signals/record.ts";
 import { STEP_MS } from "../signals/tape.ts";
-import type { Trade } from "./trades.ts";
+import type { Trial } from "./backtest.ts";
+import { addTo, noTrades, type Trade } from "./trades.ts";
 
 /** The share of the equity that each trade stakes. */
 const STAKE = 0.1;
@@ -12,15 +14,27 @@ export interface Growth {
   max_drawdown_pct: number;
 }
 
-/** The equity at each of `times`, which are a candle apart. A trade is booked when it exits. */
-export function stakedCurve(trades: readonly Trade[], times: Series, weight: number): Series {
-  const curve = new Float64Array(times.length).fill(1);
-  for (const { exitMs, profit } of trades) {
-    const step = Math.ceil((exitMs - at(times, 0)) / STEP_MS);
-    curve[step] = at(curve, step) * (1 + (weight * STAKE * profit) / 100);
+interface Run {
+  record: TrackRecord;
+  /** The equity at each candle's close from `fromMs`, for as long as a trade could last. */
+  curve: Series;
+  lastExitMs: number;
+}
+
+/** Reads the trades once, and keeps none. Each is booked when it exits. */
+export function stake(trades: Iterable<Trade>, { fromMs, untilMs }: Trial, weight: number): Run {
+  const stepOf = (timeMs: number): number => Math.ceil((timeMs - fromMs) / STEP_MS);
+  const curve = new Float64Array(stepOf(untilMs + STEP_MS + SIGNAL_LIFE_MS) + 1).fill(1);
+  const totals = noTrades();
+  let lastExitMs = 0;
+  for (const trade of trades) {
+    addTo(totals, trade);
+    lastExitMs = Math.max(lastExitMs, trade.exitMs);
+    const step = stepOf(trade.exitMs);
+    curve[step] = at(curve, step) * (1 + (weight * STAKE * trade.profit) / 100);
   }
   for (let step = 0; step < curve.length; step++) curve[step] = at(curve, step) * (curve[step - 1] ?? 100);
-  return curve;
+  return { record: trackRecord(totals), curve, lastExitMs };
 }
 
 export function growthOf(curve: Series): Growth {

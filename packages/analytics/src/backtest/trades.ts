@@ -1,5 +1,5 @@
 import { type Costs, type Exits, follow, profitAfter } from "../signals/outcome.ts";
-import { type TrackRecord, trackRecord } from "../signals/record.ts";
+import { type Totals, type TrackRecord, trackRecord } from "../signals/record.ts";
 import type { Tape } from "../signals/tape.ts";
 
 export interface Trade {
@@ -28,12 +28,19 @@ export function tradeOf(
 }
 
 export function recordOf(trades: readonly Trade[]): TrackRecord {
-  const totals = { trades: trades.length, wins: 0, losses: 0, profit: 0, squares: 0 };
-  for (const { status, profit } of trades) {
-    if (status === "WIN") totals.wins++;
-    if (status === "LOSS") totals.losses++;
-    totals.profit += profit;
-    totals.squares += profit ** 2;
-  }
+  const totals = noTrades();
+  for (const trade of trades) addTo(totals, trade);
   return trackRecord(totals);
+}
+
+export function noTrades(): Totals {
+  return { trades: 0, wins: 0, losses: 0, profit: 0, squares: 0 };
+}
+
+export function addTo(totals: Totals, { status, profit }: Trade): void {
+  totals.trades++;
+  if (status === "WIN") totals.wins++;
+  if (status === "LOSS") totals.losses++;
+  totals.profit += profit;
+  totals.squares += profit ** 2;
 }

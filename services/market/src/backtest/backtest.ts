@@ -23,7 +23,8 @@ import { LISTED_TRADES, type Report, USUAL_DAYS } from "./report.ts";
 
 /** About 170 MB in memory: 80 assets for four months, or ten for nearly three years. */
 const MAX_CANDLES = 3_000_000;
-const QUERY_CANDLES = 200_000;
+/** Within a query, Postgres packs one asset while the last is read here. Between queries, each waits for the other. */
+const QUERY_CANDLES = 1_000_000;
 
 export type BacktestReport = Static<typeof Report>;
 

@@ -5,7 +5,6 @@ import {
   type Interval,
   type Lifetime,
   type Series,
-  seriesOf,
   type Tape,
 } from "@tickwell/analytics";
 import { type Database, type Sql, sql } from "@tickwell/core/db";
@@ -85,9 +84,14 @@ export function within({ fromMs, untilMs }: Omit<Range, "limit">) {
 function unpack<Name extends string>(names: Name[], packed: Buffer): Record<Name, Series> {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   const length = packed.length / 8 / names.length;
-  const series = (column: number): Series =>
-    seriesOf(length, (bar) => view.getFloat64(((length - 1 - bar) * names.length + column) * 8));
-  return Object.fromEntries(names.map((name, column) => [name, series(column)])) as Record<Name, Series>;
+  const columns = names.map(() => new Float64Array(length));
+  // In one pass, since a long series does not fit the processor's cache.
+  for (let bar = length - 1, byte = 0; bar >= 0; bar--) {
+    for (let column = 0; column < columns.length; column++, byte += 8) {
+      (columns[column] as Series)[bar] = view.getFloat64(byte);
+    }
+  }
+  return Object.fromEntries(names.map((name, column) => [name, columns[column]])) as Record<Name, Series>;
 }
 
 /** From the days, weeks and months that had closed by `beforeMs`. */
