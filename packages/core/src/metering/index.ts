@@ -1,4 +1,4 @@
 export { USAGE_JOBS } from "./jobs.ts";
-export { Meter } from "./meter.ts";
+export { Meter, type MeterOptions } from "./meter.ts";
 export type { Send } from "./shipper.ts";
 export type { Receipt } from "./spool.ts";

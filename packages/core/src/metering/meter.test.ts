@@ -21,7 +21,7 @@ const KEY = crypto.randomUUID();
 const CHANNEL = { transport: "udp", queryType: "price", address: "127.0.0.1" };
 const PRICE = { quote: { asset: "BTC", source: "okx-ws", price: 65_000, timeMs: 1.78e12 }, cached: true, latencyMs: 0 };
 
-function meterIn(directory, { maxBytes = 2 ** 30, queueIsUp = true } = {}) {
+function meterIn(directory, { maxBytes = 2 ** 30, queueIsUp = true, maxMessageBytes } = {}) {
   const clock = new ManualClock();
   const metrics = new Metrics();
   const state = { queueIsUp, attempts: [], sent: [] };
@@ -30,7 +30,17 @@ function meterIn(directory, { maxBytes = 2 ** 30, queueIsUp = true } = {}) {
     if (!state.queueIsUp) throw new Error("The queue is down");
     state.sent.push(body);
   };
-  const meter = new Meter({ directory, maxBytes, node: "test", region: null, send, clock, log: silentLog, metrics });
+  const meter = new Meter({
+    directory,
+    maxBytes,
+    maxMessageBytes,
+    node: "test",
+    region: null,
+    send,
+    clock,
+    log: silentLog,
+    metrics,
+  });
   let closing;
   const close = () => {
     closing ??= meter.close();
@@ -105,12 +115,18 @@ test("refusals are merged by key, reason and second", async () => {
   ]);
 });
 
-test("however much comes at once, each message fits SQS and the batches are adjacent", async () => {
-  const node = meterIn(scratchFolder());
+test.each([
+  { says: undefined, least: 128, most: 256 },
+  { says: 1023, least: 128, most: 256 },
+  { says: 1024, least: 384, most: 1024 },
+])("however much comes at once, each message fits a queue of $says KiB, and the batches are adjacent", async (kib) => {
+  const node = meterIn(scratchFolder(), { maxMessageBytes: kib.says && (() => kib.says * 1024) });
   for (let n = 0; n < 20_000; n++) node.record({ ...PRICE, quote: { ...PRICE.quote } });
   for (let n = 0; n < 120_000; n++) node.record();
   await node.close();
-  expect(Math.max(...node.sent.map((body) => body.length))).toBeLessThan(256 * 1024);
+  const largest = Math.max(...node.sent.map((body) => body.length)) / 1024;
+  expect(largest).toBeGreaterThan(kib.least);
+  expect(largest).toBeLessThan(kib.most);
   const batches = node.sent.map((body) => readUsageMessage(readEnvelope(body))).sort((a, b) => a.offset - b.offset);
   expect(batches.slice(1).map(({ offset }) => offset)).toEqual(
     batches.slice(0, -1).map(({ offset, size }) => offset + size),

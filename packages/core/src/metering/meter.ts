@@ -25,6 +25,8 @@ export interface MeterOptions {
   node: string;
   region: string | null;
   send: Send;
+  /** What the queue says that it takes, or 0 if that is not known. */
+  maxMessageBytes?: () => number;
   clock: Clock;
   log: Logger;
   metrics: Metrics;

@@ -14,7 +14,7 @@ export type Send = (body: string) => Promise<void>;
 
 interface Shipment {
   /** Undefined if the segment holds no whole record. */
-  message: string | undefined;
+  sending: Promise<void> | undefined;
   damage: string | undefined;
 }
 
@@ -112,9 +112,9 @@ export class Shipper implements Backlog {
     await segment.synced;
     let damage: string | undefined;
     try {
-      const read = await readMessage(segment);
-      damage = read.damage;
-      if (read.message) await this.#send(read.message);
+      const shipment = await startSending(segment, this.#send);
+      damage = shipment.damage;
+      await shipment.sending;
     } catch (error) {
       if (codeOf(error) === "ENOENT" && (error as NodeJS.ErrnoException).path === path) {
         this.#log.error({ path }, "A usage segment was deleted before it was shipped");
@@ -159,8 +159,8 @@ export class Shipper implements Backlog {
   }
 }
 
-/** The file's bytes are let go before the send, since buffers that outlive it soon force a full garbage collection. */
-async function readMessage({ folder, offset, size, synced }: Segment): Promise<Shipment> {
+/** The bytes are let go as the send starts, since large ones that outlive it soon force a full garbage collection. */
+async function startSending({ folder, offset, size, synced }: Segment, send: Send): Promise<Shipment> {
   let bytes: Buffer = (await readFile(folder.pathOf(offset))).subarray(0, size);
   let damage: string | undefined;
   // Only an orphan can end in a torn write, or come from another release.
@@ -169,5 +169,5 @@ async function readMessage({ folder, offset, size, synced }: Segment): Promise<S
     if (rest === "damaged") damage = `only its first ${end} bytes could be read and shipped`;
     bytes = bytes.subarray(0, payloads.length > 1 ? end : 0);
   }
-  return { message: bytes.length > 0 ? usageMessage(`${folder.id}-${offset}`, bytes) : undefined, damage };
+  return { sending: bytes.length > 0 ? send(usageMessage(`${folder.id}-${offset}`, bytes)) : undefined, damage };
 }

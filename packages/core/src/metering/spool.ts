@@ -5,8 +5,11 @@ import { newScratch, SegmentEncoder, type SegmentHeader } from "../usage/index.t
 import { OpenSegment } from "./open-segment.ts";
 import type { Segment, SpoolFolder } from "./spool-folder.ts";
 
-/** With its last frame and in base64, a segment stays under the 256 KiB that every SQS queue takes by default. */
-const FULL_SEGMENT_BYTES = 128 * 1024;
+/**
+ * With its last frame and in base64, a small segment stays under 256 KiB, and a large one under SQS's own limit of 1 MiB.
+ * Each costs a file, two syncs and a call, so large ones are used where the queue is known to take them.
+ */
+const FULL_SEGMENT_BYTES = { small: 128 * 1024, large: 384 * 1024 };
 /** Bounds the writer's transaction. */
 const FULL_SEGMENT_ROWS = 50_000;
 /** After a failed write, the disk is left alone for this long. */
@@ -27,6 +30,7 @@ interface Options extends Pick<SegmentHeader, "node" | "region"> {
   folder: SpoolFolder;
   backlog: Backlog;
   maxBytes: number;
+  maxMessageBytes?: (() => number) | undefined;
   clock: Clock;
   log: Logger;
   metrics: Metrics;
@@ -101,7 +105,8 @@ export class Spool {
       this.#failedAtMs = clock.now();
     }
     // Later frames would refer to entries of a lost one, so that ends the segment too.
-    const isFull = file.size >= FULL_SEGMENT_BYTES || encoder.rows >= FULL_SEGMENT_ROWS;
+    const kind = (this.#options.maxMessageBytes?.() ?? 0) >= 1024 * 1024 ? "large" : "small";
+    const isFull = file.size >= FULL_SEGMENT_BYTES[kind] || encoder.rows >= FULL_SEGMENT_ROWS;
     if (isFull || this.#receipt.state === "lost") this.seal();
   }
 

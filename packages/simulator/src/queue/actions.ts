@@ -98,6 +98,7 @@ function GetQueueAttributes({ broker, account, queue, input }: Call) {
   const { visible, inFlight } = broker.count(queue);
   const redrive = { deadLetterTargetArn: arnOf("usage-dead"), maxReceiveCount: broker.settings.maxReceiveCount };
   const attributes = {
+    MaximumMessageSize: MAX_MESSAGE_BYTES,
     ApproximateNumberOfMessages: visible,
     ApproximateNumberOfMessagesNotVisible: inFlight,
     QueueArn: arnOf(queue),

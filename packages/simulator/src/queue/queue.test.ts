@@ -84,6 +84,7 @@ describe("messages", () => {
     expect((await sqs.getQueueAttributes({ QueueUrl, AttributeNames: ["All"] })).Attributes).toEqual({
       ApproximateNumberOfMessages: "1",
       ApproximateNumberOfMessagesNotVisible: "0",
+      MaximumMessageSize: "1048576",
       QueueArn: "arn:aws:sqs:us-east-1:42:usage",
       RedrivePolicy: '{"deadLetterTargetArn":"arn:aws:sqs:us-east-1:42:usage-dead","maxReceiveCount":2}',
     });
