@@ -96,6 +96,14 @@ test.skipIf(!findValkey())(
       while (statuses.length < 3) statuses.push((await http(`${node.url}/price?asset=BTC`, { key })).status);
       expect(statuses).toEqual([200, 200, 429]);
     }
+    // Reports that are made together must not share a script here, since their keys are in different slots.
+    const together = await Promise.all(
+      Array.from({ length: 8 }, () => createKey(db, "ada@example.com", { tier: "pro" })),
+    );
+    for (const { api_key: key } of together)
+      await eventually(async () => (await http(`${node.url}/usage`, { key })).status === 200);
+    await Promise.all(together.map(({ api_key: key }) => http(`${node.url}/price?asset=BTC`, { key })));
+    for (const { say } of shards) await eventually(async () => !(await say("keys", "tw:*:held")).includes("held"));
     for (const { say } of shards) expect(await say("keys", "tw:quota:*")).toContain("tw:quota:");
     const { body } = await http(`${node.url}/admin/cluster-stats`, { headers: { "X-Admin-Key": ADMIN_KEY } });
     expect([body.complete, node.output().includes("Valkey is down")]).toEqual([true, false]);

@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { Uuid } from "../bytes/index.ts";
 import { Ledger, Limiter, rateLimitHeaderLines } from "./index.ts";
+import { EXCHANGE } from "./ledger-scripts.ts";
 
 let slots = 0;
 const passOf = ({ id, slot, ...terms }) => ({ id: Uuid.parse(id), slot, terms });
@@ -285,6 +286,19 @@ describe.skipIf(!valkeyUrl)("with Valkey", () => {
       await pass(100);
       expect(nodes[0].take(key)).toBeUndefined();
     }
+  });
+
+  test("keys that report together share calls, and each gets its own grant", async () => {
+    const { nodes, settle } = await cluster(valkeyUrl, 1);
+    const keys = times(120, (n) =>
+      keyWith({ rate_limit_qps: 1, burst_limit: 1 + (n % 7), query_limit: n % 5 || null }),
+    );
+    const [run, exchange] = [vi.spyOn(nodes[0].valkey, "run"), vi.spyOn(nodes[0].ledger, "exchange")];
+    const counts = await Promise.all(keys.map((key) => admitted(times(10, () => nodes[0].take(key)))));
+    await settle();
+    expect(counts).toEqual(keys.map((key) => Math.min(key.burst_limit, key.query_limit ?? 10)));
+    const sizes = run.mock.calls.filter(([script]) => script === EXCHANGE).map(([, names]) => names.length / 4);
+    expect([Math.max(...sizes), sizes.reduce((sum, size) => sum + size)]).toEqual([50, exchange.mock.calls.length]);
   });
 
   test("an empty bucket is refused from memory", async () => {

@@ -14,10 +14,18 @@ interface Dependencies {
   clock: Clock;
 }
 
+/** The keys that wait for one query. */
+interface Batch {
+  month: string;
+  keyIds: string[];
+  found: PromiseWithResolvers<Map<string, UseBySpool> | undefined>;
+}
+
 /** Reads keys' monthly use from Postgres, with one query at a time however many keys ask. */
 export class RecordedUse {
   readonly #dependencies: Dependencies;
-  readonly #asked = new Map<string, PromiseWithResolvers<UseBySpool | undefined>>();
+  readonly #waiting = new Set<Batch>();
+  #newest: Batch | undefined;
   #reading = false;
 
   constructor(dependencies: Dependencies) {
@@ -25,39 +33,46 @@ export class RecordedUse {
   }
 
   /** Undefined if Postgres does not answer in time. */
-  of(keyId: string, month: string): Promise<UseBySpool | undefined> {
-    const { changes, clock } = this.#dependencies;
-    if (!changes.connected) return Promise.resolve(undefined);
-    const id = `${keyId} ${month}-01`;
-    const earlier = this.#asked.get(id);
-    if (earlier) return earlier.promise;
-
-    const answer = Promise.withResolvers<UseBySpool | undefined>();
-    this.#asked.set(id, answer);
-    const cancel = clock.after(TIMEOUT_MS, () => {
-      if (this.#asked.get(id) === answer) this.#asked.delete(id);
-      answer.resolve(undefined);
-    });
+  async of(keyId: string, month: string): Promise<UseBySpool | undefined> {
+    if (!this.#dependencies.changes.connected) return undefined;
+    const batch = this.#batchWithRoom(month);
+    batch.keyIds.push(keyId);
     if (!this.#reading) void this.#readAll();
-    return answer.promise.finally(cancel);
+    const found = await batch.found.promise;
+    return found && (found.get(keyId) ?? {});
+  }
+
+  #batchWithRoom(month: string): Batch {
+    const newest = this.#newest;
+    if (newest?.month === month && newest.keyIds.length < MAX_KEYS_PER_QUERY && this.#waiting.has(newest))
+      return newest;
+    const batch: Batch = { month, keyIds: [], found: Promise.withResolvers() };
+    const cancel = this.#dependencies.clock.after(TIMEOUT_MS, () => {
+      this.#waiting.delete(batch);
+      batch.found.resolve(undefined);
+    });
+    void batch.found.promise.then(cancel);
+    this.#waiting.add(batch);
+    this.#newest = batch;
+    return batch;
   }
 
   async #readAll(): Promise<void> {
     this.#reading = true;
-    while (this.#asked.size > 0) {
-      const batch = [...this.#asked.entries().take(MAX_KEYS_PER_QUERY)];
-      for (const [id] of batch) this.#asked.delete(id);
-      const found = await this.#read(batch.map(([id]) => id)).catch(() => undefined);
-      for (const [id, { resolve }] of batch) resolve(found && (found.get(id) ?? {}));
+    // Lets those that ask together join the first.
+    await Promise.resolve();
+    for (const batch of this.#waiting) {
+      this.#waiting.delete(batch);
+      batch.found.resolve(await this.#read(batch).catch(() => undefined));
     }
     this.#reading = false;
   }
 
-  async #read(ids: string[]): Promise<Map<string, UseBySpool>> {
-    const { rows } = await sql<{ id: string; by_spool: UseBySpool }>`
-      SELECT id, by_spool FROM unnest(${ids}::text[]) id
-      JOIN key_usage ON api_key_id = split_part(id, ' ', 1)::uuid AND month = split_part(id, ' ', 2)::date
+  async #read({ keyIds, month }: Batch): Promise<Map<string, UseBySpool>> {
+    const { rows } = await sql<{ api_key_id: string; by_spool: UseBySpool }>`
+      SELECT api_key_id, by_spool FROM key_usage
+      WHERE api_key_id = ANY (${`{${keyIds.join()}}`}::uuid[]) AND month = ${`${month}-01`}::date
     `.execute(this.#dependencies.db);
-    return new Map(rows.map((row) => [row.id, row.by_spool]));
+    return new Map(rows.map((row) => [row.api_key_id, row.by_spool]));
   }
 }

@@ -59,6 +59,8 @@ function clientFor(url: string, settings: ValkeySettings): Client {
  * never configured, every call answers undefined at once, and the caller carries on from memory.
  */
 export class Valkey {
+  /** Whether one script may take any keys. In a cluster, they must all have the same `{tag}`. */
+  mixesSlots = false;
   readonly #client: Client | undefined;
   readonly #log: Logger;
   #up: boolean | undefined;
@@ -140,10 +142,21 @@ export class Valkey {
   async #beat(): Promise<void> {
     try {
       await this.#client?.set("heartbeat", 1, "EX", 10);
+      if (!this.#up) this.mixesSlots = await this.#tryMixingSlots();
       if (this.#up === false) this.#log.info("Valkey is back");
       this.#up = true;
     } catch (error) {
       this.#fail(error);
+    }
+  }
+
+  /** The server is asked, since a cluster behind one address can pass for a single node. */
+  async #tryMixingSlots(): Promise<boolean> {
+    try {
+      return (await this.#client?.eval("return 1", 2, "one", "another")) === 1;
+    } catch (error) {
+      if (messageOf(error).startsWith("CROSSSLOT")) return false;
+      throw error;
     }
   }
 
