@@ -138,6 +138,11 @@ export class Market {
     return quote?.readAt(nowMs) ?? this.#missing(asset);
   }
 
+  /** Makes `price` quicker for these. */
+  preload(texts: readonly string[]): void {
+    this.#book.preload(texts);
+  }
+
   /** The ticker that `text` stands for, if a feed carries it. Only those can be pushed, streamed or watched. */
   listedAsset(text: string): string | Refusal {
     const { names, assets } = this.#catalog;

@@ -1,2 +1,3 @@
-export { readHex128, Uuid } from "./uuid.ts";
+export { preloaded } from "./preload.ts";
+export { readHex32, readHex128, Uuid } from "./uuid.ts";
 export { writeDigits, writeShortText } from "./write.ts";

@@ -1,5 +1,12 @@
 const DIGITS = Int8Array.from({ length: 128 }, (_, code) => "0123456789abcdef".indexOf(String.fromCharCode(code)));
 
+/** Reads 8 lower-case hex digits. Anything else gives some other number. */
+export function readHex32(text: string, start: number): number {
+  let word = 0;
+  for (let at = start; at < start + 8; at++) word = (word << 4) | (DIGITS[text.charCodeAt(at)] ?? -1);
+  return word;
+}
+
 /** Reads 32 lower-case hex digits into four words. False if there are not that many at `start`. */
 export function readHex128(text: string, start: number, words: Int32Array): boolean {
   if (text.length < start + 32) return false;

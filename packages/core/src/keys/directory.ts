@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { Uuid } from "../bytes/index.ts";
+import { preloaded, Uuid } from "../bytes/index.ts";
 import type { Clock } from "../clock/index.ts";
 import { followParameters, PARAMETERS } from "../config/index.ts";
 import { ChangeCursor, type ChangeFeed, type Database, Recheck, sql } from "../db/index.ts";
@@ -92,6 +92,13 @@ export class KeyDirectory {
   /** `authenticate`, for a price request. */
   passFor(credential: Credential | undefined): Found<Pass> {
     return whenFound(this.#slotFor(credential), this.#passAt);
+  }
+
+  /** Makes `passFor` quicker for these. Gives their likely slots, which are only fit for other preloading. */
+  preload(credentials: readonly (Credential | undefined)[]): number[] {
+    const slots = this.#table.preload(credentials.filter((each) => typeof each === "string"));
+    preloaded(slots.reduce((sum, slot) => sum + (this.#termsBySlot[slot]?.priority ?? 0), 0));
+    return slots;
   }
 
   /** For a key that this directory has given, with its terms as they are now. */

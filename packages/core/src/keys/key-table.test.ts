@@ -46,6 +46,22 @@ test("no other text passes for a secret", () => {
   expect(table.find(secrets[0])).toBeUndefined();
 });
 
+test("preloading guesses most slots right, and takes any text", () => {
+  const table = new KeyTable();
+  const secrets = Array.from({ length: 1000 }, (_, n) => secretOf(n, 0));
+  for (const secret of secrets) table.remember(table.add(ID), secret);
+  expect(table.preload(secrets).filter((slot, n) => slot === n).length).toBeGreaterThan(650);
+  const slots = table.preload(["", "tw_", "比".repeat(35), secretOf(0, 1)]);
+  expect(slots.filter((slot) => slot >= 0 && slot < 1000)).toHaveLength(4);
+});
+
+test("secrets that start alike stay apart", () => {
+  const table = new KeyTable();
+  const secrets = ["1", "2", "3"].map((last) => `tw_${last.padStart(32, "a")}`);
+  for (const secret of secrets.slice(0, 2)) table.remember(table.add(ID), secret);
+  expect(secrets.map((secret) => table.find(secret))).toEqual([0, 1, undefined]);
+});
+
 test("a slot keeps its id as the table grows", () => {
   const table = new KeyTable();
   const ids = Array.from({ length: 300 }, () => crypto.randomUUID());

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { readHex128, Uuid } from "../bytes/index.ts";
+import { preloaded, readHex32, readHex128, Uuid } from "../bytes/index.ts";
 
 /** Where each part of a row starts, in 32-bit words. */
 const SECRET = 0;
@@ -7,6 +7,7 @@ const HAS_SECRET = 4;
 const ID = 5;
 const ROW = 9;
 const PREFIX = "tw_";
+const LENGTH = PREFIX.length + 32;
 /** Callers cannot know it, so they cannot choose where in the index a search goes. */
 const SEED = randomInt(2 ** 31);
 
@@ -41,7 +42,7 @@ export class KeyTable {
   find(secret: string): number | undefined {
     if (!read(secret)) return undefined;
     const [index, rows] = [this.#index, this.#rows];
-    for (let cell = hashOf(wanted, 0); ; cell++) {
+    for (let cell = hashOf(wanted[0] as number); ; cell++) {
       const slot = (index[cell & (index.length - 1)] as number) - 1;
       if (slot < 0) return undefined;
       // Without an early exit, the time taken says nothing about how much of a guess was right.
@@ -49,6 +50,17 @@ export class KeyTable {
       for (let n = 0; n < 4; n++) differences |= (rows[slot * ROW + SECRET + n] as number) ^ (wanted[n] as number);
       if (differences === 0) return slot;
     }
+  }
+
+  /** Gives the slots that most of the secrets will turn out to have, and 0 for the rest. It proves nothing. */
+  preload(secrets: readonly string[]): number[] {
+    const [index, rows] = [this.#index, this.#rows];
+    const cells = secrets.map((secret) => (secret.length === LENGTH ? hashOf(readHex32(secret, PREFIX.length)) : 0));
+    const slots = cells.map((cell) => Math.max(0, (index[cell & (index.length - 1)] as number) - 1));
+    let sum = 0;
+    for (const slot of slots) sum ^= (rows[slot * ROW] as number) ^ (rows[slot * ROW + ROW - 1] as number);
+    preloaded(sum);
+    return slots;
   }
 
   /** Only a secret of the form that `generateSecret` makes is kept. */
@@ -67,7 +79,7 @@ export class KeyTable {
   #enter(slot: number): void {
     const index = this.#index;
     const mask = index.length - 1;
-    let cell = hashOf(this.#rows, slot * ROW + SECRET) & mask;
+    let cell = hashOf(this.#rows[slot * ROW + SECRET] as number) & mask;
     while (index[cell] !== 0 && index[cell] !== slot + 1) cell = (cell + 1) & mask;
     if (index[cell] === 0) this.#cellsUsed++;
     index[cell] = slot + 1;
@@ -83,14 +95,11 @@ export class KeyTable {
 }
 
 function read(secret: string): boolean {
-  return secret.length === PREFIX.length + 32 && secret.startsWith(PREFIX) && readHex128(secret, PREFIX.length, wanted);
+  return secret.length === LENGTH && secret.startsWith(PREFIX) && readHex128(secret, PREFIX.length, wanted);
 }
 
-function hashOf(words: Int32Array, at: number): number {
-  let hash = SEED;
-  for (let n = 0; n < 4; n++) {
-    hash = Math.imul(hash ^ (words[at + n] as number), 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  return hash & 0x3fffffff;
+/** Secrets are random, so their first word spreads them well enough. */
+function hashOf(word: number): number {
+  const mixed = Math.imul(word ^ SEED, 0x9e3779b1);
+  return (mixed ^ (mixed >>> 15)) & 0x3fffffff;
 }

@@ -41,6 +41,10 @@ export class Limiter {
     return new Allowance(pass, this.#books);
   }
 
+  preload(slots: readonly number[]): void {
+    this.#books.leases.preload(slots);
+  }
+
   /** Reports what was spent and returns every lease. */
   async close(): Promise<void> {
     for (const cancel of this.#timers) cancel();

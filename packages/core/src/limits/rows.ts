@@ -1,3 +1,5 @@
+import { preloaded } from "../bytes/index.ts";
+
 /** Pages never move, so a view stays good for as long as anyone holds it. */
 const ROWS_PER_PAGE = 8192;
 
@@ -14,6 +16,19 @@ export class Rows {
     const page = Math.floor(slot / ROWS_PER_PAGE);
     this.#pages[page] ??= new Float64Array(ROWS_PER_PAGE * width);
     return this.#pages[page];
+  }
+
+  /** Reaches every cache line of a row of up to 17 numbers. */
+  preload(slots: readonly number[]): void {
+    let sum = 0;
+    for (const slot of slots) {
+      const cells = this.#pages[Math.floor(slot / ROWS_PER_PAGE)];
+      if (!cells) continue;
+      const width = cells.length / ROWS_PER_PAGE;
+      const at = (slot % ROWS_PER_PAGE) * width;
+      sum += (cells[at] as number) + (cells[at + (width >> 1)] as number) + (cells[at + width - 1] as number);
+    }
+    preloaded(sum);
   }
 }
 

@@ -9,6 +9,8 @@ const MAX_TEXT_LENGTH = 64;
 /** A caller who has lost its place to another is written out again. A power of two. */
 const RECENT_CALLERS = 512;
 
+let segments = 0;
+
 /**
  * Encodes one segment, a frame at a time. Times, callers and quotes are written when they change or first appear, so
  * most requests take three bytes. That is what keeps metering cheap, on the disk and in the queue.
@@ -20,7 +22,8 @@ export class SegmentEncoder {
   /** In each place, a key's id and then the caller's number. */
   readonly #recent = new Int32Array(5 * RECENT_CALLERS);
   readonly #recentAddresses = new Array<string | undefined>(RECENT_CALLERS).fill(undefined);
-  readonly #quotes = new Map<QuotedPrice, number>();
+  readonly #serial = ++segments;
+  #quotes = 0;
   #end = FRAME_HEADER_BYTES;
   #timeMs = Number.NaN;
   #callers = 0;
@@ -41,7 +44,7 @@ export class SegmentEncoder {
     const frame = this.#frame;
     let flags = this.#setScene(keyId, channel, timeMs);
     for (const { quote, cached, latencyMs } of prices) {
-      const index = this.#quotes.get(quote) ?? this.#addQuote(quote);
+      const index = quote.spooledIn === this.#serial ? (quote.spooledAs as number) : this.#addQuote(quote);
       const at = this.#end;
       frame[at] = TAG.price | flags | (cached ? 0 : FLAG.uncached) | (latencyMs > 0 ? FLAG.waited : 0);
       frame[at + 1] = index;
@@ -106,10 +109,12 @@ export class SegmentEncoder {
     this.#byte(TAG.newQuote);
     this.#text(quote.asset);
     this.#text(quote.source);
-    this.#end = this.#frame.writeDoubleLE(quote.price, this.#end);
+    this.#view.setFloat64(this.#end, quote.price, true);
+    this.#end += 8;
     this.#time(quote.timeMs);
-    this.#quotes.set(quote, this.#quotes.size);
-    return this.#quotes.size - 1;
+    quote.spooledIn = this.#serial;
+    quote.spooledAs = this.#quotes;
+    return this.#quotes++;
   }
 
   #byte(value: number): void {

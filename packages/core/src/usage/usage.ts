@@ -20,6 +20,9 @@ export interface QuotedPrice {
   readonly price: number;
   /** When its trade was. */
   readonly timeMs: number;
+  /** The encoder's own note of the segment that last took it, and of its number there. */
+  spooledIn?: number;
+  spooledAs?: number;
 }
 
 /** One price in an answer. */

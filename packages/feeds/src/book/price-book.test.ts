@@ -200,3 +200,23 @@ describe("properties", () => {
     );
   });
 });
+
+test("a ticker gets its own quote, among thousands and after the map changes", () => {
+  const tickers = Array.from({ length: 3000 }, (_, n) => (n % 2 ? `Z${n}` : `LONGNAME${n}`));
+  const book = bookOf(tickers.map((asset) => trade("a", 1, 0, { asset })));
+  const answered = () => {
+    book.preload([...tickers, "", "比"]);
+    return tickers.map((ticker) => book.mappedQuote(ticker, NOW)?.asset);
+  };
+  book.mapped = tickers;
+  expect([answered(), answered()]).toEqual([tickers, tickers]);
+  book.mapped = tickers.slice(1000);
+  expect(answered()).toEqual(tickers.map((ticker, n) => (n < 1000 ? undefined : ticker)));
+});
+
+test("an age is written as JSON writes it", () => {
+  const quote = bookOf([trade("a", 100)]).quote("BTC", NOW);
+  const agesMs = [...Array(3000).keys(), 299_990, 86_400_010, 315_360_000_070];
+  const readings = agesMs.map((ms) => quote.readAt(NOW + ms));
+  expect(readings.map(({ lastValue }) => lastValue)).toEqual(readings.map(({ ageSeconds }) => String(ageSeconds)));
+});

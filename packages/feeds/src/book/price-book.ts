@@ -1,9 +1,14 @@
+import { preloaded } from "@tickwell/core/bytes";
 import { type Band, decidePrice, decideUsdtRate, type Freshness, mayBeOutside, nextChangeMs } from "./price-rule.ts";
 import { Quote } from "./quote.ts";
 import { isNewer, type Listing, type Trade } from "./trade.ts";
 
+/** A power of two, and several times the assets that exchanges list. */
+const PLACES = 8192;
+
 /** An asset's trades, and the quote last worked out from them. */
 interface Entry extends Span {
+  asset: string;
   /** Whether the asset is in the map, so that its ticker can stand for nothing else. */
   isMapped: boolean;
   quote: Quote | undefined;
@@ -22,6 +27,8 @@ interface Span {
 /** Tier 1: each venue's last trade. A trade only replaces its predecessor; the price is worked out when asked for. */
 export class PriceBook {
   readonly #entries = new Map<string, Entry>();
+  /** The entry last asked for at each place. A Map's search reads several strings, and cannot be preloaded. */
+  readonly #asked = new Array<Entry | undefined>(PLACES).fill(undefined);
   readonly #simulated: boolean;
   #freshness: Freshness;
   #usdt = { rate: 1, fromMs: 0, untilMs: 0 };
@@ -61,8 +68,24 @@ export class PriceBook {
 
   /** The same for a caller's text, if that is exactly a ticker of the map. It spares most requests a second lookup. */
   mappedQuote(text: string, nowMs: number): Quote | undefined {
-    const entry = this.#entries.get(text);
-    return entry?.isMapped ? this.#quoteOf(entry, nowMs) : undefined;
+    const place = placeOf(text);
+    let entry = this.#asked[place];
+    if (!entry?.isMapped || entry.asset !== text) {
+      entry = this.#entries.get(text);
+      if (!entry?.isMapped) return undefined;
+      this.#asked[place] = entry;
+    }
+    return this.#quoteOf(entry, nowMs);
+  }
+
+  preload(texts: readonly string[]): void {
+    const entries = texts.map(placeOf).map((place) => this.#asked[place]);
+    let sum = 0;
+    // One loop for each step away from the entry, since a step's reads cannot start until those before have ended.
+    for (const entry of entries) if (entry) sum += entry.fromMs + entry.untilMs + entry.asset.length;
+    for (const entry of entries) sum += entry?.quote?.preloadParts() ?? 0;
+    for (const entry of entries) sum += entry?.quote?.preloadText() ?? 0;
+    preloaded(sum);
   }
 
   mayBeOutside(asset: string, band: Band, nowMs: number): boolean {
@@ -98,7 +121,7 @@ export class PriceBook {
   }
 
   #add(asset: string): Entry {
-    const entry = { isMapped: false, quote: undefined, usdtRate: undefined, fromMs: 0, untilMs: 0, trades: [] };
+    const entry = { asset, isMapped: false, quote: undefined, usdtRate: undefined, fromMs: 0, untilMs: 0, trades: [] };
     this.#entries.set(asset, entry);
     return entry;
   }
@@ -115,6 +138,13 @@ export class PriceBook {
     entry.untilMs = nextChangeMs(trades, nowMs, this.#freshness);
     return entry.quote;
   }
+}
+
+/** By the first few characters, so that a long text costs no more. */
+function placeOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length && at < 8; at++) hash = Math.imul(hash + text.charCodeAt(at), 0x9e3779b1);
+  return (hash >>> 16) & (PLACES - 1);
 }
 
 function holds({ fromMs, untilMs }: Span, nowMs: number): boolean {

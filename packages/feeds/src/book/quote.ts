@@ -13,6 +13,8 @@ export class Quote {
   readonly sources: number;
   readonly stale: boolean;
   readonly disputed: boolean;
+  spooledIn = 0;
+  spooledAs = 0;
   readonly #consensus: Consensus;
   readonly #head: string;
   readonly #tail: string;
@@ -54,12 +56,20 @@ export class Quote {
     return reading;
   }
 
+  preloadParts(): number {
+    return this.price + this.timeMs + this.#latestAge + this.#head.length + this.#tail.length + this.source.length;
+  }
+
+  preloadText(): number {
+    return this.#head.charCodeAt(this.#head.length >> 1) + this.#head.charCodeAt(this.#head.length - 1);
+  }
+
   readAfterWait(nowMs: number, cached: boolean, latencyMs: number): Reading {
     return new Reading(this, cached, ageSeconds(this.timeMs, nowMs), latencyMs);
   }
 
-  json({ cached, ageSeconds, latencyMs }: Reading): string {
-    return `${this.#head},"cached":${cached},"cache_age_seconds":${ageSeconds},"latency_ms":${latencyMs},${this.#tail}}`;
+  json({ cached, lastValue, latencyMs }: Reading): string {
+    return `${this.#head},"cached":${cached},"cache_age_seconds":${lastValue},"latency_ms":${latencyMs},${this.#tail}}`;
   }
 
   /** The same fields with the age last, up to where its value goes, so that all warm answers share these bytes. */
@@ -105,7 +115,7 @@ export class Reading implements ServedPrice, OpenJson {
     this.cached = cached;
     this.ageSeconds = ageSeconds;
     this.latencyMs = latencyMs;
-    this.lastValue = `${ageSeconds}`;
+    this.lastValue = ageText(ageSeconds);
   }
 
   get json(): string {
@@ -120,6 +130,15 @@ export class Reading implements ServedPrice, OpenJson {
   get detailedJson(): string {
     return `${this.json.slice(0, -1)},"venues":${this.quote.venuesJson()}}`;
   }
+}
+
+/** From "" through ".01" and ".1" to ".99". */
+const HUNDREDTHS = Array.from({ length: 100 }, (_, n) => String(n / 100).slice(1));
+
+/** As JavaScript prints a number of two decimals, which it does far more slowly than a whole one. */
+function ageText(seconds: number): string {
+  const whole = Math.floor(seconds);
+  return `${whole}${HUNDREDTHS[Math.round((seconds - whole) * 100)]}`;
 }
 
 /** A number without an exponent: 0.00000012, where JavaScript would print 1.2e-7. */

@@ -67,6 +67,13 @@ export class PriceDesk {
     this.#successes = { http: this.#answers("http", "success"), udp: this.#answers("udp", "success") };
   }
 
+  /** Among very many keys and assets, questions are answered sooner if what they need is first read together. */
+  preload(questions: readonly Question[]): void {
+    const { keys, limiter, market } = this.#dependencies;
+    limiter.preload(keys.preload(questions.map(({ secret }) => secret)));
+    market.preload(questions.map(({ assets }) => assets).filter((assets) => typeof assets === "string"));
+  }
+
   answer(question: Question, nowMs = this.#dependencies.clock.now()): Soon<Answer> {
     const { keys, clock } = this.#dependencies;
     const pass = keys.passFor(question.secret);

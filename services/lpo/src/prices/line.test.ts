@@ -4,17 +4,15 @@ import { expect, test } from "vitest";
 import { Line } from "./line.ts";
 
 test("a turn serves a bounded number in order, and far fewer while connections are being accepted", async () => {
-  const [clock, served, turns, waits] = [new ManualClock(), [], [], []];
+  const [clock, prepared, served, turns, waits] = [new ManualClock(), [], [], [], []];
   const line = new Line({
     clock,
+    prepare: (requests) => prepared.push(...requests),
+    serve: (request) => served.push(prepared.includes(request) ? request : "unprepared"),
     afterTurn: () => turns.push(served.length),
     onWait: (ms, behind) => waits.push([ms, behind]),
   });
-  for (let n = 0; n < 1000; n++) {
-    if (line.hasRoom()) served.push(n);
-    else line.wait(() => served.push(n));
-  }
-  expect(served).toHaveLength(64);
+  for (let n = 0; n < 1000; n++) line.add(n);
   line.noteConnection();
   await turn();
   clock.jump(40);
@@ -26,5 +24,5 @@ test("a turn serves a bounded number in order, and far fewer while connections a
     [40, 927],
     [40, 0],
   ]);
-  expect(served).toEqual(served.toSorted((a, b) => a - b));
+  expect(served).toEqual([...Array(1000).keys()]);
 });

@@ -28,11 +28,18 @@ interface Route {
   Body: { assets?: unknown; detail?: unknown } | null | undefined;
 }
 
+/** Undefined if `detail` could not be read. */
+type Form = "plain" | "detailed" | "rates" | Dialect | undefined;
+
+interface Call extends Question {
+  exchange: Exchange;
+  form: Form;
+}
+
 interface Reply {
   exchange: Exchange;
   answer: Answer;
-  /** Undefined if `detail` could not be read. */
-  form: "plain" | "detailed" | "rates" | Dialect | undefined;
+  form: Form;
 }
 
 interface Dependencies {
@@ -48,7 +55,13 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
   const outbox: Reply[] = [];
   const penaltyBox = new PenaltyBox({ clock, governor, send: queue });
 
-  const line = new Line({ clock, afterTurn: sendAll, onWait: (ms, behind) => governor.noteLine(ms, behind) });
+  const line = new Line<Call>({
+    clock,
+    prepare: (calls) => desk.preload(calls),
+    serve: answerNow,
+    afterTurn: sendAll,
+    onWait: (ms, behind) => governor.noteLine(ms, behind),
+  });
   app.server.on("connection", () => line.noteConnection());
   app.addHook("preClose", async () => {
     line.flush();
@@ -56,33 +69,26 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
     sendAll();
   });
 
-  function serve(
-    exchange: Exchange,
-    queryType: Question["queryType"],
-    assets: Question["assets"],
-    form: Reply["form"],
-  ): void {
-    if (line.hasRoom()) answerNow(exchange, queryType, assets, form);
-    // A caller who has left meanwhile is not billed.
-    else line.wait(() => exchange.request.socket.writable && answerNow(exchange, queryType, assets, form));
+  function serve(exchange: Exchange, queryType: Question["queryType"], assets: Question["assets"], form: Form): void {
+    const dialect = typeof form === "object" ? form : undefined;
+    line.add({
+      exchange,
+      form,
+      secret: dialect ? dialect.secret : presentedKey(exchange.request.headers),
+      sift: dialect?.sift,
+      assets: form === undefined ? BAD_DETAIL : assets,
+      transport: "http",
+      address: app.traffic.addressOf(exchange.request),
+      queryType,
+    });
   }
 
-  function answerNow(
-    exchange: Exchange,
-    queryType: Question["queryType"],
-    assets: Question["assets"],
-    form: Reply["form"],
-  ): void {
+  function answerNow(call: Call): void {
+    const { exchange, form } = call;
+    // A caller who has left meanwhile is not billed.
+    if (!exchange.request.socket.writable) return;
     try {
-      const dialect = typeof form === "object" ? form : undefined;
-      const answer = desk.answer({
-        secret: dialect ? dialect.secret : presentedKey(exchange.request.headers),
-        sift: dialect?.sift,
-        assets: form === undefined ? BAD_DETAIL : assets,
-        transport: "http",
-        address: app.traffic.addressOf(exchange.request),
-        queryType,
-      });
+      const answer = desk.answer(call);
       if (answer instanceof Promise) {
         exchange.willWait();
         answer.then(
@@ -174,7 +180,7 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
   await app.register(coinGeckoRoutes, { market, serve });
 };
 
-function readForm(detail: unknown): Reply["form"] {
+function readForm(detail: unknown): Form {
   const wanted = readFlag(detail);
   return wanted === undefined ? undefined : wanted ? "detailed" : "plain";
 }
