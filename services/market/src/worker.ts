@@ -7,14 +7,17 @@ import type { ChangeFeed, Database } from "@tickwell/core/db";
 import { analyseSubject, type Result } from "./analysis/analyse.ts";
 import { type MarketOrder, marketSubject } from "./analysis/market.ts";
 import { chartOf, type PictureOrder, pictureSubject } from "./analysis/picture.ts";
-import type { Chart } from "./analysis/schemas.ts";
+import { settingsOf } from "./analysis/settings.ts";
+import { finish } from "./analysis/store.ts";
 import { backfill, type Fetched, fetchHistory } from "./backfill/backfill.ts";
 import { type BacktestReport, runBacktest } from "./backtest/backtest.ts";
 import type { BacktestOrder } from "./backtest/order.ts";
 import { dropHistory } from "./candles/store.ts";
+import { plainJson } from "./http/answers.ts";
 import { type Imported, type ImportOrder, importFile } from "./import/import.ts";
 import { ModelCaller, type Verdict } from "./models/caller.ts";
 import type { Model } from "./models/model.ts";
+import { enabledModels, type TokenSettings } from "./models/registry.ts";
 import { sampleFor } from "./models/samples.ts";
 import { analyseAsset, analyseDue, markOutdated } from "./screener/analyst.ts";
 import { ChartReader } from "./screenshot/reader.ts";
@@ -33,7 +36,8 @@ export interface Tasks {
   deleteTicker(symbol: string): Promise<void>;
   backtest(order: BacktestOrder): Promise<BacktestReport>;
   analyseMarket(order: MarketOrder): Promise<Result>;
-  analysePicture(order: PictureOrder): Promise<Result & { chart: Chart }>;
+  /** Also stores it, and gives the whole answer as JSON, which is too large to handle beside prices. */
+  analysePicture(order: PictureOrder): Promise<string>;
   testModel(model: Model): Promise<Verdict>;
 }
 
@@ -41,6 +45,7 @@ interface Dependencies extends ChoreContext {
   /** Without a time limit on its queries. */
   db: Database;
   changes: ChangeFeed;
+  settings: TokenSettings;
   /** Whether to fetch history and gaps unasked. */
   backfills: boolean;
 }
@@ -65,11 +70,25 @@ export async function openWorker(dependencies: Dependencies): Promise<Tasks & As
     async analyseMarket(order) {
       return analyseSubject(await marketSubject(db, log, order, clock.now()), order, caller, clock.now());
     },
-    async analysePicture(order) {
-      const image = await readFile(order.path);
-      const reading = await reader.read(image, order.mark);
-      const result = await analyseSubject(pictureSubject(reading, image, order.interval), order, caller, clock.now());
-      return { ...result, chart: chartOf(reading) };
+    async analysePicture({ owner, path, interval, mark }) {
+      const [image, risk, models] = await Promise.all([
+        readFile(path),
+        settingsOf(db, owner),
+        enabledModels(dependencies),
+      ]);
+      const reading = await reader.read(image, mark);
+      const result = await analyseSubject(
+        pictureSubject(reading, image, interval),
+        { risk, models },
+        caller,
+        clock.now(),
+      );
+      const chart = chartOf(reading);
+      return plainJson({
+        ...(await finish(db, owner, result, risk, clock.now())),
+        timeframe_inferred: chart.timeframe,
+        chart,
+      });
     },
     testModel: async (model) => caller.ask(model, await sampleFor(model.task)),
     async fetchHistory(symbol) {

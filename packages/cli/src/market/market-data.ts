@@ -33,12 +33,14 @@ export async function openMarketData(
   return { mount: async (app) => app.register(marketService, dependencies) };
 }
 
-function startWorker({ databaseUrl, log, parts }: Context, options: { backfills: boolean; isIdle: boolean }): Tasks {
+function startWorker(context: Context, options: { backfills: boolean; isIdle: boolean }): Tasks {
+  const { databaseUrl, log, parts } = context;
+  const settings = { KEY_ENCRYPTION_SECRET: context.settings.KEY_ENCRYPTION_SECRET };
   const entry = new URL("market-process", import.meta.url);
   const sidecar = parts.use(
     new Sidecar<MarketMethods>("market's worker", entry, (message) => log.error(message), { inSession: true }),
   );
-  sidecar.keepInBackground(() => sidecar.call("open", { databaseUrl, ...options, logLevel: log.level }));
+  sidecar.keepInBackground(() => sidecar.call("open", { databaseUrl, settings, ...options, logLevel: log.level }));
 
   const call = (task: keyof Tasks) => (argument: unknown) =>
     sidecar.call("run", { task, argument }).catch((error: unknown) => {

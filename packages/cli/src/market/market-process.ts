@@ -1,5 +1,6 @@
 // The entry point of the process that does the market service's heavy work.
 import { systemClock as clock } from "@tickwell/core/clock";
+import type { Settings } from "@tickwell/core/config";
 import { ChangeFeed, databaseOn, openPool } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { createLogger, Metrics } from "@tickwell/core/telemetry";
@@ -17,16 +18,17 @@ interface Options {
   backfills: boolean;
   isIdle: boolean;
   logLevel: string;
+  settings: Pick<Settings, "KEY_ENCRYPTION_SECRET">;
 }
 
 let opening: Promise<Tasks> | undefined;
 
 const methods = {
-  async open({ databaseUrl, backfills, isIdle, logLevel }: Options): Promise<void> {
+  async open({ databaseUrl, backfills, isIdle, logLevel, settings }: Options): Promise<void> {
     const log = createLogger(logLevel, process.stderr);
     const db = databaseOn(openPool(databaseUrl, POOL_SIZE, QUERY_TIMEOUT_MS));
     opening = ChangeFeed.open(databaseUrl, clock, log).then((changes) =>
-      openWorker({ db, changes, backfills, clock, log, metrics: new Metrics() }),
+      openWorker({ db, changes, settings, backfills, clock, log, metrics: new Metrics() }),
     );
     await opening;
     if (isIdle) await runWhenIdle();

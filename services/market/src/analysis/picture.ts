@@ -2,13 +2,14 @@
 import { barsOf, INTERVALS, type Interval, mean } from "@tickwell/analytics";
 import type { Mark } from "../screenshot/numbers.ts";
 import type { ChartReading } from "../screenshot/reading.ts";
-import type { Order, Subject } from "./analyse.ts";
+import type { Subject } from "./analyse.ts";
 import type { Chart } from "./schemas.ts";
 
 /** A move of less than this share of the chart's own range is sideways. */
 const LEAST_MOVE = 0.25;
 
-export interface PictureOrder extends Order {
+export interface PictureOrder {
+  owner: string;
   path: string;
   /** The user's word, which wins over the picture's. */
   interval: Interval | undefined;

@@ -3,7 +3,6 @@ import type { Settings } from "@tickwell/core/config";
 import { type Database, type Row, sql } from "@tickwell/core/db";
 import { RefusalError } from "@tickwell/core/errors";
 import { keyFor, seal, unseal } from "@tickwell/core/sealing";
-import type { Desk } from "../desk.ts";
 import {
   invalid,
   type Query,
@@ -21,11 +20,14 @@ export const MAX_MODELS = 12;
 export const MAX_TIMEOUT_MS = 20_000;
 const FIELDS = ["task", "api", "url", "model", "token", "weight", "timeout_ms", "enabled"];
 
-export async function enabledModels({ db, settings }: Pick<Desk, "db" | "settings">): Promise<Model[]> {
+/** What opens the models' tokens. */
+export type TokenSettings = Pick<Settings, "KEY_ENCRYPTION_SECRET">;
+
+export async function enabledModels({ db, settings }: { db: Database; settings: TokenSettings }): Promise<Model[]> {
   return (await listModels(db)).filter(({ enabled }) => enabled).map((row) => openModel(row, settings));
 }
 
-export function openModel({ token, enabled: _, ...row }: Row<"models">, settings: Settings): Model {
+export function openModel({ token, enabled: _, ...row }: Row<"models">, settings: TokenSettings): Model {
   const key = keyOf(settings);
   return { ...row, token: token && key && unseal(key, sealedAs(row), token) };
 }
@@ -68,7 +70,7 @@ function tokenOf(
   return seal(key, sealedAs(row), token);
 }
 
-function keyOf({ KEY_ENCRYPTION_SECRET: secret }: Settings): Buffer | undefined {
+function keyOf({ KEY_ENCRYPTION_SECRET: secret }: TokenSettings): Buffer | undefined {
   return secret === undefined ? undefined : keyFor("models", secret);
 }
 

@@ -1,5 +1,5 @@
-import { createWriteStream } from "node:fs";
-import { mkdtempDisposable } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
@@ -9,13 +9,10 @@ import { field, type Plugin, type Request, type RouteSchema } from "@tickwell/co
 import { Turns } from "@tickwell/core/turns";
 import { Type } from "typebox";
 import { Chart, NewAnalysis } from "../analysis/schemas.ts";
-import { settingsOf } from "../analysis/settings.ts";
-import { finish } from "../analysis/store.ts";
 import type { Desk } from "../desk.ts";
 import { ownerOf } from "../http/callers.ts";
 import { invalid, type Query, readChoice, readInterval, readText } from "../http/input.ts";
 import { byCaller, INTERVAL } from "../http/schemas.ts";
-import { enabledModels } from "../models/registry.ts";
 import { MARKS } from "./numbers.ts";
 import { MAX_PICTURES_HELD } from "./reader.ts";
 import { MAX_IMAGE_BYTES, MAX_IMAGE_PIXELS } from "./reading.ts";
@@ -64,8 +61,7 @@ const SCREENSHOT = {
   },
 } satisfies RouteSchema;
 
-export const screenshotRoutes: Plugin<Desk> = async (app, desk) => {
-  const { db, worker, clock } = desk;
+export const screenshotRoutes: Plugin<Desk> = async (app, { worker, clock }) => {
   const [callers, node] = [new Turns(clock, () => FOR_EACH_CALLER), new Turns(clock, () => FOR_THE_NODE)];
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", (_request, _body, done) => done(invalid(HOW)));
@@ -78,16 +74,15 @@ export const screenshotRoutes: Plugin<Desk> = async (app, desk) => {
     if (Number(request.headers["content-length"]) > MAX_BODY_BYTES) throw new RefusalError("too_large", TOO_LARGE);
     using _own = await callers.take(owner);
     using _shared = await node.take("screenshots");
-    await using folder = await mkdtempDisposable(join(tmpdir(), "tickwell-chart-"));
-    const path = join(folder.path, "chart");
+    const path = join(tmpdir(), `tickwell-chart-${randomUUID()}`);
+    await using _file = { [Symbol.asyncDispose]: () => unlink(path).catch(() => {}) };
     const fields = await receive(request, path);
     const timeframe = readText("timeframe", fields.timeframe);
     const mark = readChoice("axis_mark", fields.axis_mark, MARKS);
     const interval = timeframe === undefined ? undefined : readInterval(timeframe, "timeframe");
 
-    const [settings, models] = await Promise.all([settingsOf(db, owner), enabledModels(desk)]);
-    const { chart, ...result } = await worker.analysePicture({ path, interval, mark, models, risk: settings });
-    return { ...(await finish(db, owner, result, settings, clock.now())), timeframe_inferred: chart.timeframe, chart };
+    const json = await worker.analysePicture({ owner, path, interval, mark });
+    return reply.type("application/json; charset=utf-8").send(Buffer.from(json) as never);
   });
 };
 
@@ -103,7 +98,8 @@ async function receive(request: Request, path: string): Promise<Query> {
       }
       if (part.fieldname !== "file") throw invalid(HOW);
       part.file.once("limit", () => part.file.destroy(new RefusalError("too_large", TOO_LARGE)));
-      await pipeline(part.file, createWriteStream(path, { flags: "wx", mode: 0o600 }));
+      // Opened first, or a form that fails at once could leave the file to be made after it was removed.
+      await pipeline(part.file, (await open(path, "wx", 0o600)).createWriteStream());
       if (part.file.truncated) throw new RefusalError("too_large", TOO_LARGE);
       hasFile = true;
     }
