@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
+import { setImmediate as endOfTurn } from "node:timers/promises";
 import { closeOf, INTERVAL_MS, INTERVALS, type Interval, LIVE_INTERVALS } from "@tickwell/analytics";
 import { audit } from "@tickwell/core/audit";
 import { type Database, type Sql, sql } from "@tickwell/core/db";
@@ -107,6 +108,8 @@ async function stage(tx: Database, batches: AsyncIterable<FileCandle[]>, onBatch
     // It is awaited above or below, unless a bad row comes first.
     sending.catch(() => {});
     onBatch();
+    // Lets it leave before the next batch is read, which would otherwise come first.
+    await endOfTurn();
   }
   await sending;
   return isInOrder;
