@@ -13,6 +13,8 @@ const TRADES_PER_SECOND = 30_000;
 const ACTIVE = 100_000;
 /** So that there are still enough when those nearest to the price have fired. */
 const SPARE = 5000;
+/** A full collection comes every few seconds, and whether a short round held one would decide its figure. */
+const LENGTH_IN_ROUNDS = 3;
 const ALERTS_PER_KEY = 1000;
 /** How far from the price the targets lie, spread evenly on a log scale. In a storm, hundreds fire in each round. */
 const DISTANCE = { calm: 0.005, storm: 0.001, most: 0.2 };
@@ -44,11 +46,16 @@ export async function alerts(bench: Bench): Promise<Result[]> {
       return { ...engine, count: () => engine.metric("feed_trades_total"), finish };
     };
 
-  const { many, none, storm } = await compare(bench, "alerts", {
-    many: engineWith(DISTANCE.calm),
-    none: engineWith(undefined),
-    storm: engineWith(DISTANCE.storm),
-  });
+  const { many, none, storm } = await compare(
+    bench,
+    "alerts",
+    {
+      many: engineWith(DISTANCE.calm),
+      none: engineWith(undefined),
+      storm: engineWith(DISTANCE.storm),
+    },
+    LENGTH_IN_ROUNDS * bench.options.seconds,
+  );
   return [
     {
       measure: "100,000 alerts, trades per CPU second",
