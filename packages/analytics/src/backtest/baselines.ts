@@ -22,7 +22,8 @@ export function* randomTrades(
     const [first, end] = [barFrom(tape, trial.fromMs), barFrom(tape, trial.untilMs)];
     for (let n = 0; n < RANDOM_DRAWS; n++) {
       // Multiples of the golden ratio cover a range more evenly than a generator's draws do.
-      const bar = first + Math.floor(((++draws * GOLDEN) % 1) * (end - first));
+      const turns = ++draws * GOLDEN;
+      const bar = first + Math.floor((turns - Math.floor(turns)) * (end - first));
       counts[bar] = (counts[bar] as number) + 1;
     }
   }

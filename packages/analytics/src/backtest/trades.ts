@@ -1,4 +1,4 @@
-import { type Costs, type Exits, follow, profitAfter } from "../signals/outcome.ts";
+import { type Costs, courseOf, type Exits, profitAfter } from "../signals/outcome.ts";
 import { type Totals, type TrackRecord, trackRecord } from "../signals/record.ts";
 import type { Tape } from "../signals/tape.ts";
 
@@ -20,7 +20,7 @@ export function tradeOf(
   timeMs: number,
   { profile, costs }: { profile: Exits; costs: Costs },
 ): Trade | undefined {
-  const outcome = follow(tapes.get(asset) as Tape, timeMs, profile);
+  const outcome = courseOf(tapes.get(asset) as Tape, timeMs, profile);
   if (!outcome?.exit) return undefined;
   const { entry, exit } = outcome;
   const profit = profitAfter(costs, entry, exit.price);

@@ -20,8 +20,9 @@ export function rsiBetween(source: Series, first: number, last: number, period: 
     const move = (source[bar] as number) - (source[bar - 1] as number);
     // Wilder's smoothing starts from a plain mean.
     const weight = 1 / Math.min(bar - first, period);
-    gain += weight * (Math.max(move, 0) - gain);
-    loss += weight * (Math.max(-move, 0) - loss);
+    // Not Math.max, whose branch the processor would guess wrong half of the time.
+    gain += weight * ((Math.abs(move) + move) / 2 - gain);
+    loss += weight * ((Math.abs(move) - move) / 2 - loss);
   }
   if (last - first < period) return Number.NaN;
   return loss === 0 ? 100 : 100 - 100 / (1 + gain / loss);

@@ -101,11 +101,13 @@ function relativeVolume({ tape: { volume, basis }, bar }: Moment): number {
 
 function relativeStrength({ tape, bar, peers }: Moment): number {
   const own = moveOf(tape, bar, HOUR_BARS);
-  return peers.length < LEAST_PEERS ? Number.NaN : peers.filter((move) => move < own).length / (peers.length - 1);
+  return peers.length < LEAST_PEERS
+    ? Number.NaN
+    : peers.reduce((below, move) => below + +(move < own), 0) / (peers.length - 1);
 }
 
 function countBack(newest: number, bars: number, holds: (bar: number) => boolean): number {
   let count = 0;
-  for (let bar = newest; bar > newest - bars; bar--) if (holds(bar)) count++;
+  for (let bar = newest; bar > newest - bars; bar--) count += +holds(bar);
   return count;
 }

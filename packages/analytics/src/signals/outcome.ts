@@ -33,24 +33,35 @@ export function exitPrices(entry: number, exits: Exits): { target: number; stop:
 
 /** Follows a signal from the next candle's open, as far as the candles go without a gap. Undefined before that open. */
 export function follow(bars: Bars, signalMs: number, exits: Exits): Outcome | undefined {
+  const course = courseOf(bars, signalMs, exits);
+  if (!course) return undefined;
+  const { entry, exit, first, end } = course;
+  const highest = Math.max(entry, ...bars.high.subarray(first, end));
+  return { entry, highest, lowest: Math.min(entry, ...bars.low.subarray(first, end)), exit };
+}
+
+/** The candles that a signal lives through, from `first` to just before `end`. */
+type Course = Pick<Outcome, "entry" | "exit"> & { first: number; end: number };
+
+/** `follow` without the extremes, which would cost a backtest more than the rest does. */
+export function courseOf(bars: Bars, signalMs: number, exits: Exits): Course | undefined {
   let openMs = Math.ceil(signalMs / STEP_MS) * STEP_MS;
-  let bar = barFrom(bars, openMs);
-  if (at(bars.time, bar) !== openMs) return undefined;
-  const entry = at(bars.open, bar);
+  const first = barFrom(bars, openMs);
+  if (at(bars.time, first) !== openMs) return undefined;
+  const entry = at(bars.open, first);
   const { target, stop } = exitPrices(entry, exits);
   const { time, open, high, low, close } = bars;
-  let [highest, lowest, exit] = [entry, entry, undefined as Outcome["exit"]];
+  let bar = first;
+  let exit: Outcome["exit"];
   for (; !exit && bar < time.length && time[bar] === openMs; bar++, openMs += STEP_MS) {
-    highest = Math.max(highest, high[bar] as number);
-    lowest = Math.min(lowest, low[bar] as number);
     const timeMs = openMs + STEP_MS;
     // The stop comes first, since a candle does not say which was hit first. One that opens below it fills there.
-    if (lowest <= stop) exit = { status: "LOSS", price: Math.min(stop, at(open, bar)), timeMs };
-    else if (highest >= target) exit = { status: "WIN", price: target, timeMs };
+    if ((low[bar] as number) <= stop) exit = { status: "LOSS", price: Math.min(stop, at(open, bar)), timeMs };
+    else if ((high[bar] as number) >= target) exit = { status: "WIN", price: target, timeMs };
     else if (timeMs + STEP_MS > signalMs + SIGNAL_LIFE_MS)
       exit = { status: "INCOMPLETE", price: at(close, bar), timeMs };
   }
-  return { entry, highest, lowest, exit };
+  return { entry, exit, first, end: bar };
 }
 
 /** In percent of what was staked. */

@@ -55,6 +55,8 @@ export function scan(
   const verdicts: Verdict[] = [];
   const peers: number[] = [];
   const liquid: { asset: string; dollars: number; moment: Moment }[] = [];
+  // Only a market larger than the universe has to be ranked.
+  const enough = tapes.size > UNIVERSE ? Number.POSITIVE_INFINITY : LEAST_DOLLARS;
   for (const [asset, tape] of tapes) {
     const bar = barFrom(tape, closeMs) - 1;
     // With nothing in sight, it is not in the market at this time.
@@ -62,7 +64,7 @@ export function scan(
     const moment = { tape, bar, peers };
     if (at(tape.time, bar) !== closeMs - STEP_MS) verdicts.push({ asset, rejection: "stale" });
     else if (Number.isNaN(moveOf(tape, bar, SCAN_BARS - 1))) verdicts.push({ asset, rejection: "gap" });
-    else liquid.push({ asset, dollars: dollarsOf(moment), moment });
+    else liquid.push({ asset, dollars: dollarsOf(moment, enough), moment });
   }
   if (liquid.length > UNIVERSE) liquid.sort((a, b) => b.dollars - a.dollars || byName(a, b)).splice(UNIVERSE);
   for (const { moment } of liquid) peers.push(moveOf(moment.tape, moment.bar, HOUR_BARS));
@@ -70,10 +72,9 @@ export function scan(
   const guard = guardOf(tapes.get(GUARD_ASSET), closeMs);
   const passed: Scan["signals"] = [];
   for (const { asset, dollars, moment } of liquid) {
-    const isCooling = closeMs - (lastSignalMs.get(asset) ?? Number.NEGATIVE_INFINITY) < COOLDOWN_MS;
     const rejection =
       (dollars < LEAST_DOLLARS ? "illiquid" : brokenRule(moment, profile)) ??
-      (guard !== "clear" ? guard : isCooling ? "cooldown" : undefined);
+      (guard !== "clear" ? guard : isCooling(lastSignalMs.get(asset), closeMs) ? "cooldown" : undefined);
     if (rejection) verdicts.push({ asset, rejection, moment });
     else {
       const factors = factorsOf(moment);
@@ -96,6 +97,10 @@ export function guardOf(bitcoin: Tape | undefined, closeMs: number): Guard {
   return move <= CRASH_PCT ? "btc_crash" : "clear";
 }
 
+function isCooling(lastSignalMs: number | undefined, closeMs: number): boolean {
+  return lastSignalMs !== undefined && closeMs - lastSignalMs < COOLDOWN_MS;
+}
+
 /** A factor that is left out breaks no rule. */
 function brokenRule(moment: Moment, { rules }: SignalProfile): Rejection | undefined {
   if (moveOf(moment.tape, moment.bar, 1) > OVEREXTENDED_PCT) return "overextended";
@@ -106,9 +111,11 @@ function brokenRule(moment: Moment, { rules }: SignalProfile): Rejection | undef
   return undefined;
 }
 
-function dollarsOf({ tape: { close, volume }, bar }: Moment): number {
+/** It stops counting once it has `enough`. */
+function dollarsOf({ tape: { close, volume }, bar }: Moment, enough: number): number {
   let total = 0;
-  for (let each = bar + 1 - SCAN_BARS; each <= bar; each++) total += (close[each] as number) * (volume[each] as number);
+  for (let each = bar + 1 - SCAN_BARS; each <= bar && total < enough; each++)
+    total += (close[each] as number) * (volume[each] as number);
   return total;
 }
 

@@ -17,7 +17,7 @@ const BAR_COLUMNS: Record<keyof Bars, string> = {
 const TAPE_COLUMNS: Record<keyof Tape, string> = {
   ...BAR_COLUMNS,
   basis:
-    "CASE origin WHEN 'mixed' THEN 'NaN'::float8 WHEN 'import' THEN 0 WHEN 'import-rollup' THEN 0 ELSE hashtext(origin) END",
+    "CASE origin WHEN 'import' THEN 0 WHEN 'import-rollup' THEN 0 WHEN 'mixed' THEN 'NaN'::float8 ELSE hashtext(origin) END",
 };
 
 export const MAX_BARS = 5000;
