@@ -14,7 +14,7 @@ async function main(): Promise<number> {
   // Loaded only now, because the UDP generator looks up Linux's system calls as it loads.
   const { SCENARIOS } = await import("./scenarios/index.ts");
   const { openBench } = await import("./harness/bench.ts");
-  const { isMet, summary } = await import("./harness/report.ts");
+  const { isMet, summary, table } = await import("./harness/report.ts");
 
   const names = Object.keys(SCENARIOS);
   const options = readOptions(process.argv.slice(2), names);
@@ -26,7 +26,11 @@ async function main(): Promise<number> {
   await using bench = await openBench(options);
   const results = [];
   for (const [name, scenario] of Object.entries(SCENARIOS)) {
-    if (options.scenarios.includes(name)) results.push(...(await scenario(bench)));
+    if (!options.scenarios.includes(name)) continue;
+    const own = await scenario(bench);
+    // Now too, so that a later scenario's failure loses nothing.
+    if (options.scenarios.length > 1) console.log(`${table(own)}\n`);
+    results.push(...own);
   }
   console.log(summary(results, options));
   return results.every(isMet) ? 0 : 1;

@@ -20,7 +20,7 @@ export function isMet({ figure, baseline, target }: Result): boolean {
   ];
 }
 
-export function summary(results: Result[], { seconds, scale, profile }: Options): string {
+export function table(results: Result[]): string {
   const rows = [
     ["Measure", "Tickwell", "Baseline", "Ratio", "Target", "Met"],
     ...results.map((result) => [
@@ -33,11 +33,15 @@ export function summary(results: Result[], { seconds, scale, profile }: Options)
     ]),
   ];
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const table = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  "));
+  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  "));
+  return lines.map((line) => line.trimEnd()).join("\n");
+}
+
+export function summary(results: Result[], { seconds, scale, profile }: Options): string {
   const machine = `${cpus()[0]?.model}, Node ${process.version}. Speeds are medians of ${ROUNDS} rounds, of ${seconds} s where the load is steady.`;
   const caveat = profile ? " The profiler slowed Tickwell, so do not quote them." : "";
   const scaled = scale < 1 ? ` Row counts were ${scale} of those that the targets are for.` : "";
-  return `\n${table.map((line) => line.trimEnd()).join("\n")}\n\n${machine}${caveat}${scaled}`;
+  return `\n${table(results)}\n\n${machine}${caveat}${scaled}`;
 }
 
 function rounded(value: number): string {
