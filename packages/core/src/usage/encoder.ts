@@ -9,8 +9,6 @@ const MAX_TEXT_LENGTH = 64;
 /** A caller who has lost its place to another is written out again. A power of two. */
 const RECENT_CALLERS = 512;
 
-let segments = 0;
-
 /**
  * Encodes one segment, a frame at a time. Times, callers and quotes are written when they change or first appear, so
  * most requests take three bytes. That is what keeps metering cheap, on the disk and in the queue.
@@ -22,8 +20,7 @@ export class SegmentEncoder {
   /** In each place, a key's id and then the caller's number. */
   readonly #recent = new Int32Array(5 * RECENT_CALLERS);
   readonly #recentAddresses = new Array<string | undefined>(RECENT_CALLERS).fill(undefined);
-  readonly #serial = ++segments;
-  #quotes = 0;
+  readonly #quotes: QuotedPrice[] = [];
   #end = FRAME_HEADER_BYTES;
   #timeMs = Number.NaN;
   #callers = 0;
@@ -44,7 +41,8 @@ export class SegmentEncoder {
     const frame = this.#frame;
     let flags = this.#setScene(keyId, channel, timeMs);
     for (const { quote, cached, latencyMs } of prices) {
-      const index = quote.spooledIn === this.#serial ? (quote.spooledAs as number) : this.#addQuote(quote);
+      const noted = quote.spooledAs ?? 0;
+      const index = this.#quotes[noted] === quote ? noted : this.#addQuote(quote);
       const at = this.#end;
       frame[at] = TAG.price | flags | (cached ? 0 : FLAG.uncached) | (latencyMs > 0 ? FLAG.waited : 0);
       frame[at + 1] = index;
@@ -112,9 +110,8 @@ export class SegmentEncoder {
     this.#view.setFloat64(this.#end, quote.price, true);
     this.#end += 8;
     this.#time(quote.timeMs);
-    quote.spooledIn = this.#serial;
-    quote.spooledAs = this.#quotes;
-    return this.#quotes++;
+    quote.spooledAs = this.#quotes.push(quote) - 1;
+    return quote.spooledAs;
   }
 
   #byte(value: number): void {

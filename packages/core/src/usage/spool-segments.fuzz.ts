@@ -57,7 +57,14 @@ function rowsOf(all) {
   return all.flatMap(({ prices, count, requestedAsset, endsFrame, ...common }, request) =>
     prices.length === 0
       ? [{ ...common, request, position: 0, requests: count, quote: undefined, code: "rate_limited", requestedAsset }]
-      : prices.map((each, position) => ({ ...common, ...each, request, position, requests: position === 0 ? 1 : 0 })),
+      : prices.map(({ quote: { spooledAs, ...quote }, ...each }, position) => ({
+          ...common,
+          ...each,
+          quote,
+          request,
+          position,
+          requests: position === 0 ? 1 : 0,
+        })),
   );
 }
 

@@ -72,3 +72,20 @@ test("a message that is cut between two frames is refused", () => {
   envelope.payload.segment = header.toString("base64");
   expect(() => readUsageMessage(envelope)).toThrow("not of its stated size");
 });
+
+test("a quote is written once in each segment, and a changed copy is not taken for it", () => {
+  const encoders = [new SegmentEncoder(), new SegmentEncoder()];
+  const channel = { transport: "http", queryType: "price", address: "::1" };
+  const add = (n, quote) => encoders[n].addAnswer(Uuid.parse(KEYS[0]), channel, 1.78e12, [{ quote, latencyMs: 0 }]);
+  const [first, second] = QUOTES.map((quote) => ({ ...quote }));
+  for (const quote of [first, first, second, first]) add(0, quote);
+  add(0, { ...first, price: 7 });
+  for (const quote of [second, first]) add(1, quote);
+  const [rows, others] = encoders.map(
+    (encoder) => decodeSegment(Buffer.concat([encodeHeader(HEADER), encoder.takeFrame()])).rows,
+  );
+  expect([...rows, ...others].map(({ quote }) => quote.price)).toEqual([
+    1.2e-7, 1.2e-7, 1900.25, 1.2e-7, 7, 1900.25, 1.2e-7,
+  ]);
+  expect(new Set(rows.map(({ quote }) => quote)).size).toBe(3);
+});

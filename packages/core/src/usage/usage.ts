@@ -20,8 +20,7 @@ export interface QuotedPrice {
   readonly price: number;
   /** When its trade was. */
   readonly timeMs: number;
-  /** The encoder's own note of the segment that last took it, and of its number there. */
-  spooledIn?: number;
+  /** Its number in the segment that last took it, which the encoder notes here to spare itself a search. */
   spooledAs?: number;
 }
 

@@ -13,7 +13,6 @@ export class Quote {
   readonly sources: number;
   readonly stale: boolean;
   readonly disputed: boolean;
-  spooledIn = 0;
   spooledAs = 0;
   readonly #consensus: Consensus;
   readonly #head: string;
