@@ -71,16 +71,20 @@ export const priceRoutes: Plugin<Dependencies> = async (app, { desk, governor, k
 
   function serve(exchange: Exchange, queryType: Question["queryType"], assets: Question["assets"], form: Form): void {
     const dialect = typeof form === "object" ? form : undefined;
-    line.add({
-      exchange,
-      form,
-      secret: dialect ? dialect.secret : presentedKey(exchange.request.headers),
-      sift: dialect?.sift,
-      assets: form === undefined ? BAD_DETAIL : assets,
-      transport: "http",
-      address: app.traffic.addressOf(exchange.request),
-      queryType,
-    });
+    try {
+      line.add({
+        exchange,
+        form,
+        secret: dialect ? dialect.secret : presentedKey(exchange.request.headers),
+        sift: dialect?.sift,
+        assets: form === undefined ? BAD_DETAIL : assets,
+        transport: "http",
+        address: app.traffic.addressOf(exchange.request),
+        queryType,
+      });
+    } catch (error) {
+      fail(exchange, error);
+    }
   }
 
   function answerNow(call: Call): void {

@@ -88,6 +88,8 @@ export const screenshotRoutes: Plugin<Desk> = async (app, { worker, clock }) => 
 
 /** Saves the form's file, and returns its other fields. */
 async function receive(request: Request, path: string): Promise<Query> {
+  // Opened first, or a form that fails at once could leave the file to be made after it was removed.
+  await using file = await open(path, "wx", 0o600);
   const fields = new Map<string, unknown>();
   let hasFile = false;
   try {
@@ -98,14 +100,13 @@ async function receive(request: Request, path: string): Promise<Query> {
       }
       if (part.fieldname !== "file") throw invalid(HOW);
       part.file.once("limit", () => part.file.destroy(new RefusalError("too_large", TOO_LARGE)));
-      // Opened first, or a form that fails at once could leave the file to be made after it was removed.
-      await pipeline(part.file, (await open(path, "wx", 0o600)).createWriteStream());
+      await pipeline(part.file, file.createWriteStream());
       if (part.file.truncated) throw new RefusalError("too_large", TOO_LARGE);
       hasFile = true;
     }
   } catch (error) {
     // A fault of the disk is ours, and has a system call. The rest are the form's.
-    if (error instanceof RefusalError || ["open", "write"].includes(Object(error).syscall)) throw error;
+    if (error instanceof RefusalError || Object(error).syscall === "write") throw error;
     throw invalid(`The form is broken off or malformed, or has more than one file. ${HOW}`);
   }
   if (!hasFile) throw invalid(HOW);
