@@ -1,5 +1,7 @@
+import { pipeline } from "node:stream/promises";
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
+import { from as copyFrom } from "pg-copy-streams";
 import { codeOf, messageOf } from "../errors/index.ts";
 import { PooledClient, READ_ONLY } from "./pooled-client.ts";
 import type { Tables } from "./tables.ts";
@@ -41,8 +43,31 @@ export function openDatabase(url: string, poolSize: number): Database {
   return databaseOn(openPool(url, poolSize, QUERY_TIMEOUT_MS));
 }
 
+const pools = new WeakMap<Database, Pool>();
+
 export function databaseOn(pool: Pool): Database {
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+  const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+  pools.set(db, pool);
+  return db;
+}
+
+export interface CopyingTransaction {
+  tx: Database;
+  /** Runs a `COPY … FROM STDIN`. `tx` must not be used meanwhile. */
+  copy(statement: string, chunks: Buffer[]): Promise<void>;
+}
+
+/** A transaction that can also COPY, which the query builder alone cannot. `db` must be as `databaseOn` gave it. */
+export function copyingTransaction<T>(db: Database, work: (transaction: CopyingTransaction) => Promise<T>): Promise<T> {
+  const pool = pools.get(db) as Pool;
+  let client: pg.PoolClient;
+  async function connect(): Promise<pg.PoolClient> {
+    client = await pool.connect();
+    return client;
+  }
+  const copy: CopyingTransaction["copy"] = (statement, chunks) => pipeline(chunks, client.query(copyFrom(statement)));
+  const dialect = new PostgresDialect({ pool: { connect, options: pool.options, end: async () => {} } });
+  return new Kysely<Tables>({ dialect }).transaction().execute((tx) => work({ tx, copy }));
 }
 
 /** Whether an error means that Postgres is out of reach or takes no writes, rather than that a query was wrong. */

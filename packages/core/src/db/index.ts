@@ -6,6 +6,8 @@ export type { KeyStatus, PurchaseStatus, PurchaseType } from "./billing-tables.t
 export { ChangeCursor } from "./change-cursor.ts";
 export { ChangeFeed } from "./change-feed.ts";
 export {
+  type CopyingTransaction,
+  copyingTransaction,
   type Database,
   databaseOn,
   isDatabaseDown,

@@ -13,7 +13,7 @@ export interface NewCandle extends Candle {
   trades?: number;
 }
 
-export const INSERT_CANDLES = sql`
+const INSERT_CANDLES = sql`
   INSERT INTO candles AS old (asset, span, time, open, high, low, close, volume, trades, origin)`;
 
 /** Of two nodes' candles for one minute, the one that saw more trades stays. */
@@ -28,7 +28,7 @@ const UNLESS_OUTRANKED = sql`
 export const TAKES_CANDLES = sql<boolean>`
   is_active AND NOT (has_import AND EXISTS (SELECT FROM market_origin WHERE mode <> 'live'))`;
 
-/** A parameter in Postgres's binary form, since printing and parsing the numbers would be most of an import's work. */
+/** A parameter in Postgres's binary form, which spares printing and parsing the numbers. */
 export function numbers(values: readonly number[]): Sql<number[]> {
   const view = new DataView(new ArrayBuffer(20 + 12 * values.length));
   // One dimension, no nulls, the elements' type, their count, and the first index. Then each after its size.

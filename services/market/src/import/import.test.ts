@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { DAY_MS, HOUR_MS } from "@tickwell/analytics";
+import { sql } from "@tickwell/core/db";
 import { claimOrigin } from "@tickwell/feeds";
 import { csvOf, referenceData, scratchFile, storedCandles, testDatabase, wavyCandles } from "@tickwell/testing";
 import { expect, test } from "vitest";
@@ -146,4 +147,67 @@ test.skipIf(!referenceData)("the files that people download import with the righ
     const published = pricesOf(await storedCandles(db, `${asset}2`, "1d"));
     expect(rolled).toEqual(published.filter(([time]) => time >= Date.UTC(2024, 6, 22)).slice(0, 28));
   }
+});
+
+test("a long file is stored alike however its rows are ordered, and replaces only its own times", async () => {
+  const { db, put } = await setUp();
+  const minutes = wavyCandles(21_000, { fromMs: MARCH, stepMs: 60_000 });
+  const own = minutes.filter((_, n) => n % 1000 !== 7);
+  const old = minutes.map((candle) => ({ ...candle, high: 999 }));
+  const orders = [own, own.toReversed(), [...own.slice(1), own[0]]];
+  const results = [];
+  for (const candles of orders) {
+    await put("NEW", old);
+    results.push(await put("NEW", candles));
+    const highs = (await storedCandles(db, "NEW", "1m")).map(({ high }) => high);
+    expect(highs).toEqual(minutes.map(({ high }, n) => (n % 1000 === 7 ? 999 : high)));
+  }
+  expect(results).toEqual(orders.map(() => results[0]));
+  expect(results[0]).toMatchObject({
+    imported: 20_979,
+    warnings: [expect.stringMatching(/: 21 \(1 from .*T00:07.* 16 more/)],
+  });
+});
+
+test.each([
+  ["hours", HOUR_MS],
+  ["half hours", HOUR_MS / 2],
+])("a file of minutes that starts with many %s is taken for minutes", async (_name, stepMs) => {
+  const { db, put } = await setUp();
+  const sparse = wavyCandles(4000, { fromMs: MARCH - 4000 * stepMs, stepMs });
+  const result = await put("NEW", [...sparse, ...wavyCandles(4100, { fromMs: MARCH, stepMs: 60_000 })]);
+  expect(result).toMatchObject({ interval: "1m", imported: 8100 });
+  const hours = await storedCandles(db, "NEW", "1h");
+  expect(new Set(hours.map(({ origin }) => origin))).toEqual(new Set(["import-partial", "import-rollup"]));
+});
+
+test("a bad row far down a file undoes the batches before it", async () => {
+  const { db, put } = await setUp();
+  const minutes = wavyCandles(21_000, { fromMs: MARCH, stepMs: 60_000 });
+  await put("NEW", minutes.slice(0, 5));
+  const last = minutes.at(-1);
+  for (const [bad, cause] of [
+    [{ ...last, time: last.time + 60_000, low: 500 }, "Line 21002: The high"],
+    [{ ...last, time: last.time + 1000 }, "Line 21002: A 1m candle cannot open"],
+    [{ ...last, volume: 12_345 }, "Line 21002: It has the same time as line 21001"],
+  ]) {
+    await expect(put("NEW", [...minutes, bad])).rejects.toThrow(cause);
+    expect(await storedCandles(db, "NEW", "1m")).toHaveLength(5);
+  }
+});
+
+test.each([
+  ["refuses a row", "RAISE 'No room'", "No room"],
+  ["ends the connection", "PERFORM pg_terminate_backend(pg_backend_pid())", /terminat|not queryable/i],
+])("if Postgres %s midway, nothing is stored and the next import works", async (_what, fault, cause) => {
+  const { db, put } = await setUp();
+  const minutes = wavyCandles(25_000, { fromMs: MARCH, stepMs: 60_000 });
+  await sql
+    .raw(`
+      CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ${fault}; RETURN NEW; END $$;
+      CREATE TRIGGER fail BEFORE INSERT ON candles FOR EACH ROW WHEN (NEW.time = '2024-03-09') EXECUTE FUNCTION fail()`)
+    .execute(db);
+  await expect(put("NEW", minutes)).rejects.toThrow(cause);
+  expect(await storedCandles(db, "NEW", "1m")).toEqual([]);
+  expect(await put("NEW", minutes.slice(0, 9))).toMatchObject({ imported: 9 });
 });
