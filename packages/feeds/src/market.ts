@@ -107,8 +107,8 @@ export class Market {
     this.#book = book;
     this.#openedAtMs = clock.now();
     const onTrade = (trade: Trade, nowMs: number): void => {
-      book.record(trade);
-      for (const tripwires of this.#tripwires) tripwires.afterTrade(trade, nowMs);
+      const slot = book.record(trade);
+      for (const tripwires of this.#tripwires) tripwires.afterTrade(trade, slot, nowMs);
     };
     const sizeListeners = this.#sizeListeners;
     this.#streams = new Streams({ ...dependencies, onTrade, sizeListeners, expectSilence: mode === "replay" });

@@ -100,4 +100,7 @@ async function seedAlerts(
       FROM json_to_recordset(${JSON.stringify(rows)}::json) wanted (ticker text, condition text, price float8)
     `.execute(db);
   }
+  // Or Postgres would do this during the round, on the simulator's core.
+  await sql`VACUUM ANALYZE price_alerts`.execute(db);
+  await sql`CHECKPOINT`.execute(db);
 }

@@ -9,6 +9,8 @@ const PLACES = 8192;
 /** An asset's trades, and the quote last worked out from them. */
 interface Entry extends Span {
   asset: string;
+  /** As `slotOf` gave it, or else 0. */
+  slot: number;
   /** Whether the asset is in the map, so that its ticker can stand for nothing else. */
   isMapped: boolean;
   quote: Quote | undefined;
@@ -29,6 +31,7 @@ export class PriceBook {
   readonly #entries = new Map<string, Entry>();
   /** The entry last asked for at each place. A Map's search reads several strings, and cannot be preloaded. */
   readonly #asked = new Array<Entry | undefined>(PLACES).fill(undefined);
+  readonly #slots = new Map<string, number>();
   readonly #simulated: boolean;
   #freshness: Freshness;
   #usdt = { rate: 1, fromMs: 0, untilMs: 0 };
@@ -48,16 +51,26 @@ export class PriceBook {
     for (const asset of assets) (this.#entries.get(asset) ?? this.#add(asset)).isMapped = true;
   }
 
-  /** Keeps the trade, unless its venue has a newer one. */
-  record(trade: Trade): void {
+  /** Numbers an asset for good, from 1, so that whoever follows its trades need not search for it at each. */
+  slotOf(asset: string): number {
+    const slot = this.#slots.get(asset) ?? this.#slots.size + 1;
+    this.#slots.set(asset, slot);
+    const entry = this.#entries.get(asset);
+    if (entry) entry.slot = slot;
+    return slot;
+  }
+
+  /** Keeps the trade, unless its venue has a newer one. Gives its asset's slot, or 0 if it has none. */
+  record(trade: Trade): number {
     const { asset, exchange } = trade.listing;
     const entry = this.#entries.get(asset) ?? this.#add(asset);
     const index = entry.trades.findIndex((held) => held.listing.exchange === exchange);
     if (index === -1) entry.trades.push(trade);
     else if (isNewer(trade, entry.trades[index] as Trade)) entry.trades[index] = trade;
-    else return;
+    else return entry.slot;
     forgetQuote(entry);
     if (asset === "USDT") this.#usdt.untilMs = 0;
+    return entry.slot;
   }
 
   /** Undefined if no trade is recent. */
@@ -121,7 +134,17 @@ export class PriceBook {
   }
 
   #add(asset: string): Entry {
-    const entry = { asset, isMapped: false, quote: undefined, usdtRate: undefined, fromMs: 0, untilMs: 0, trades: [] };
+    const slot = this.#slots.get(asset) ?? 0;
+    const entry = {
+      asset,
+      slot,
+      isMapped: false,
+      quote: undefined,
+      usdtRate: undefined,
+      fromMs: 0,
+      untilMs: 0,
+      trades: [],
+    };
     this.#entries.set(asset, entry);
     return entry;
   }

@@ -46,8 +46,7 @@ test("a crossing is reported after just those trades that leave a sound price ou
           id: 1,
           confirmedAtMs: 0,
         };
-        book.record(trade);
-        tripwires.afterTrade(trade, nowMs);
+        tripwires.afterTrade(trade, book.record(trade), nowMs);
         const mayHaveMoved = asset === "BTC" || book.usdtRate(nowMs) !== rate;
         seen[told.length === 0 ? "inside" : asset === "BTC" ? "crossed" : "byRate"]++;
         expect(told.splice(0)).toEqual(mayHaveMoved ? expected() : []);

@@ -15,6 +15,7 @@ export type OnCross = (quote: Quote, nowMs: number) => void;
 
 interface Wire extends Band {
   asset: string;
+  slot: number;
   /** `low` and `high` are a little inside it. */
   band: Band;
   /** Whether half of the venues were past `low` or `high` when last counted. */
@@ -31,6 +32,11 @@ export class Tripwires {
   readonly #book: PriceBook;
   readonly #onCross: OnCross;
   readonly #wires = new Map<string, Wire>();
+  /**
+   * For each of the book's slots, the lowest and the highest price at which a trade needs no look at its wire, whatever
+   * its quote. Both are 0 where every trade needs one.
+   */
+  readonly #calm = [0, Number.POSITIVE_INFINITY];
   /** When all were last looked at, and at the last trade of USDT. */
   #sweptRate = 1;
   #lastRate = 1;
@@ -38,6 +44,7 @@ export class Tripwires {
   constructor(book: PriceBook, onCross: OnCross) {
     this.#book = book;
     this.#onCross = onCross;
+    this.#setCalm(book.slotOf("USDT"), 0, 0);
   }
 
   get assets(): Iterable<string> {
@@ -46,20 +53,17 @@ export class Tripwires {
 
   /** Undefined stops watching the asset. */
   set(asset: string, band: Band | undefined): void {
-    if (!band) this.#wires.delete(asset);
-    else
-      this.#wires.set(asset, {
-        asset,
-        band,
-        low: band.low * (1 + MARGIN),
-        high: band.high * (1 - MARGIN),
-        isTaut: true,
-        isStrained: true,
-      });
+    const slot = this.#book.slotOf(asset);
+    this.#setCalm(slot, 0, 0);
+    if (!band) return void this.#wires.delete(asset);
+    const [low, high] = [band.low * (1 + MARGIN), band.high * (1 - MARGIN)];
+    this.#wires.set(asset, { asset, slot, band, low, high, isTaut: true, isStrained: true });
   }
 
-  afterTrade({ listing, quotePrice }: Trade, nowMs: number): void {
+  /** `slot` is what the book gave for the trade. */
+  afterTrade({ listing, quotePrice }: Trade, slot: number, nowMs: number): void {
     if (this.#wires.size === 0) return;
+    if (quotePrice >= (this.#calm[2 * slot] ?? 0) && quotePrice <= (this.#calm[2 * slot + 1] ?? 0)) return;
     if (listing.asset === "USDT" && this.#followRate(nowMs)) return;
     const wire = this.#wires.get(listing.asset);
     if (!wire) return;
@@ -91,9 +95,20 @@ export class Tripwires {
     const { asset, band } = wire;
     wire.isTaut = this.#book.mayBeOutside(asset, wire, nowMs);
     wire.isStrained = wire.isTaut && this.#book.mayBeOutside(asset, band, nowMs);
+    if (wire.isTaut || asset === "USDT") {
+      this.#setCalm(wire.slot, 0, 0);
+    } else {
+      const [least, most] = [Math.min(1, this.#lastRate), Math.max(1, this.#lastRate)];
+      this.#setCalm(wire.slot, (wire.low * (1 + MARGIN)) / least, (wire.high * (1 - MARGIN)) / most);
+    }
     if (!wire.isStrained) return;
     const quote = this.#book.quote(asset, nowMs);
     if (!quote || quote.stale || quote.disputed) return;
     if (quote.price < band.low || quote.price > band.high) this.#onCross(quote, nowMs);
+  }
+
+  #setCalm(slot: number, low: number, high: number): void {
+    this.#calm[2 * slot] = low;
+    this.#calm[2 * slot + 1] = high;
   }
 }
