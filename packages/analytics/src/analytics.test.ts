@@ -63,9 +63,9 @@ test("too little history, no range or no volume gives nothing", () => {
   ]);
 });
 
-test("a later candle never changes an earlier value", () => {
+test("a later candle never changes an earlier value", async () => {
   const closes = fc.array(fc.double({ min: 2, max: 1e5, noNaN: true }), { minLength: 2, maxLength: 40 });
-  fc.assert(
+  await fc.assert(
     fc.property(closes, (values) => {
       const bars = daily(values, (n) => ({ volume: 1 + (n % 7) }));
       const earlier = everyIndicator(ta.sliceBars(bars, 0, -1));

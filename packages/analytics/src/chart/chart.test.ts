@@ -80,10 +80,10 @@ test("the weights are 0.4, 0.2, 0.2 and 0.2, and one that is missing is shared a
   expect(idea(RISING, [{ name: "sentiment", weight: 0.2, score: -1, reason: "" }]).score).toBeCloseTo(own - 0.2, 2);
 });
 
-test("at any price, the levels are in order, at 1:2 and 1:3, and the chart upside down gives the opposite", () => {
+test("at any price, the levels are in order, at 1:2 and 1:3, and the chart upside down gives the opposite", async () => {
   const steps = fc.array(fc.integer({ min: -1000, max: 1000 }), { minLength: 30, maxLength: 200, size: "max" });
   let plans = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(steps, fc.constantFrom(2 ** -30, 1, 1024), (moves, unit) => {
       let close = 2 ** 19;
       const closes = moves.map((move) => {

@@ -92,9 +92,9 @@ describe("a scan", () => {
   });
 });
 
-test("the engine's RSI is the indicator's, over the same window", () => {
+test("the engine's RSI is the indicator's, over the same window", async () => {
   const closes = fc.float64Array({ min: 1, max: 1000, noNaN: true, minLength: 2, maxLength: 120, size: "max" });
-  fc.assert(
+  await fc.assert(
     fc.property(closes, (close) => {
       const expected = ta.orNull(ta.last(ta.rsi(close.subarray(1), 14)));
       expect(ta.orNull(ta.rsiBetween(close, 1, close.length - 1, 14))).toEqual(expected && expect.closeTo(expected, 8));
@@ -156,7 +156,7 @@ describe("a backtest", () => {
     expect(rejections).toEqual({ momentum_5m: 8, rsi: 1 });
   });
 
-  test("changing later candles never changes an earlier signal", () => {
+  test("changing later candles never changes an earlier signal", async () => {
     const moves = fc.array(fc.integer({ min: -40, max: 40 }), { minLength: 60, maxLength: 60 });
     const market = fc.array(fc.tuple(moves, moves), { minLength: 6, maxLength: 6 });
     const candlesOf = (steps) =>
@@ -165,7 +165,7 @@ describe("a backtest", () => {
         volume: 100 + 5 * Math.abs(steps[n - 100] ?? 0),
       }));
     let compared = 0;
-    fc.assert(
+    await fc.assert(
       fc.property(market, fc.integer({ min: 1, max: 59 }), (assets, cut) => {
         const signalsOf = (pick) => {
           const tapes = tapesOf(

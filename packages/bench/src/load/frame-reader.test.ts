@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { Sender } from "ws";
 import { FrameReader } from "./frame-reader.ts";
 
-test("frames are read whole, wherever the bytes are cut", () => {
+test("frames are read whole, wherever the bytes are cut", async () => {
   const anyFrames = fc.array(fc.tuple(fc.constantFrom(1, 9), fc.nat(300)), { maxLength: 5 });
-  fc.assert(
+  await fc.assert(
     fc.property(anyFrames, fc.integer({ min: 1, max: 200 }), (sizes, step) => {
       const frames = sizes.map(([opcode, size]) => [opcode, "x".repeat(size)]);
       const parts = frames.flatMap(([opcode, payload]) => Sender.frame(Buffer.from(payload), { fin: true, opcode }));

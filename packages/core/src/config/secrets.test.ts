@@ -15,9 +15,9 @@ test.each([
   "$(cat</run/secrets/admin)",
 ])("%s is weak", (secret) => expect(isWeak(secret)).toBe(true));
 
-test("what openssl rand gives is not", () => {
+test("what openssl rand gives is not", async () => {
   const bytes = fc.string().map((seed) => hash("sha256", seed, "buffer"));
-  fc.assert(
+  await fc.assert(
     fc.property(
       bytes,
       fc.constantFrom("hex", "base64"),

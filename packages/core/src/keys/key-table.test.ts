@@ -7,9 +7,9 @@ import { KeyTable } from "./key-table.ts";
 const ID = Uuid.parse("00000000-0000-4000-8000-000000000000");
 const secretOf = (slot, version) => `tw_${hash("md5", `${slot} ${version}`)}`;
 
-test("through any rotations and revocations, a secret finds its own slot or nothing", () => {
+test("through any rotations and revocations, a secret finds its own slot or nothing", async () => {
   const step = fc.record({ slot: fc.nat(79), version: fc.option(fc.nat(3), { freq: 3 }) });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(step, { minLength: 100, maxLength: 400 }), (steps) => {
       const table = new KeyTable();
       const versions = Array(80).fill(null);

@@ -131,12 +131,12 @@ describe("properties", () => {
         : trade(exchange, level * 100, age, { quote: exchange < "d" ? "USD" : "USDT", id }),
     );
 
-  test("arrival order, duplicates and reads in between never change the price", () => {
+  test("arrival order, duplicates and reads in between never change the price", async () => {
     const histories = fc.array(anyTrade, { minLength: 1, maxLength: 40, size: "max" }).chain((trades) => {
       const twice = [...trades, ...trades.map((each) => ({ ...each }))];
       return fc.tuple(fc.constant(trades), fc.shuffledSubarray(twice, { minLength: twice.length }));
     });
-    fc.assert(
+    await fc.assert(
       fc.property(histories, ([trades, shuffled]) => {
         const book = bookOf([]);
         for (const each of shuffled) {
@@ -149,7 +149,7 @@ describe("properties", () => {
     );
   });
 
-  test("one wrong venue among three or more recent ones never moves it more than 2% outside the others' range", () => {
+  test("one wrong venue among three or more recent ones never moves it more than 2% outside the others' range", async () => {
     const age = fc.oneof(fc.nat(13), fc.nat(300));
     const others = fc.array(fc.tuple(fc.double({ min: 90, max: 110, noNaN: true }), age), {
       minLength: 2,
@@ -159,7 +159,7 @@ describe("properties", () => {
       fc.oneof(fc.double({ min: 1e-9, max: 1e9, noNaN: true }), fc.integer({ min: 80, max: 120 })),
       age,
     );
-    fc.assert(
+    await fc.assert(
       fc.property(others, wrong, (honest, [wrongPrice, wrongAge]) => {
         const trades = honest.map(([price, seconds], n) => trade(`honest${n}`, price, seconds));
         const { price } = priceOf(...trades, trade("wrong", wrongPrice, wrongAge));
@@ -170,9 +170,9 @@ describe("properties", () => {
     );
   });
 
-  test("nor does one venue's wrong USDT price, however old the others' are", () => {
+  test("nor does one venue's wrong USDT price, however old the others' are", async () => {
     const ages = fc.array(fc.nat(1000), { minLength: 1, maxLength: 2 });
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.double({ min: 0.01, max: 100, noNaN: true }),
         fc.nat(1000),
@@ -189,9 +189,9 @@ describe("properties", () => {
     );
   });
 
-  test("prices are written in plain decimals that read back exactly", () => {
+  test("prices are written in plain decimals that read back exactly", async () => {
     expect(plainDecimal(1.2e-7)).toBe("0.00000012");
-    fc.assert(
+    await fc.assert(
       fc.property(fc.double({ min: 1e-30, max: 1e30, noNaN: true }), (value) => {
         expect(plainDecimal(value)).toMatch(/^\d+(\.\d+)?$/);
         expect(Number(plainDecimal(value))).toBe(value);

@@ -13,9 +13,9 @@ const step = fc.record({
   rateStep: fc.constantFrom(0.01, 0.00002, 0.00002),
 });
 
-test("a crossing is reported after just those trades that leave a sound price outside the band", () => {
+test("a crossing is reported after just those trades that leave a sound price outside the band", async () => {
   const seen = { crossed: 0, inside: 0, byRate: 0 };
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(step, { maxLength: 60, size: "max" }), level, level, (steps, one, other) => {
       const band = { low: Math.min(one, other), high: Math.max(one, other) };
       const book = new PriceBook({ freshMs: 13_000, recentMs: 300_000 }, false);

@@ -83,8 +83,8 @@ describe("subscribing", () => {
     return { ...state, reconnect };
   }
 
-  test.each(Object.keys(manners))("delisted symbols silence no others on an exchange that %s", (name) => {
-    fc.assert(
+  test.each(Object.keys(manners))("delisted symbols silence no others on an exchange that %s", async (name) => {
+    await fc.assert(
       fc.property(fc.subarray(SYMBOLS, { maxLength: 5 }), fc.boolean(), (delisted, hangsUp) => {
         const { clock, subscriber, subscribed, sentAt } = exchange(manners[name], new Set(delisted), {
           hangsUp: hangsUp && name !== "acks an empty list",

@@ -131,9 +131,9 @@ test("shutdown does not wait for clients that read nothing", async () => {
   await clients[1].closed;
 });
 
-test("ws reads back a frame of any size", () => {
+test("ws reads back a frame of any size", async () => {
   const size = fc.oneof(fc.constantFrom(0, 125, 126, 127, 65_535, 65_536), fc.nat(70_000));
-  fc.assert(
+  await fc.assert(
     fc.property(size, fc.constantFrom("x", "é"), (count, letter) => {
       const read = [];
       const receiver = new Receiver({ allowSynchronousEvents: true }).on("message", (data) => read.push(`${data}`));

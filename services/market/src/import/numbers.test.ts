@@ -2,8 +2,8 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { readNumber, readShort } from "./numbers.ts";
 
-test("a plain number is read to the last bit as JavaScript reads it, however long", () => {
-  fc.assert(
+test("a plain number is read to the last bit as JavaScript reads it, however long", async () => {
+  await fc.assert(
     fc.property(fc.stringMatching(/^\d{1,12}(\.\d{1,12})?$/), (cell) => {
       expect(readNumber(cell, "point")).toBe(Number(cell));
     }),

@@ -4,11 +4,11 @@ import { fitScale } from "./scale.ts";
 
 const heights = Array.from({ length: 10 }, (_, n) => 30 + 45 * n);
 
-test("misread labels are rejected, and do not bend the scale", () => {
+test("misread labels are rejected, and do not bend the scale", async () => {
   const misreadings = fc.dictionary(fc.constantFrom(...heights.map(String)), fc.constantFrom(0.1, 1.2, 10), {
     maxKeys: 4,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom("linear", "log"),
       fc.integer({ min: -8, max: 6 }),

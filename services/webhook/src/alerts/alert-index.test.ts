@@ -13,8 +13,8 @@ const step = fc.record({
   price,
 });
 
-test("the index fires what a scan of every alert would, and its band is where nothing fires", () => {
-  fc.assert(
+test("the index fires what a scan of every alert would, and its band is where nothing fires", async () => {
+  await fc.assert(
     fc.property(fc.array(step), (steps) => {
       const index = new AlertIndex();
       const all = [];

@@ -5,13 +5,13 @@ import { datagramsOf } from "../delivery/datagrams.ts";
 import { generateSecret } from "../delivery/signing.ts";
 import { priceEvent } from "./price-event.ts";
 
-test("any push splits into datagrams that fit, verify alone, and together hold it all", () => {
+test("any push splits into datagrams that fit, verify alone, and together hold it all", async () => {
   const asset = fc.record({
     ticker: fc.stringMatching(/^[A-Z0-9]{1,20}$/),
     quotes: fc.option(fc.integer({ min: 20, max: 70 })),
   });
   const assets = fc.uniqueArray(asset, { selector: ({ ticker }) => ticker, maxLength: 150, size: "max" });
-  fc.assert(
+  await fc.assert(
     fc.property(assets, fc.integer({ min: 1, max: 4 }), (list, secretCount) => {
       const market = {
         latest(wanted) {

@@ -7,8 +7,8 @@ const START = Date.UTC(2026, 5, 15);
 const scheduleFor = (subscription_id, interval_seconds) =>
   scheduleOf({ subscription_id, interval_seconds, sequence_from: new Date(START), sequence_base: 0 });
 
-test("after any time, pushes are still on their grid, and numbered by it", () => {
-  fc.assert(
+test("after any time, pushes are still on their grid, and numbered by it", async () => {
+  await fc.assert(
     fc.property(fc.uuid(), fc.constantFrom(3, 6, 15, 60), fc.integer({ min: 0, max: 1e8 }), (id, seconds, count) => {
       const schedule = scheduleFor(id, seconds);
       const firstMs = lastDueMs(schedule, START + seconds * 1000);
