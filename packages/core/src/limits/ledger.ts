@@ -27,7 +27,7 @@ export interface Report {
   holdMs: number;
 }
 
-export interface Grant {
+interface Grant {
   tokens: number;
   quota: number;
   /** What nobody holds, after this grant. */
