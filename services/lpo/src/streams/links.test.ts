@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { setImmediate as turn } from "node:timers/promises";
 import { eventually, metricOf, openEvents, openSocket, streamingNode } from "@tickwell/testing";
 import * as fc from "fast-check";
+import koffi from "koffi";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Receiver, WebSocket } from "ws";
 import { Stream } from "./stream.ts";
@@ -18,9 +19,18 @@ async function rawSocket(node, key, options = {}) {
   return { socket, messages, closed, pause: () => socket.pause(), resume: () => socket.resume() };
 }
 
+/** At Linux's default of 128 KiB. Left alone, it can grow to megabytes, by timing that no server controls. */
+function fixReceiveBuffer(socket) {
+  const [SOL_SOCKET, SO_RCVBUF] = [1, 8];
+  const setsockopt = koffi.load(null).func("int setsockopt(int fd, int level, int name, const int *value, int size)");
+  // The kernel doubles it.
+  expect(setsockopt(socket._handle.fd, SOL_SOCKET, SO_RCVBUF, [64 * 1024], 4)).toBe(0);
+}
+
 async function rawEvents(node, key) {
   const client = await openEvents(`${node.url}/stream/prices?assets=BTC`, key);
   await client.next();
+  if (process.platform === "linux") fixReceiveBuffer(client.response.socket);
   return { ...client, pause: () => client.response.pause(), resume: () => client.response.resume() };
 }
 
