@@ -3,7 +3,7 @@ import type { Valkey } from "../valkey/index.ts";
 import { CORRECT, EXCHANGE, ROLL_CALL } from "./ledger-scripts.ts";
 import type { RecordedUse, UseBySpool } from "./recorded-use.ts";
 
-/** Valkey does nothing else while a script runs, and this many take it about 2 ms. */
+/** Bounded, since Valkey does nothing else while a script runs. */
 const REPORTS_PER_CALL = 50;
 
 /** What a node tells the cluster about one key. Its counts are totals, so a lost reply corrupts nothing. */
