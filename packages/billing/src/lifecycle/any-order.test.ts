@@ -1,4 +1,4 @@
-import { sql } from "@tickwell/core/db";
+import { isDatabaseDown, sql } from "@tickwell/core/db";
 import { DAY_MS, SHOP_URL, testShop } from "@tickwell/testing";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
@@ -116,7 +116,7 @@ test("a history ends in Stripe's true state, in any order, with duplicates, conc
         for (let next = queue.shift(); next; next = queue.shift()) {
           const { event, crash } = next;
           await shop.send(event, crash ? dying(shop, crash) : shop.billing).catch((error) => {
-            if (!crash && !/terminat|queryable/i.test(error.message)) throw error;
+            if (!crash && !isDatabaseDown(error)) throw error;
             // As Stripe does after a 5xx.
             queue.push({ event, crash: null });
             seen.crashes++;

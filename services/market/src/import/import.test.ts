@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { DAY_MS, HOUR_MS } from "@tickwell/analytics";
-import { sql } from "@tickwell/core/db";
+import { isDatabaseDown, sql } from "@tickwell/core/db";
 import { claimOrigin } from "@tickwell/feeds";
 import { csvOf, referenceData, scratchFile, storedCandles, testDatabase, wavyCandles } from "@tickwell/testing";
 import { expect, test } from "vitest";
@@ -197,9 +197,10 @@ test("a bad row far down a file undoes the batches before it", async () => {
 });
 
 test.each([
-  ["refuses a row", "RAISE 'No room'", "No room"],
-  ["ends the connection", "PERFORM pg_terminate_backend(pg_backend_pid())", /terminat|not queryable/i],
-])("if Postgres %s midway, nothing is stored and the next import works", async (_what, fault, cause) => {
+  ["refuses a row", "RAISE 'No room'", (error) => error.message === "No room"],
+  // Its last words, a reset or a broken pipe: timing decides which of them is heard.
+  ["ends the connection", "PERFORM pg_terminate_backend(pg_backend_pid())", isDatabaseDown],
+])("if Postgres %s midway, nothing is stored and the next import works", async (_what, fault, isCause) => {
   const { db, put } = await setUp();
   const minutes = wavyCandles(25_000, { fromMs: MARCH, stepMs: 60_000 });
   await sql
@@ -207,7 +208,7 @@ test.each([
       CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ${fault}; RETURN NEW; END $$;
       CREATE TRIGGER fail BEFORE INSERT ON candles FOR EACH ROW WHEN (NEW.time = '2024-03-09') EXECUTE FUNCTION fail()`)
     .execute(db);
-  await expect(put("NEW", minutes)).rejects.toThrow(cause);
+  await expect(put("NEW", minutes)).rejects.toSatisfy(isCause);
   expect(await storedCandles(db, "NEW", "1m")).toEqual([]);
   expect(await put("NEW", minutes.slice(0, 9))).toMatchObject({ imported: 9 });
 });
