@@ -50,11 +50,11 @@ export async function openBench(options: Options): Promise<Bench & AsyncDisposab
   return { ...bench, [Symbol.asyncDispose]: () => open.disposeAsync() };
 }
 
-/** The same bench on a new database, for a scenario whose rows would get in the others' way. */
+/** The same bench on a new database, and with its own names in Valkey, for a scenario whose rows would get in the others' way. */
 export async function withOwnDatabase(bench: Bench, name: string, parts: AsyncDisposableStack): Promise<Bench> {
   await sql`CREATE DATABASE ${sql.id(name)}`.execute(bench.db);
   const DATABASE_URL = new URL(`/${name}`, bench.stores.DATABASE_URL).href;
-  return furnish({ ...bench, stores: { ...bench.stores, DATABASE_URL } }, parts);
+  return furnish({ ...bench, stores: { ...bench.stores, DATABASE_URL, VALKEY_PREFIX: `${name}:` } }, parts);
 }
 
 async function furnish(bare: Omit<Bench, "db" | "feedRows" | "apiKey">, parts: AsyncDisposableStack): Promise<Bench> {

@@ -80,6 +80,11 @@ export class Child implements AsyncDisposable {
     return answer;
   }
 
+  /** For its `onOrder`. */
+  order(what: string): void {
+    this.#process.send(what);
+  }
+
   async [Symbol.asyncDispose](): Promise<void> {
     this.#stopping = true;
     using _force = setTimeout(() => this.#process.kill("SIGKILL"), STOP_TIMEOUT_MS);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { readListings } from "@tickwell/cli/local";
 import type { ExchangeFeedRow } from "@tickwell/core/db";
 import type { Asset } from "../load/assets.ts";
+import type { Pausable } from "../load/load.ts";
 import type { Bench } from "./bench.ts";
 import { Child } from "./child.ts";
 import { redirected } from "./redirect.ts";
@@ -15,7 +16,7 @@ export interface Feed {
   symbols: string[];
 }
 
-export interface Market extends AsyncDisposable {
+export interface Market extends Pausable, AsyncDisposable {
   /** The enabled exchanges, at their simulated addresses. */
   feeds: Feed[];
   /** What the loads ask for, largest first: those that the Chainlink adapter can get from Coinbase by ticker. */
@@ -67,6 +68,8 @@ export async function openMarket(bench: Bench, tradesPerSecond?: number, only?: 
       });
     },
     untilAllSubscribed: () => run.until("every subscription", async () => (await simulator.ask()) === symbolCount),
+    pause: () => simulator.order("pause"),
+    resume: () => simulator.order("resume"),
     [Symbol.asyncDispose]: () => open.disposeAsync(),
   };
 }

@@ -8,7 +8,11 @@ export function announce(url: string): void {
 }
 
 export function onAsk(answer: () => unknown): void {
-  process.on("message", () => process.send?.(answer()));
+  onOrder("?", () => process.send?.(answer()));
+}
+
+export function onOrder(what: string, obey: () => void): void {
+  process.on("message", (message) => message === what && obey());
 }
 
 /** The process's one argument, which is JSON. */

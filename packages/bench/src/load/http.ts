@@ -36,6 +36,8 @@ export class HttpLoad implements Load {
   readonly #sockets: Socket[];
   #active: number;
   #asking = true;
+  /** During a pause, how each connection that has had its reply goes on. */
+  #paused: (() => void)[] | undefined;
 
   constructor(run: Run, target: HttpTarget) {
     this.#run = run;
@@ -49,8 +51,18 @@ export class HttpLoad implements Load {
     this.#sockets = Array.from({ length: this.#active }, () => this.#open(new URL(target.url), buffer, target.crowd));
   }
 
+  pause(): void {
+    this.#paused ??= [];
+  }
+
+  resume(): void {
+    for (const goOn of this.#paused ?? []) goOn();
+    this.#paused = undefined;
+  }
+
   async stop(): Promise<void> {
     this.#asking = false;
+    this.resume();
     await this.#run.until("the last HTTP replies", () => this.#active === 0);
   }
 
@@ -85,13 +97,14 @@ export class HttpLoad implements Load {
         this.#run.fail(error);
         return false;
       }
-      if (this.#asking) {
-        question = this.#next();
-        socket.write(question.request(), "latin1");
-      } else {
-        this.#active--;
-      }
+      if (this.#paused) this.#paused.push(goOn);
+      else goOn();
       return true;
+    };
+    const goOn = (): void => {
+      if (!this.#asking) return void this.#active--;
+      question = this.#next();
+      socket.write(question.request(), "latin1");
     };
     // `onread` skips the stream machinery, and a new buffer for each read.
     const socket = connect({ host: hostname, port: Number(port), noDelay: true, onread: { buffer, callback } });

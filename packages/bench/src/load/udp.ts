@@ -60,8 +60,17 @@ export class UdpLoad implements Load {
     return this.#inFlight.lost;
   }
 
-  async finish(): Promise<void> {
+  pause(): void {
     this.#asking = false;
+  }
+
+  resume(): void {
+    this.#asking = true;
+    this.#refill();
+  }
+
+  async finish(): Promise<void> {
+    this.pause();
     await this.#run.until("the last datagrams", () => this.#inFlight.isEmpty);
     this.#questions[0]?.check.assertMoved();
   }

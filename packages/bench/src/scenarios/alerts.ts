@@ -1,10 +1,10 @@
 import { sql } from "@tickwell/core/db";
 import { OperatorError } from "@tickwell/core/errors";
-import type { Bench } from "../harness/bench.ts";
+import { type Bench, withOwnDatabase } from "../harness/bench.ts";
 import { clearPushes, seedKeys, startEngine } from "../harness/engine.ts";
 import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
-import { type Contender, compare } from "../harness/rounds.ts";
+import { alternate, type Rival } from "../harness/slices.ts";
 import type { Asset } from "../load/assets.ts";
 import { type Receivers, startReceivers } from "../load/receivers.ts";
 
@@ -20,55 +20,56 @@ const ALERTS_PER_KEY = 1000;
 const DISTANCE = { calm: 0.005, storm: 0.001, most: 0.2 };
 
 export async function alerts(bench: Bench): Promise<Result[]> {
-  await using market = await openMarket(bench, TRADES_PER_SECOND);
+  await using stores = new AsyncDisposableStack();
+  const quiet = await withOwnDatabase(bench, "no_alerts", stores);
   let delivered = 0;
   using receivers = await startReceivers(bench, () => ++delivered > 0);
   const keys = await seedKeys(bench, "enterprise", (ACTIVE + SPARE) / ALERTS_PER_KEY);
+  await seedKeys(quiet, "enterprise", keys.length);
 
-  const engineWith =
-    (nearest: number | undefined): Contender =>
+  const none: Rival = async (parts) => {
+    parts.defer(() => clearPushes(quiet));
+    const market = parts.use(await openMarket(quiet, TRADES_PER_SECOND));
+    const engine = await startEngine(quiet, market, receivers.certificateFile, parts);
+    return { ...engine, load: market, count: () => engine.metric("feed_trades_total") };
+  };
+  const withAlerts =
+    (nearest: number): Rival =>
     async (parts) => {
       parts.defer(() => clearPushes(bench));
-      if (nearest) await seedAlerts(bench, keys, await market.assets(), receivers, nearest);
+      const market = parts.use(await openMarket(bench, TRADES_PER_SECOND));
+      await seedAlerts(bench, keys, await market.assets(), receivers, nearest);
       delivered = 0;
       const engine = await startEngine(bench, market, receivers.certificateFile, parts);
       // Some hold from the start, since the price has moved while they were made.
       await bench.run.until("the first alerts", async () => delivered >= (await engine.metric("alerts_fired_total")));
       async function finish(): Promise<void> {
         await engine.finish();
-        if (!nearest) return;
         const [active, fired] = [await engine.metric("alerts_active"), await engine.metric("alerts_fired_total")];
         if (active < ACTIVE || fired === 0)
           throw new OperatorError(`${active} alerts were active, and ${fired} fired.`);
         await bench.run.until("the alerts that fired", () => delivered >= fired);
         console.log(`  ${fired} fired and were delivered`);
       }
-      return { ...engine, count: () => engine.metric("feed_trades_total"), finish };
+      return { ...engine, load: market, count: () => engine.metric("feed_trades_total"), finish };
     };
 
-  const { many, none, storm } = await compare(
-    bench,
-    "alerts",
-    {
-      many: engineWith(DISTANCE.calm),
-      none: engineWith(undefined),
-      storm: engineWith(DISTANCE.storm),
-    },
-    LENGTH_IN_ROUNDS * bench.options.seconds,
-  );
+  const seconds = LENGTH_IN_ROUNDS * bench.options.seconds;
+  const calm = await alternate(bench, "alerts", { many: withAlerts(DISTANCE.calm), none }, seconds);
+  const storm = await alternate(bench, "storm", { many: withAlerts(DISTANCE.storm), none });
   return [
     {
       measure: "100,000 alerts, trades per CPU second",
       unit: "",
-      figure: many.perCpuSecond,
-      baseline: { name: "no alerts", figure: none.perCpuSecond },
+      figure: calm.many.perCpuSecond,
+      baseline: { name: "no alerts", figure: calm.none.perCpuSecond },
       target: { is: "at least", ratio: 0.9 },
     },
     {
       measure: "The same, with the delivery of a storm",
       unit: "",
-      figure: storm.perCpuSecond,
-      baseline: { name: "no alerts", figure: none.perCpuSecond },
+      figure: storm.many.perCpuSecond,
+      baseline: { name: "no alerts", figure: storm.none.perCpuSecond },
     },
   ];
 }

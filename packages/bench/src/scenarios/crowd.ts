@@ -4,8 +4,8 @@ import { OperatorError } from "@tickwell/core/errors";
 import { type Bench, withOwnDatabase } from "../harness/bench.ts";
 import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
-import { compare } from "../harness/rounds.ts";
 import { LONG_PATIENCE_MS } from "../harness/run.ts";
+import { alternate } from "../harness/slices.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 import { HttpLoad } from "../load/http.ts";
 import { TICKWELL_REPLY } from "../load/reply-check.ts";
@@ -28,7 +28,7 @@ export async function crowd(bench: Bench): Promise<Result[]> {
   await addAssets(large);
   const { run } = bench;
 
-  const { many, one } = await compare(
+  const { many, one } = await alternate(
     bench,
     "crowd",
     {
@@ -50,7 +50,7 @@ export async function crowd(bench: Bench): Promise<Result[]> {
           const [answers = 0] = await node.counters('answers_total{transport="http",outcome="success"}');
           return answers - priced;
         }
-        return { ...node, count: () => load.answered, finish: () => node.finish([load], metered) };
+        return { ...node, load, count: () => load.answered, finish: () => node.finish([load], metered) };
       },
       async one(parts) {
         const market = parts.use(await openMarket(bench, TRADES_PER_SECOND));
@@ -58,7 +58,7 @@ export async function crowd(bench: Bench): Promise<Result[]> {
         const assets = await market.assets();
         const { next } = new Callers([bench.apiKey]);
         const load = parts.use(new HttpLoad(run, { ...node, apiKey: next, assets, format: TICKWELL_REPLY }));
-        return { ...node, count: () => load.answered, finish: () => node.finish([load]) };
+        return { ...node, load, count: () => load.answered, finish: () => node.finish([load]) };
       },
     },
     LENGTH_IN_ROUNDS * bench.options.seconds,

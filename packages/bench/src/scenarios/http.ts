@@ -4,6 +4,7 @@ import type { Bench } from "../harness/bench.ts";
 import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
 import { compare } from "../harness/rounds.ts";
+import { alternate, type Rival } from "../harness/slices.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 import { HttpLoad } from "../load/http.ts";
 import { type ReplyFormat, TICKWELL_REPLY } from "../load/reply-check.ts";
@@ -19,19 +20,24 @@ export async function http(bench: Bench): Promise<Result[]> {
   const { run, apiKey } = bench;
   await using market = await openMarket(bench);
 
-  const { tickwell, fastify, chainlink } = await compare(bench, "http", {
-    async tickwell(parts) {
-      const node = await startTickwell(bench, market, parts);
-      const assets = await market.assets();
-      const load = parts.use(new HttpLoad(run, { url: node.url, apiKey, assets, format: TICKWELL_REPLY }));
-      return { ...node, count: () => load.answered, finish: () => node.finish([load]) };
-    },
+  const tickwell: Rival = async (parts) => {
+    const node = await startTickwell(bench, market, parts);
+    const assets = await market.assets();
+    const load = parts.use(new HttpLoad(run, { url: node.url, apiKey, assets, format: TICKWELL_REPLY }));
+    return { ...node, load, count: () => load.answered, finish: () => node.finish([load]) };
+  };
+  const cpu = await alternate(bench, "http", {
+    tickwell,
     async fastify(parts) {
       const server = parts.use(startBaseline(bench, "fastify"));
       const { url } = await server.listening();
       const load = parts.use(new HttpLoad(run, { url, apiKey, assets: await market.assets(), format: FIXED_REPLY }));
-      return { server, count: () => load.answered, finish: () => load.finish() };
+      return { server, load, count: () => load.answered, finish: () => load.finish() };
     },
+  });
+  // The adapter is busy even while nobody asks, which would slow a rival on its core.
+  const rate = await compare(bench, "adapter", {
+    tickwell,
     async chainlink(parts) {
       const feedUrl = market.feeds.find(({ row }) => row.exchange_name === "coinbase")?.row.ws_endpoint;
       const env = { ...CHAINLINK_SETTINGS, EA_PORT: String(await freePort()) };
@@ -48,15 +54,15 @@ export async function http(bench: Bench): Promise<Result[]> {
     {
       measure: "GET /price, server CPU per request",
       unit: " µs",
-      figure: 1e6 / tickwell.perCpuSecond,
-      baseline: { name: "Fastify", figure: 1e6 / fastify.perCpuSecond },
+      figure: 1e6 / cpu.tickwell.perCpuSecond,
+      baseline: { name: "Fastify", figure: 1e6 / cpu.fastify.perCpuSecond },
       target: { is: "at most", ratio: 1 },
     },
     {
       measure: "GET /price, requests per second",
       unit: "",
-      figure: tickwell.perSecond,
-      baseline: { name: "Chainlink adapter", figure: chainlink.perSecond },
+      figure: rate.tickwell.perSecond,
+      baseline: { name: "Chainlink adapter", figure: rate.chainlink.perSecond },
       target: { is: "at least", ratio: 2 },
     },
   ];

@@ -1,30 +1,40 @@
 import { startBaseline } from "../baselines/index.ts";
 import type { Subscription } from "../baselines/ws.ts";
 import type { Bench } from "../harness/bench.ts";
-import { BUSY_TRADES_PER_SECOND, type Feed, openMarket } from "../harness/market.ts";
+import { BUSY_TRADES_PER_SECOND, type Feed, type Market, openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
-import { compare } from "../harness/rounds.ts";
+import { alternate } from "../harness/slices.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 
 export async function ingest(bench: Bench): Promise<Result[]> {
-  await using market = await openMarket(bench, BUSY_TRADES_PER_SECOND);
-
-  function total(counts: number[]): number {
+  function total({ feeds }: Market, counts: number[]): number {
     const delivering = counts.filter((count) => count > 0).length;
-    if (delivering !== market.feeds.length) bench.run.fail(`Only ${delivering} exchanges delivered trades.`);
+    if (delivering !== feeds.length) bench.run.fail(`Only ${delivering} exchanges delivered trades.`);
     return counts.reduce((sum, count) => sum + count, 0);
   }
 
-  const { tickwell, ws } = await compare(bench, "ingest", {
+  // Each has a simulator of its own, to pause. Tickwell follows the rows, so its simulator must be the last to set them.
+  await using bare = await openMarket(bench, BUSY_TRADES_PER_SECOND);
+  await using market = await openMarket(bench, BUSY_TRADES_PER_SECOND);
+  bare.pause();
+
+  const { tickwell, ws } = await alternate(bench, "ingest", {
     async tickwell(parts) {
+      market.resume();
       const node = await startTickwell(bench, market, parts);
-      const count = async (): Promise<number> => total(await node.counters("feed_trades_total"));
-      return { ...node, count, finish: () => node.finish([]) };
+      const count = async (): Promise<number> => total(market, await node.counters("feed_trades_total"));
+      return { ...node, load: market, count, finish: () => node.finish([]) };
     },
     async ws(parts) {
-      const server = parts.use(startBaseline(bench, "ws", market.feeds.map(subscription)));
-      await market.untilAllSubscribed();
-      return { server, count: async () => total(await server.ask()), finish: market.untilAllSubscribed };
+      bare.resume();
+      const server = parts.use(startBaseline(bench, "ws", bare.feeds.map(subscription)));
+      await bare.untilAllSubscribed();
+      return {
+        server,
+        load: bare,
+        count: async () => total(bare, await server.ask()),
+        finish: bare.untilAllSubscribed,
+      };
     },
   });
 

@@ -1,8 +1,9 @@
 import type { Bench } from "../harness/bench.ts";
 import { residentMegabytes } from "../harness/linux.ts";
 import { BUSY_TRADES_PER_SECOND, openMarket } from "../harness/market.ts";
+import { measure } from "../harness/measure.ts";
 import type { Result } from "../harness/report.ts";
-import { measure, WARM_UP_SECONDS } from "../harness/rounds.ts";
+import { WARM_UP_SECONDS } from "../harness/rounds.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 import { HttpLoad } from "../load/http.ts";
 import { TICKWELL_REPLY } from "../load/reply-check.ts";

@@ -4,8 +4,8 @@ import { OperatorError } from "@tickwell/core/errors";
 import type { Bench } from "../harness/bench.ts";
 import { clearPushes, seedKeys, startEngine } from "../harness/engine.ts";
 import { openMarket } from "../harness/market.ts";
+import { measure } from "../harness/measure.ts";
 import type { Result } from "../harness/report.ts";
-import { measure } from "../harness/rounds.ts";
 import { type Receivers, startReceivers } from "../load/receivers.ts";
 
 const SUBSCRIPTIONS = 5000;

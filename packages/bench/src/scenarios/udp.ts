@@ -2,7 +2,7 @@ import { startBaseline } from "../baselines/index.ts";
 import type { Bench } from "../harness/bench.ts";
 import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
-import { compare } from "../harness/rounds.ts";
+import { alternate } from "../harness/slices.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 import { TICKWELL_REPLY } from "../load/reply-check.ts";
 import { UdpLoad } from "../load/udp.ts";
@@ -11,19 +11,19 @@ export async function udp(bench: Bench): Promise<Result[]> {
   const { run, apiKey } = bench;
   await using market = await openMarket(bench);
 
-  const { tickwell, dgram } = await compare(bench, "udp", {
+  const { tickwell, dgram } = await alternate(bench, "udp", {
     async tickwell(parts) {
       const node = await startTickwell(bench, market, parts);
       const assets = await market.assets();
       const load = parts.use(new UdpLoad(run, { port: node.udpPort, apiKey, assets, format: TICKWELL_REPLY }));
-      return { ...node, count: () => load.answered, lost: () => load.lost, finish: () => node.finish([load]) };
+      return { ...node, load, count: () => load.answered, lost: () => load.lost, finish: () => node.finish([load]) };
     },
     async dgram(parts) {
       const server = parts.use(startBaseline(bench, "dgram"));
       const port = Number(new URL((await server.listening()).url).port);
       const format = { opening: TICKWELL_REPLY.opening };
       const load = parts.use(new UdpLoad(run, { port, apiKey, assets: await market.assets(), format }));
-      return { server, count: () => load.answered, lost: () => load.lost, finish: () => load.finish() };
+      return { server, load, count: () => load.answered, lost: () => load.lost, finish: () => load.finish() };
     },
   });
 

@@ -46,6 +46,8 @@ export interface Exchanges {
   url: string;
   list(listings: Listing[]): void;
   venue(name: string): VenueControl;
+  /** Stops or restarts trading on every venue. The orders of a halt are never made up. */
+  halt(isHalted: boolean): void;
   close(): Promise<void>;
 }
 
@@ -80,6 +82,7 @@ export async function startExchanges(options: ExchangesOptions): Promise<Exchang
     upgrade: (address) => venues.get(address.exchange)?.upgrade(address) ?? 404,
   });
 
+  let isHalted = false;
   let lastTickMs = performance.now();
   const walking = setInterval(() => {
     market.nowMs = now();
@@ -87,7 +90,7 @@ export async function startExchanges(options: ExchangesOptions): Promise<Exchang
   const ticking = setInterval(() => {
     const elapsedMs = performance.now() - lastTickMs;
     lastTickMs += elapsedMs;
-    flow.advance(elapsedMs);
+    if (!isHalted) flow.advance(elapsedMs);
     for (const venue of venues.values()) venue.tick();
   }, TICK_MS);
 
@@ -98,6 +101,9 @@ export async function startExchanges(options: ExchangesOptions): Promise<Exchang
       const venue = venues.get(name);
       if (!venue) throw new Error(`${name} is not simulated; choose one of ${[...venues.keys()].join(", ")}`);
       return venue;
+    },
+    halt(halted) {
+      isHalted = halted;
     },
     close() {
       clearInterval(walking);
