@@ -18,6 +18,8 @@ interface Entry extends Span {
   usdtRate: number | undefined;
   /** One per exchange. */
   trades: Trade[];
+  /** Whose each of them is. Asking the trades themselves would mean several waits for memory at every trade. */
+  exchanges: string[];
 }
 
 /** The time in which something worked out from trades holds. It ends early, at 0, when they change. */
@@ -64,9 +66,11 @@ export class PriceBook {
   record(trade: Trade): number {
     const { asset, exchange } = trade.listing;
     const entry = this.#entries.get(asset) ?? this.#add(asset);
-    const index = entry.trades.findIndex((held) => held.listing.exchange === exchange);
-    if (index === -1) entry.trades.push(trade);
-    else if (isNewer(trade, entry.trades[index] as Trade)) entry.trades[index] = trade;
+    const index = entry.exchanges.indexOf(exchange);
+    if (index === -1) {
+      entry.trades.push(trade);
+      entry.exchanges.push(exchange);
+    } else if (isNewer(trade, entry.trades[index] as Trade)) entry.trades[index] = trade;
     else return entry.slot;
     forgetQuote(entry);
     if (asset === "USDT") this.#usdt.untilMs = 0;
@@ -119,6 +123,7 @@ export class PriceBook {
     this.#usdt.untilMs = 0;
     for (const [asset, entry] of this.#entries) {
       entry.trades = entry.trades.filter((trade) => keep(trade.listing));
+      entry.exchanges = entry.trades.map((trade) => trade.listing.exchange);
       forgetQuote(entry);
       if (entry.trades.length === 0 && !entry.isMapped) this.#entries.delete(asset);
     }
@@ -144,6 +149,7 @@ export class PriceBook {
       fromMs: 0,
       untilMs: 0,
       trades: [],
+      exchanges: [],
     };
     this.#entries.set(asset, entry);
     return entry;

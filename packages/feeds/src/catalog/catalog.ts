@@ -96,7 +96,9 @@ async function readCatalog(
     const quote = protocol.row.pair_suffix;
     const listings = map
       .filter((entry) => entry.exchange_name === name)
-      .map(({ asset, exchange_symbol: symbol, rest_symbol }) => {
+      .map(({ asset: ticker, exchange_symbol: symbol, rest_symbol }) => {
+        // One copy of each ticker, which a search then knows without reading it.
+        const { asset } = assets.get(ticker) as Asset;
         return { exchange: name, asset, symbol, restSymbol: rest_symbol ?? symbol, quote };
       });
     for (const listing of listings) assets.get(listing.asset)?.listings.push(listing);

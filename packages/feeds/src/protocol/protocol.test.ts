@@ -1,4 +1,5 @@
 import { testDatabase } from "@tickwell/testing";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { compilePath } from "./path.ts";
 import { compileProtocol } from "./protocol.ts";
@@ -56,6 +57,34 @@ test.each([
   ["unix_ns", JSON.parse("1786309542514000001"), 1_786_309_542_514],
 ])("a %s time of %s", (format, value, expected) => {
   expect(timeReader(format)(value)).toBe(expected);
+});
+
+test("a price is the number that JavaScript reads, whatever its length", async () => {
+  const digits = fc.string({ unit: fc.constantFrom(..."0123456789"), maxLength: 12 });
+  const decimals = fc.tuple(digits, fc.constantFrom(".", "", "..", ",", "-"), digits).map((parts) => parts.join(""));
+  await fc.assert(
+    fc.property(decimals, (text) => {
+      const number = Number(text);
+      expect(readPrice(text)).toBe(number > 0 && number < 1e15 ? number : undefined);
+    }),
+    { numRuns: 5000 },
+  );
+});
+
+test("an RFC 3339 time is read the same, whichever was read before it", async () => {
+  const times = fc.tuple(
+    fc.constantFrom("2026-08-09T21:05", "2026-08-09T21:06", "2026-08-09t21:05", "2026-08-09 21:05", "2026-13-09T21:05"),
+    fc.constantFrom(":00", ":07", ":59", ":60"),
+    fc.constantFrom("", ".5", ".05", ".999", ".514318"),
+    fc.constantFrom("Z", "z", "+00:00", "+02:00", "-02:00", "+25:00"),
+  );
+  await fc.assert(
+    fc.property(times, ([minute, ...rest]) => {
+      const expected = Date.parse(`${minute.replace(/[t ]/, "T")}${rest.join("").toUpperCase()}`);
+      expect(timeReader("rfc3339")(minute + rest.join(""))).toBe(expected || undefined);
+    }),
+    { numRuns: 2000 },
+  );
 });
 
 test("a row's templates keep symbols as text, and a bad row names its column", async () => {

@@ -6,13 +6,37 @@ export const MAX_CLOCK_SKEW_MS = 10_000;
 /** 2009, before any trade: an earlier time was read in the wrong unit. */
 const EARLIEST_MS = Date.UTC(2009, 0);
 
+const EXACT_DIGITS = 15;
 const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt ](?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
+const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt ](?:[01]\d|2[0-3]):\d\d:[0-5]\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
 
 /** `Number` alone would also take "", "0x1f", true and [5]. */
 function readNumber(value: unknown): number {
   if (typeof value === "number") return value;
-  return typeof value === "string" && value.length <= 64 && DECIMAL.test(value) ? Number(value) : Number.NaN;
+  if (typeof value !== "string" || value.length > 64) return Number.NaN;
+  return readShortDecimal(value) || (DECIMAL.test(value) ? Number(value) : Number.NaN);
+}
+
+/** The usual price, sooner than `Number` gives it, and as exact: it is one division of two exact doubles. Else 0. */
+function readShortDecimal(text: string): number {
+  if (text.length > EXACT_DIGITS) return 0;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = digitAt(text, at);
+    if (digit >= 0) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (text[at] === "." && divisor === 0) divisor = 1;
+    else return 0;
+  }
+  return digits / (divisor || 1);
+}
+
+/** -1 for any other character. */
+function digitAt(text: string, at: number): number {
+  const digit = text.charCodeAt(at) - 48;
+  return digit >= 0 && digit <= 9 ? digit : -1;
 }
 
 export function readPrice(value: unknown): number | undefined {
@@ -25,12 +49,24 @@ export function readSize(value: unknown): number | undefined {
   return size >= 0 && size < 1e24 ? size : undefined;
 }
 
+/** The last one read. `Date.parse` is slow, and a feed's trades share their minute. */
+let minute = { opening: "?", zone: "", timeMs: Number.NaN };
+
 function readRfc3339(value: unknown): number {
   if (typeof value !== "string" || !RFC_3339.test(value)) return Number.NaN;
-  // `Date.parse` would take February 30 for a day in March, and drops the leading zeros of a fraction past 9 digits.
-  const day = Number(value.slice(8, 10));
-  if (day > 28 && new Date(value.slice(0, 10)).getUTCDate() !== day) return Number.NaN;
-  return Date.parse(value.length > 30 ? value.replace(/(?<=\.\d{3})\d+/, "") : value);
+  if (!value.startsWith(minute.opening) || !value.endsWith(minute.zone)) minute = readMinute(value);
+  let ms = 10_000 * digitAt(value, 17) + 1000 * digitAt(value, 18);
+  const fractionEnd = Math.min(23, value.length - minute.zone.length);
+  for (let at = 20, worth = 100; at < fractionEnd; at++, worth /= 10) ms += worth * digitAt(value, at);
+  return minute.timeMs + ms;
+}
+
+function readMinute(text: string): typeof minute {
+  const [opening, zone] = [text.slice(0, 17), text.slice(/z$/i.test(text) ? -1 : -6)];
+  const day = text.slice(0, 10);
+  // `Date.parse` would take February 30 for a day in March, and without the "T" it takes any zone.
+  const isRealDay = new Date(day).getUTCDate() === Number(day.slice(8));
+  return { opening, zone, timeMs: isRealDay ? Date.parse(`${day}T${opening.slice(11)}00${zone}`) : Number.NaN };
 }
 
 const TO_MS: Record<ExchangeFeedRow["timestamp_format"], (value: unknown) => number> = {
