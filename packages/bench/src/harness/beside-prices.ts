@@ -2,7 +2,7 @@ import { Probe } from "../load/probe.ts";
 import type { Bench } from "./bench.ts";
 import { onServerCore } from "./linux.ts";
 import type { Result } from "./report.ts";
-import { median, turns, WARM_UP_SECONDS } from "./rounds.ts";
+import { MANY_ROUNDS, median, turns, WARM_UP_SECONDS } from "./rounds.ts";
 
 /**
  * How much heavy work slows `/price`. The asking is done from the server's core, since on the other it would wait for
@@ -19,7 +19,7 @@ export async function besidePrices(
   using probe = await Probe.open(url, bench.apiKey);
   await probe.priceDuring(run.wait(WARM_UP_SECONDS * 1000));
   const times = { quiet: [] as number[], busy: [] as number[] };
-  for (const [round, name] of turns(["quiet", "busy"] as const)) {
+  for (const [round, name] of turns(["quiet", "busy"] as const, MANY_ROUNDS)) {
     const p99 = await probe.priceDuring(name === "busy" ? work(round) : run.wait(options.seconds * 1000));
     times[name].push(p99);
     console.log(`${`price-${name}-${round}`.padEnd(20)}${p99.toFixed(2).padStart(9)} ms at p99`);

@@ -1,4 +1,4 @@
-import { median, turns } from "./rounds.ts";
+import { median, ROUNDS, turns } from "./rounds.ts";
 
 export interface Timed<T> {
   seconds: number;
@@ -18,13 +18,14 @@ export async function race<Name extends string>(
   scenario: string,
   size: string,
   contenders: Record<Name, () => Promise<number>>,
+  rounds = ROUNDS,
 ): Promise<Record<Name, number>> {
   const entries = Object.entries<() => Promise<number>>(contenders).map(([name, job]) => ({
     name,
     job,
     got: [] as number[],
   }));
-  for (const [round, { name, job, got }] of turns(entries)) {
+  for (const [round, { name, job, got }] of turns(entries, rounds)) {
     const seconds = await job();
     got.push(seconds);
     const label = `${scenario}-${name}-${round}`.padEnd(20);

@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import type { Options } from "../options.ts";
-import { ROUNDS } from "./rounds.ts";
+import { MANY_ROUNDS, ROUNDS } from "./rounds.ts";
 
 export interface Result {
   measure: string;
@@ -38,7 +38,7 @@ export function table(results: Result[]): string {
 }
 
 export function summary(results: Result[], { seconds, scale, profile }: Options): string {
-  const machine = `${cpus()[0]?.model}, Node ${process.version}. Speeds are medians of ${ROUNDS} rounds, of ${seconds} s where the load is steady.`;
+  const machine = `${cpus()[0]?.model}, Node ${process.version}. Speeds are medians of ${ROUNDS} or ${MANY_ROUNDS} rounds, of ${seconds} s where the load is steady.`;
   const caveat = profile ? " The profiler slowed Tickwell, so do not quote them." : "";
   const scaled = scale < 1 ? ` Row counts were ${scale} of those that the targets are for.` : "";
   return `\n${table(results)}\n\n${machine}${caveat}${scaled}`;

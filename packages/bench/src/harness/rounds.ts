@@ -2,8 +2,8 @@ import type { Bench } from "./bench.ts";
 import { measure, type Speed, type Trial } from "./measure.ts";
 
 export const ROUNDS = 3;
-/** For jobs and loads that cannot be cut into slices, and whose rounds are short. */
-export const MANY_ROUNDS = 7;
+/** For a measure whose rounds differ by more than the room that its target leaves. */
+export const MANY_ROUNDS = 5;
 export const WARM_UP_SECONDS = 3;
 
 /** Starts a server and its load, and leaves them in `parts` to be stopped. */

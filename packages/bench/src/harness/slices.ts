@@ -30,17 +30,17 @@ export async function alternate<Name extends string>(
   bench: Bench,
   scenario: string,
   rivals: Record<Name, Rival>,
-  seconds = bench.options.seconds,
+  { seconds = bench.options.seconds, rounds = ROUNDS } = {},
 ): Promise<Record<Name, Speed>> {
-  const rounds: Speed[][] = [];
-  for (let round = 1; round <= ROUNDS; round++) {
+  const played: Speed[][] = [];
+  for (let round = 1; round <= rounds; round++) {
     const labelled = Object.entries<Rival>(rivals).map(([name, start]) => ({
       label: `${scenario}-${name}-${round}`,
       start,
     }));
-    rounds.push(await playRound(bench, labelled, seconds));
+    played.push(await playRound(bench, labelled, seconds));
   }
-  const speeds = medianPair(rounds, (speed) => speed.perCpuSecond);
+  const speeds = medianPair(played, (speed) => speed.perCpuSecond);
   return Object.fromEntries(Object.keys(rivals).map((name, place) => [name, speeds[place]])) as Record<Name, Speed>;
 }
 

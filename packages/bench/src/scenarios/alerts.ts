@@ -55,7 +55,7 @@ export async function alerts(bench: Bench): Promise<Result[]> {
     };
 
   const seconds = LENGTH_IN_ROUNDS * bench.options.seconds;
-  const calm = await alternate(bench, "alerts", { many: withAlerts(DISTANCE.calm), none }, seconds);
+  const calm = await alternate(bench, "alerts", { many: withAlerts(DISTANCE.calm), none }, { seconds });
   const storm = await alternate(bench, "storm", { many: withAlerts(DISTANCE.storm), none });
   return [
     {

@@ -8,6 +8,7 @@ import { onServerCore } from "../harness/linux.ts";
 import { openMarket } from "../harness/market.ts";
 import { race, rowsOf, timed } from "../harness/race.ts";
 import type { Result } from "../harness/report.ts";
+import { MANY_ROUNDS } from "../harness/rounds.ts";
 import { LONG_PATIENCE_MS } from "../harness/run.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 import { seedWalks } from "../harness/walks.ts";
@@ -38,11 +39,13 @@ export async function backtest(bench: Bench): Promise<Result[]> {
   const load = async () => [...(await loadBars(db, ASSETS, "5m", { limit: bars })).values()].map(indicators);
   const { usual, tenfold, loading } = await (async () => {
     using _core = onServerCore(bench.cores);
-    return await race("backtest", rowsOf(bars * ASSETS.length), {
-      usual: () => replay(bars),
+    const contenders = {
       tenfold: async () => (await replay(10 * bars)) / 10,
-      loading: async () => (await timed(load)).seconds,
-    });
+      usual: () => meanOfTen(() => replay(bars)),
+      loading: () => meanOfTen(async () => (await timed(load)).seconds),
+    };
+    for (const warmUp of Object.values(contenders)) await warmUp();
+    return await race("backtest", rowsOf(bars * ASSETS.length), contenders, MANY_ROUNDS);
   })();
 
   await using market = await openMarket(bench);
@@ -76,4 +79,11 @@ export async function backtest(bench: Bench): Promise<Result[]> {
     },
     beside,
   ];
+}
+
+/** So that a short job meets as much drift, and as many collections, as one ten times as long. */
+async function meanOfTen(job: () => Promise<number>): Promise<number> {
+  let seconds = 0;
+  for (let n = 0; n < 10; n++) seconds += await job();
+  return seconds / 10;
 }

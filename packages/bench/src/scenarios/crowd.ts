@@ -4,6 +4,7 @@ import { OperatorError } from "@tickwell/core/errors";
 import { type Bench, withOwnDatabase } from "../harness/bench.ts";
 import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
+import { MANY_ROUNDS } from "../harness/rounds.ts";
 import { LONG_PATIENCE_MS } from "../harness/run.ts";
 import { alternate } from "../harness/slices.ts";
 import { startTickwell } from "../harness/tickwell.ts";
@@ -61,7 +62,7 @@ export async function crowd(bench: Bench): Promise<Result[]> {
         return { ...node, load, count: () => load.answered, finish: () => node.finish([load]) };
       },
     },
-    LENGTH_IN_ROUNDS * bench.options.seconds,
+    { seconds: LENGTH_IN_ROUNDS * bench.options.seconds, rounds: MANY_ROUNDS },
   );
 
   return [

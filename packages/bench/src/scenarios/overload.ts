@@ -4,7 +4,7 @@ import type { Bench } from "../harness/bench.ts";
 import { residentMegabytes } from "../harness/linux.ts";
 import { openMarket } from "../harness/market.ts";
 import type { Result } from "../harness/report.ts";
-import { compare, median } from "../harness/rounds.ts";
+import { compare, MANY_ROUNDS, median } from "../harness/rounds.ts";
 import { startTickwell } from "../harness/tickwell.ts";
 import { HttpLoad } from "../load/http.ts";
 import { TICKWELL_REPLY } from "../load/reply-check.ts";
@@ -23,58 +23,63 @@ export async function overload(bench: Bench): Promise<Result[]> {
   const p99s: number[] = [];
   const peaks: number[] = [];
 
-  const { crowded, best } = await compare(bench, "overload", {
-    async crowded(parts) {
-      const node = await startTickwell(bench, market, parts);
-      await node.untilPriced(assets);
-      const latencies = createHistogram();
-      const shed = { paid: 0, free: 0 };
-      const [paidLoad, freeLoad] = (["paid", "free"] as const).map((kind) => {
-        const onAnswer = (ms: number, wasShed: boolean): void =>
-          void (wasShed ? shed[kind]++ : latencies.record(Math.ceil(ms) || 1));
-        const crowd = { connections: CONNECTIONS[kind], onAnswer };
-        const target = {
-          url: node.url,
-          apiKey: kind === "paid" ? apiKey : free.api_key,
-          assets,
-          format: TICKWELL_REPLY,
-          crowd,
-        } as const;
-        return parts.use(new HttpLoad(run, target));
-      }) as [HttpLoad, HttpLoad];
-      await run.wait(SETTLE_MS);
+  const { crowded, best } = await compare(
+    bench,
+    "overload",
+    {
+      async crowded(parts) {
+        const node = await startTickwell(bench, market, parts);
+        await node.untilPriced(assets);
+        const latencies = createHistogram();
+        const shed = { paid: 0, free: 0 };
+        const [paidLoad, freeLoad] = (["paid", "free"] as const).map((kind) => {
+          const onAnswer = (ms: number, wasShed: boolean): void =>
+            void (wasShed ? shed[kind]++ : latencies.record(Math.ceil(ms) || 1));
+          const crowd = { connections: CONNECTIONS[kind], onAnswer };
+          const target = {
+            url: node.url,
+            apiKey: kind === "paid" ? apiKey : free.api_key,
+            assets,
+            format: TICKWELL_REPLY,
+            crowd,
+          } as const;
+          return parts.use(new HttpLoad(run, target));
+        }) as [HttpLoad, HttpLoad];
+        await run.wait(SETTLE_MS);
 
-      let window = "";
-      return {
-        ...node,
-        // The harness counts as the measuring begins and as it ends, so these are the figures between the two.
-        count() {
-          const unheard = CONNECTIONS.paid + CONNECTIONS.free - paidLoad.heard.size - freeLoad.heard.size;
-          if (unheard > 0) run.fail(`${unheard} connections have had no answer.`);
-          if (window !== "") p99s.push(latencies.percentile(99));
-          window = `p50 ${latencies.percentile(50)} ms, p99 ${latencies.percentile(99)} ms; shed ${shed.free} free and ${shed.paid} paid`;
-          latencies.reset();
-          shed.free = shed.paid = 0;
-          return paidLoad.answered + freeLoad.answered;
-        },
-        async finish() {
-          console.log(`  Good answers: ${window}`);
-          peaks.push(residentMegabytes(node.server.pid).peak);
-          await Promise.all([node.finish([paidLoad]), freeLoad.stop()]);
-          await run.until(
-            "the governor to stop shedding",
-            async () => (await node.counters("governor_shed_share"))[0] === 0,
-          );
-        },
-      };
+        let window = "";
+        return {
+          ...node,
+          // The harness counts as the measuring begins and as it ends, so these are the figures between the two.
+          count() {
+            const unheard = CONNECTIONS.paid + CONNECTIONS.free - paidLoad.heard.size - freeLoad.heard.size;
+            if (unheard > 0) run.fail(`${unheard} connections have had no answer.`);
+            if (window !== "") p99s.push(latencies.percentile(99));
+            window = `p50 ${latencies.percentile(50)} ms, p99 ${latencies.percentile(99)} ms; shed ${shed.free} free and ${shed.paid} paid`;
+            latencies.reset();
+            shed.free = shed.paid = 0;
+            return paidLoad.answered + freeLoad.answered;
+          },
+          async finish() {
+            console.log(`  Good answers: ${window}`);
+            peaks.push(residentMegabytes(node.server.pid).peak);
+            await Promise.all([node.finish([paidLoad]), freeLoad.stop()]);
+            await run.until(
+              "the governor to stop shedding",
+              async () => (await node.counters("governor_shed_share"))[0] === 0,
+            );
+          },
+        };
+      },
+      async best(parts) {
+        const node = await startTickwell(bench, market, parts);
+        await node.untilPriced(assets);
+        const load = parts.use(new HttpLoad(run, { url: node.url, apiKey, assets, format: TICKWELL_REPLY }));
+        return { ...node, count: () => load.answered, finish: () => node.finish([load]) };
+      },
     },
-    async best(parts) {
-      const node = await startTickwell(bench, market, parts);
-      await node.untilPriced(assets);
-      const load = parts.use(new HttpLoad(run, { url: node.url, apiKey, assets, format: TICKWELL_REPLY }));
-      return { ...node, count: () => load.answered, finish: () => node.finish([load]) };
-    },
-  });
+    MANY_ROUNDS,
+  );
 
   return [
     {
