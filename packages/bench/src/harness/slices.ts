@@ -9,7 +9,7 @@ const SLICE_MS = 250;
 /** For the server that has had to wait while its rival started. */
 const SETTLE_SECONDS = 1;
 
-export interface PausableTrial extends Trial {
+interface PausableTrial extends Trial {
   load: Pausable;
 }
 
