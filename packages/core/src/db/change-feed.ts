@@ -65,13 +65,10 @@ export class ChangeFeed {
     this.#url = url;
     this.#log = log;
     this.#beating = true;
-    let sincePollMs = 0;
+    let beats = 0;
     this.#stopBeating = clock.every(HEARTBEAT_MS, () => {
       void this.#beat();
-      sincePollMs += HEARTBEAT_MS;
-      if (sincePollMs < this.pollMs) return;
-      sincePollMs = 0;
-      this.#announce();
+      this.#poll(++beats);
     });
   }
 
@@ -109,6 +106,14 @@ export class ChangeFeed {
 
   #announce(topic?: string): void {
     for (const follower of this.#following(topic)) this.#catchUpInBackground(follower);
+  }
+
+  /** Each follower has a beat of its own. All at once, they would fill the pool with connections that then lie idle. */
+  #poll(beat: number): void {
+    const period = Math.ceil(this.pollMs / HEARTBEAT_MS);
+    for (const [place, follower] of this.#followers.entries()) {
+      if ((beat + place) % period === 0) this.#catchUpInBackground(follower);
+    }
   }
 
   #catchUpInBackground(follower: Follower): void {
