@@ -73,6 +73,24 @@ test("followers also reload every 30 s, and soon after a failure", async () => {
   expect(clock.now() - new ManualClock().now()).toBeLessThan(60_000);
 });
 
+test("followers are polled one at a time, each once in every 30 s", async () => {
+  const clock = new ManualClock();
+  const changes = await testChanges((await testDatabase()).url, clock);
+  const topics = ["keys", "market", "alerts"];
+  const polledAt = topics.map(() => []);
+  let second = 0;
+  for (const [place, topic] of topics.entries()) await changes.follow(topic, async () => polledAt[place].push(second));
+  for (second = 1; second <= 60; second++) {
+    clock.advance(1000);
+    await Promise.all(topics.map((topic) => changes.pending(topic)));
+  }
+  expect(polledAt).toEqual([
+    [0, 30, 60],
+    [0, 29, 59],
+    [0, 28, 58],
+  ]);
+});
+
 test("a change announced at any moment around the end of a reload is not lost", async () => {
   const changes = await testChanges((await testDatabase()).url, new ManualClock());
   let version = 0;
