@@ -251,7 +251,8 @@ test("a change of plan, the end of the grace period and revocation apply at once
   }
   const setKey = (values) => db.updateTable("api_keys").set(values).where("id", "=", id).execute();
 
-  await pass(1);
+  // The first second stores the schedule. A push that fell due in it would go unsent, and leave a gap, without another.
+  await pass(2);
   expect((await pushesAfter(updateKey(db, id, { tier: "webhook_enterprise" }), 7)).length).toBeGreaterThanOrEqual(2);
   const narrower = db.updateTable("rate_limit_template").set({ push_max_assets: 1, push_interval_seconds: 2 });
   const narrowed = await pushesAfter(narrower.where("tier", "=", "webhook_enterprise").execute(), 5);
