@@ -19,10 +19,7 @@ export async function buildLambda(name, outdir) {
     outExtension: { ".js": ".mjs" },
     // A library's ES modules can be pruned, and its CommonJS build cannot.
     mainFields: ["module", "main"],
-    // Names stay, so that a stack trace can be read.
-    minifyWhitespace: true,
     minifySyntax: true,
-    lineLimit: 500,
     metafile: true,
   });
   const outputs = Object.values(metafile.outputs);

@@ -22,6 +22,9 @@ export const BUNDLING = {
   platform: "node",
   target: "node24",
   legalComments: "none",
+  // V8 holds on to the text, at two bytes a character if one comment has a curly quote. Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
   // In a checkout, the migrator too finds its own files.
   external: [...UNBUNDLED, "node-pg-migrate"],
   banner: {
