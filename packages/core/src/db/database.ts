@@ -12,7 +12,7 @@ export type Database = Kysely<Tables>;
 const CONNECT_TIMEOUT_MS = 3000;
 export const QUERY_TIMEOUT_MS = 10_000;
 /** Much work recurs every 30 or 60 s. With the driver's 10 s, it would open new connections each time. */
-const IDLE_TIMEOUT_MS = 90_000;
+export const PATIENT_IDLING = { idleTimeoutMillis: 90_000 };
 
 export function connectionOptions(url: string): pg.ClientConfig {
   const types = new pg.TypeOverrides();
@@ -33,9 +33,9 @@ export type Pool = pg.Pool;
 export function openPool(url: string, size: number, queryTimeoutMs: number): Pool {
   const pool = new pg.Pool({
     ...connectionOptions(url),
+    ...PATIENT_IDLING,
     Client: PooledClient,
     max: size,
-    idleTimeoutMillis: IDLE_TIMEOUT_MS,
     query_timeout: queryTimeoutMs,
   });
   // The pool repeats an idle connection's error, and replaces the connection.

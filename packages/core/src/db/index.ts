@@ -13,6 +13,7 @@ export {
   isDatabaseDown,
   openDatabase,
   openPool,
+  PATIENT_IDLING,
   type Pool,
   QUERY_TIMEOUT_MS,
 } from "./database.ts";

@@ -1,6 +1,6 @@
 import { fromKysely, PgBoss } from "pg-boss";
 import type { Clock } from "../clock/index.ts";
-import { addressOptions, type ChangeFeed, type Database } from "../db/index.ts";
+import { addressOptions, type ChangeFeed, type Database, PATIENT_IDLING } from "../db/index.ts";
 import { messageOf } from "../errors/index.ts";
 import type { Logger } from "../telemetry/index.ts";
 
@@ -40,6 +40,7 @@ export async function startJobs(jobs: ScheduledJob[], options: Options): Promise
   const { url, db, changes, log, pollSeconds = 30 } = options;
   const boss = new PgBoss({
     ...addressOptions(url),
+    ...PATIENT_IDLING,
     application_name: "tickwell-jobs",
     max: 2,
     connectionTimeoutMillis: 3000,
