@@ -49,6 +49,8 @@ export async function testNode(
     ...own,
     ADMIN_KEY,
     JOBS: "off",
+    // Starting another node can block this thread past the usual limit, and under a manual clock Valkey then stays down.
+    VALKEY_TIMEOUT_MS: "10000",
     MARKET_WORKER_PRIORITY: "normal",
     ...environment,
   });

@@ -61,7 +61,6 @@ describe.skipIf(!valkeyUrl)("with Valkey", () => {
       DATABASE_URL: url,
       VALKEY_URL: valkeyUrl,
       VALKEY_PREFIX: uniqueName(),
-      VALKEY_TIMEOUT_MS: "10000",
     };
     const nodes = [await testNode(environment), await testNode(environment)];
     await eventually(() => nodes.every((node) => node.prices.market.isWarm()));
@@ -122,7 +121,11 @@ describe.skipIf(!valkeyUrl)("with Valkey", () => {
   ])("with %s %s, known keys get prices within their limits, and the node recovers", async (store, fault) => {
     const { url } = await tradingDatabase();
     const proxies = { postgres: await proxyTo(url), valkey: await proxyTo(valkeyUrl) };
-    const node = await testNode({ DATABASE_URL: proxies.postgres.url, VALKEY_URL: proxies.valkey.url });
+    const node = await testNode({
+      DATABASE_URL: proxies.postgres.url,
+      VALKEY_URL: proxies.valkey.url,
+      VALKEY_TIMEOUT_MS: "500",
+    });
     const health = async () => (await node.get("/health")).body;
     const { api_key } = await node.newKey({ tier: "pro", query_limit: 3 });
     await eventually(() => node.prices.market.isWarm());
