@@ -34,6 +34,6 @@ export function readUsageMessage({ version, payload }: Envelope): Batch {
   if (typeof segment !== "string") throw new UnreadableError("it has no segment");
   const bytes = Buffer.from(segment, "base64");
   // The frames' checksums cannot show a cut that falls between two of them.
-  if (size !== undefined && size !== bytes.length) throw new UnreadableError("its segment is not of its stated size");
+  if (size !== bytes.length) throw new UnreadableError("its segment is not of its stated size");
   return decodeSegment(bytes);
 }

@@ -71,6 +71,9 @@ test("a message that is cut between two frames is refused", () => {
   expect(readUsageMessage(envelope).rows).toHaveLength(1);
   envelope.payload.segment = header.toString("base64");
   expect(() => readUsageMessage(envelope)).toThrow("not of its stated size");
+  // Also when the size itself is lost.
+  delete envelope.payload.size;
+  expect(() => readUsageMessage(envelope)).toThrow("not of its stated size");
 });
 
 test("a quote is written once in each segment, and a changed copy is not taken for it", () => {
