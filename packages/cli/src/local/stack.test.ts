@@ -125,6 +125,9 @@ test.skipIf(!isLinux)(
     await expect.poll(() => get("/health")).toMatchObject({ status: "degraded", ...down });
     expect(await get("/price?asset=BTC")).toMatchObject({ stale: false });
     await expect.poll(() => get("/health"), { timeout: 30_000 }).toMatchObject({ status: "ok" });
+    // If the market's worker was still opening when Postgres went, it comes back later than Postgres does.
+    const analyse = () => http(`${stack.url}/api/v1/analyze/market`, { key: stack.api_key, json: { exchange: "okx" } });
+    await expect.poll(analyse, { interval: 500, timeout: 40_000 }).toMatchObject({ status: 200 });
 
     // As systemd stops a service: every process at once. None may end before the usage is written.
     const before = command.output().length;
