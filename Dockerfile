@@ -1,10 +1,10 @@
 # The production image: every service and operator's command, without the local stack. See docs/install.md.
-FROM node:24-bookworm-slim AS build
+FROM node:26-bookworm-slim AS build
 WORKDIR /src
 COPY . .
 RUN node scripts/build-image.js /out
 
-FROM node:24-bookworm-slim
+FROM node:26-bookworm-slim
 COPY --from=build /out /opt/tickwell
 RUN ln -s /opt/tickwell/scripts/tickwell.js /usr/local/bin/tickwell \
  && install -d -o 1000 -g 1000 /var/lib/tickwell /var/lib/tickwell/spool

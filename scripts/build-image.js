@@ -6,7 +6,9 @@ import { buildDist } from "./build-dist.js";
 import { root } from "./cached-build.js";
 import { installWorkspace } from "./workspace.js";
 
-const SCRIPTS = ["tickwell", "packaged", "heap-flags", "healthcheck"].map((name) => `scripts/${name}.js`);
+const SCRIPTS = ["tickwell", "require-node", "packaged", "heap-flags", "healthcheck"].map(
+  (name) => `scripts/${name}.js`,
+);
 /** pnpm's launchers, which name the checkout; Tesseract's builds for browsers; and the data of its older engine. */
 const UNUSED = /^\/node_modules$|\.wasm\.js$|^\/4\.0\.0$/;
 

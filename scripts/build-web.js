@@ -2,7 +2,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { cachedBuild, root, sourcesIn } from "./cached-build.js";
 
@@ -18,7 +17,7 @@ export async function buildWeb() {
     ...sourcesIn(join(root, "packages/client/src")),
     ...sourcesIn(join(root, "packages/core/src/money")),
     ...["index.html", "tsconfig.json", "vite.config.ts"].map((name) => join(web, name)),
-    fileURLToPath(import.meta.url),
+    import.meta.filename,
   ];
   const folder = await cachedBuild(dist, sources, buildInto);
   const name = basename(folder);
@@ -32,9 +31,8 @@ export async function buildWeb() {
 
 /** @param {string} outdir */
 function buildInto(outdir) {
-  // On the workspace's Node, because Vite refuses the earlier releases of Node 20.
   const { status, error } = spawnSync(
-    join(root, "node_modules/node/bin/node"),
+    process.execPath,
     ["node_modules/vite/bin/vite.js", "build", ...VITE_FLAGS, `--outDir=${outdir}`],
     // Any other NODE_ENV, such as a test runner's, would select React's development build.
     { cwd: web, env: { ...process.env, NODE_ENV: "production" }, stdio: ["ignore", 2, 2] },

@@ -1,7 +1,6 @@
 // Bundles the command. Run from source, a server loads half as fast and holds 20 MB more, which its collector then pays for.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { cachedBuild, root, sourcesIn } from "./cached-build.js";
 
 const cli = join(root, "packages/cli");
@@ -20,7 +19,7 @@ export const BUNDLING = {
   splitting: true,
   format: "esm",
   platform: "node",
-  target: "node24",
+  target: "node26",
   legalComments: "none",
   // V8 holds on to the text, at two bytes a character if one comment has a curly quote. Names stay, for stack traces.
   minifyWhitespace: true,
@@ -39,7 +38,7 @@ export async function build() {
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name, "src")))
     .filter((src) => existsSync(src) && src !== join(root, "packages/web/src"))
     .flatMap(sourcesIn);
-  const others = [fileURLToPath(import.meta.url), join(root, "package.json")];
+  const others = [import.meta.filename, join(root, "package.json")];
   const folder = await cachedBuild(join(cli, "dist"), [...sources, ...others], async (outdir) => {
     await bundle([...SERVER_ENTRY_POINTS, SIMULATOR_ENTRY_POINT], { outdir });
   });

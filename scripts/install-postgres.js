@@ -1,5 +1,4 @@
 // Installs conda-forge's Postgres inside the checkout, if there is no other and micromamba is on PATH.
-// It reads the command's own source, so it runs on the workspace's Node.
 import { spawnSync } from "node:child_process";
 import { rmSync, symlinkSync } from "node:fs";
 import { installedPostgres, OWN_POSTGRES, POSTGRES_MAJOR } from "../packages/cli/src/local/postgres-programs.ts";

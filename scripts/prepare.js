@@ -1,4 +1,4 @@
-// Builds the package, for `npm pack` and for an install from a git URL. It runs on Node 20.
+// Builds the package, for `npm pack` and for an install from a git URL.
 import { SERVER_ENTRY_POINTS, SIMULATOR_ENTRY_POINT } from "./build.js";
 import { buildClient } from "./build-client.js";
 import { buildDist } from "./build-dist.js";

@@ -1,7 +1,6 @@
 // The programs that tests and benchmarks need, and that npm cannot supply.
 import { existsSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
-import { fileURLToPath } from "node:url";
 
 /**
  * Of the `apt` packages, the first that the system has is installed.
@@ -41,7 +40,7 @@ export const CHECKERS = {
   caddy: { debian: ["caddy"] },
   "docker-compose": { conda: "docker-compose" },
 };
-export const CHECKERS_FOLDER = fileURLToPath(new URL("../.programs/checkers", import.meta.url));
+export const CHECKERS_FOLDER = join(import.meta.dirname, "../.programs/checkers");
 
 /** @param {string} command One of CHECKERS. */
 export function findChecker(command) {

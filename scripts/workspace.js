@@ -1,13 +1,13 @@
-// Installs the workspace, Node 24 included. It runs on Node 20.
+// Installs the workspace.
+import "./require-node.js";
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./cached-build.js";
 
-// pnpm 11 does not run on Node 20.
-const PNPM = "pnpm@10.34.9";
-const FLAGS = ["--frozen-lockfile", "--prod=false", "--config.confirm-modules-purge=false"];
+const PNPM = "pnpm@12.31.0";
+const FLAGS = ["--frozen-lockfile", "--yes"];
 const NOT_INHERITED = /^npm_config_(global|location|dry_run|force|json|omit)$/i;
 
 /** The package and the image need nothing of the benchmarks or the infrastructure. */

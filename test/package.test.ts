@@ -19,6 +19,20 @@ test("npm can read the root manifest, and it pins what the workspace is tested w
   }
 });
 
+test.each(["tickwell", "install", "prepare"])(
+  "scripts/%s.js refuses a Node older than the manifest's",
+  async (name) => {
+    const major = Number(manifest.engines.node.replace(">=", ""));
+    const older = `data:text/javascript,Object.defineProperty(process.versions, "node", { value: "${major - 1}.9.0" })`;
+    const { code, stderr } = await run(process.execPath, ["--import", older, join(ROOT, `scripts/${name}.js`)])
+      .finished;
+    expect([code, stderr]).toEqual([
+      1,
+      `Tickwell needs Node ${major} or later, and ${process.execPath} is ${major - 1}.9.0.\n`,
+    ]);
+  },
+);
+
 test("the image's files migrate and serve the web app outside the checkout, and hold no local stack", async () => {
   const folder = scratchFolder();
   expect((await run(process.execPath, [join(ROOT, "scripts/build-image.js"), folder]).finished).code).toBe(0);

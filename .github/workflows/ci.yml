@@ -16,8 +16,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          # The oldest Node that a newcomer may have. The workspace brings its own Node 24.
-          node-version: 20
+          node-version: 26
       - run: bash .ci/run
 
   install:
@@ -30,6 +29,6 @@ jobs:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 26
       - run: npm run test:install
       - run: docker build --tag tickwell . && docker run --rm tickwell --version

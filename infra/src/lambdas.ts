@@ -30,7 +30,7 @@ export class Lambdas extends Construct {
       const made = new lambda.Function(this, name, {
         code: code[name],
         handler: "index.handler",
-        runtime: lambda.Runtime.NODEJS_24_X,
+        runtime: lambda.Runtime.NODEJS_26_X,
         architecture: lambda.Architecture.ARM_64,
         // The size at which Lambda gives one whole core.
         memorySize: 1769,

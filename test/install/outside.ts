@@ -3,7 +3,7 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import { ROOT, run, scratchFolder } from "@tickwell/testing";
 import { expect } from "vitest";
 
-/** PATH as a user has it: with the system's Node, and nothing of this checkout. */
+/** PATH as a user has it: with nothing of this checkout. */
 export const SYSTEM_PATH = (process.env.PATH ?? "")
   .split(delimiter)
   .filter((folder) => !folder.startsWith(ROOT) && !folder.includes("node_modules"))

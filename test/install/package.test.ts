@@ -59,10 +59,7 @@ test("npm pack on a fresh clone gives a tarball that installs and runs the whole
   const folder = scratchFolder();
   await timed("npm install of the tarball", shell(`npm install --prefix . "${tarball}"`, folder));
   console.log(
-    await shell(
-      `du -sk "${tarball}" node_modules/tickwell node_modules/node node_modules/@embedded-postgres; du -sk .`,
-      folder,
-    ),
+    await shell(`du -sk "${tarball}" node_modules/tickwell node_modules/@embedded-postgres; du -sk .`, folder),
   );
   expect(readFileSync(join(folder, "node_modules/tickwell/dist/LICENSES.txt"), "utf8")).toMatch(/^==== fastify /m);
   await expectWholeStack(folder, join(folder, "node_modules/.bin/tickwell"), clone);

@@ -1,4 +1,4 @@
-// Node 20 has no WebSocket, and that of later versions can neither tell why it was refused nor let go of a dead link.
+// Node's own WebSocket can neither tell why it was refused nor let go of a dead link.
 import { WebSocket } from "ws";
 import { errorOf, parseJson } from "./error.ts";
 import { brokenLink, type Dial } from "./link.ts";

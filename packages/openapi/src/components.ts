@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { Type } from "typebox";
 import { mapChildren, nameIn, type Schema } from "./model.ts";
 
-const ANY_NAME = "^.*$";
+const ANY_NAME = Type.RecordPattern(Type.Record(Type.String(), Type.Unknown()));
 
 /** Turns TypeBox's schemas into the document's, and keeps each named one once. */
 export class Components {

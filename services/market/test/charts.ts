@@ -84,7 +84,7 @@ export function layoutOf(candles: readonly Ohlc[], options: ChartOptions = {}): 
 
   const ticks: number[] = [];
   const room = fontSize * pixelRatio;
-  for (let y = plot.bottom - room; ; ) {
+  for (let y = plot.bottom - room; ;) {
     const step = roundStep(priceAt(y - 2.8 * room) - priceAt(y));
     const tick = Math.ceil(Math.max(0, priceAt(y)) / step) * step;
     if (yOf(tick) < room) break;

@@ -31,7 +31,7 @@ export function volumeProfile({ high, low, volume }: Bars): VolumeProfile | null
   const busiest = volumes.indexOf(Math.max(...volumes));
   const wanted = VALUE_AREA * volumes.reduce((total, each) => total + each);
   let [lowRow, highRow] = [busiest, busiest];
-  for (let held = at(volumes, busiest); held < wanted; ) {
+  for (let held = at(volumes, busiest); held < wanted;) {
     const isUp = (volumes[highRow + 1] ?? -1) >= (volumes[lowRow - 1] ?? -1);
     held += at(volumes, isUp ? ++highRow : --lowRow);
   }

@@ -5,7 +5,6 @@ import { promisify } from "node:util";
 import type { Bench } from "./bench.ts";
 
 export const ROOT = join(import.meta.dirname, "../../../..");
-export const NODE = join(ROOT, "node_modules/node/bin/node");
 
 const STOP_TIMEOUT_MS = 10_000;
 const KEPT_OUTPUT_CHARACTERS = 64 * 1024;
@@ -27,7 +26,8 @@ export function isolated(folder: string, env: Record<string, string> = {}): { cw
 
 /** Gives what a script prints. An upload goes this way, or its own work would count as the wait of a probe beside it. */
 export async function onLoadCore({ cores }: Bench, script: string, args: string[]): Promise<string> {
-  return (await promisify(execFile)("taskset", ["-c", String(cores.load), NODE, "-e", script, ...args])).stdout;
+  return (await promisify(execFile)("taskset", ["-c", String(cores.load), process.execPath, "-e", script, ...args]))
+    .stdout;
 }
 
 /** A Node process on one core. If it ends by itself, the run fails. */
@@ -43,7 +43,7 @@ export class Child implements AsyncDisposable {
     this.#bench = bench;
     this.#name = name;
     // Detached, so that Ctrl-C reaches only us. Each child stops when the IPC channel closes, even after kill -9.
-    this.#process = spawn("taskset", ["-c", String(core), NODE, ...args], {
+    this.#process = spawn("taskset", ["-c", String(core), process.execPath, ...args], {
       ...isolated(bench.folder, env),
       detached: !inSession,
       stdio: ["ignore", "pipe", "pipe", "ipc"],

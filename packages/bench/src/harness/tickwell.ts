@@ -7,7 +7,7 @@ import { OperatorError } from "@tickwell/core/errors";
 import type { Asset } from "../load/assets.ts";
 import type { Load } from "../load/load.ts";
 import type { Bench } from "./bench.ts";
-import { Child, isolated, NODE, ROOT } from "./child.ts";
+import { Child, isolated, ROOT } from "./child.ts";
 import { startInspector } from "./inspector.ts";
 import type { Market } from "./market.ts";
 import { assertLoopback } from "./redirect.ts";
@@ -48,7 +48,7 @@ export async function createKey(folder: string, stores: Bench["stores"]): Promis
     ...LIMITS,
     "--json",
   ];
-  const { stdout } = await promisify(execFile)(NODE, args, isolated(folder, stores));
+  const { stdout } = await promisify(execFile)(process.execPath, args, isolated(folder, stores));
   return JSON.parse(stdout).api_key;
 }
 
@@ -97,7 +97,7 @@ export async function startTickwell(
   }
   async function counters(name: string): Promise<number[]> {
     const lines = (await get(`${ops_url}/metrics`)).matchAll(
-      new RegExp(`^tickwell_${name.replaceAll(/[{}]/g, "\\$&")}(?:\\{.*\\})? (\\S+)$`, "gm"),
+      new RegExp(`^tickwell_${RegExp.escape(name)}(?:\\{.*\\})? (\\S+)$`, "gm"),
     );
     const values = [...lines].map((line) => Number(line[1]));
     if (values.length === 0) throw new OperatorError(`/metrics has no tickwell_${name}.`);

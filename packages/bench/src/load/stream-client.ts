@@ -20,7 +20,7 @@ export async function streamKeys({ db }: Bench, count: number): Promise<string[]
 /** The nth client's 1 to 5 tickers. Each asset comes up about as often as any other. */
 export function tickersOf(n: number, assets: Asset[]): string[] {
   const tickers = new Set<string>();
-  for (let seed = n + 1; tickers.size <= n % MAX_ASSETS; ) {
+  for (let seed = n + 1; tickers.size <= n % MAX_ASSETS;) {
     seed = (seed * 48_271) % 2_147_483_647;
     tickers.add((assets[seed % assets.length] as Asset).ticker);
   }

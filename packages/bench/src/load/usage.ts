@@ -32,7 +32,7 @@ export interface Traffic {
 export function* usageMessages(traffic: Traffic): Generator<string> {
   const spoolId = randomBytes(8).toString("hex");
   const addRequest = requests(traffic);
-  for (let row = 0, offset = 0; row < traffic.rows; ) {
+  for (let row = 0, offset = 0; row < traffic.rows;) {
     const encoder = new SegmentEncoder();
     let segment = encodeHeader({ spoolId, offset, node: "bench", region: "us-east-1" });
     const hasRoom = (): boolean => row + encoder.rows < traffic.rows && encoder.rows < FULL_SEGMENT.rows;

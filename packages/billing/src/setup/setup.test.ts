@@ -55,7 +55,7 @@ test("a move to another address, cut short at each call in turn, ends with nothi
   const shop = await testShop();
   await setAmount(shop.db, "pro", 3900);
   const addresses = { publicUrl: "https://new.example.com", webhookUrl: "https://api.example.com/webhook" };
-  for (let done = false; !done; ) {
+  for (let done = false; !done;) {
     let writes = 0;
     shop.stripe.beforeCall = (method) => (method === "POST" && ++writes > 1 ? 500 : undefined);
     done = await setUpStripe(shop.billing, addresses).then(Boolean, (error) => {

@@ -66,7 +66,7 @@ export function keysCommand(): Command {
     .action(async (flags: CommonFlags & { email?: string }) => {
       await using db = await open(flags);
       const all: KeyRecord[] = [];
-      for (let size = PAGE_SIZE; size === PAGE_SIZE; ) {
+      for (let size = PAGE_SIZE; size === PAGE_SIZE;) {
         const page = await listKeys(db, { email: flags.email, after: all.at(-1)?.id, limit: PAGE_SIZE });
         all.push(...page);
         size = page.length;

@@ -25,7 +25,7 @@ async function scrubKey(db: Database, keyId: string): Promise<number> {
     DELETE FROM webhook_delivery_log
     WHERE webhook_subscription_id IN (SELECT id FROM webhook_subscriptions WHERE api_key_id = ${keyId})`.execute(db);
   let cleared = 0;
-  for (let after: string | undefined = "-infinity"; after !== undefined; ) {
+  for (let after: string | undefined = "-infinity"; after !== undefined;) {
     const later: Sql<unknown> = sql`api_key_id = ${keyId} AND timestamp > ${after}::timestamptz`;
     const { rows }: { rows: { until: string }[] } = await sql<{ until: string }>`
       SELECT timestamp::text AS until FROM usage_logs WHERE ${later} ORDER BY timestamp OFFSET ${BATCH_ROWS} LIMIT 1`.execute(

@@ -30,7 +30,7 @@ export class OpenSegment {
     this.#fd = fd;
     try {
       // A short write means a full disk. The next one then says so.
-      for (let done = 0; done < bytes.length; )
+      for (let done = 0; done < bytes.length;)
         done += writeSync(fd, bytes, done, bytes.length - done, this.size + done);
     } catch (error) {
       // If even this fails, whatever part was written is read as a torn write.

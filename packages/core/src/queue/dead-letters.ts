@@ -70,7 +70,7 @@ export class DeadLetters {
     parts.defer(() => showAgain(dead, [...hidden.values()]));
     const wanted = ids && new Set(ids);
     const letters: DeadLetter[] = [];
-    for (let seen = 0; wanted?.size !== 0; ) {
+    for (let seen = 0; wanted?.size !== 0;) {
       if (seen >= this.#options.maxMessages) return { letters, complete: false };
       // A short poll of SQS can come back empty when the queue is not.
       const received = await dead.receive({ waitSeconds: 1, hideSeconds: HIDE_SECONDS }).catch(unreachable);

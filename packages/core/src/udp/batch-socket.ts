@@ -71,7 +71,7 @@ export class BatchSocket {
   /** Sends the batch's first `count` messages, and returns how many the kernel refused. */
   send(batch: MessageBatch, count: number): number {
     let refused = 0;
-    for (let slot = 0; slot < count; ) {
+    for (let slot = 0; slot < count;) {
       // The call stops at the first failure, such as an unreachable peer, which must not hold up the rest.
       const sent: number = sendmmsg(this.#fd, batch.from(slot), count - slot, 0);
       if (sent <= 0) refused++;

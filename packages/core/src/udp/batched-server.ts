@@ -56,7 +56,7 @@ export class BatchedServer implements UdpServer {
 
   #drain(): void {
     this.#flushIsComing = true;
-    for (let taken = 0; taken < DATAGRAMS_PER_TURN; ) {
+    for (let taken = 0; taken < DATAGRAMS_PER_TURN;) {
       const count = this.#socket.receive(this.#inbox);
       if (count === 0) break;
       for (let message = 0; message < count; message++) taken += this.#take(message);

@@ -1,4 +1,4 @@
-import { generateKeyPairSync, type KeyPairKeyObjectResult, randomBytes } from "node:crypto";
+import { generateKeyPairSync, type KeyObject, randomBytes } from "node:crypto";
 import { type Answer, type Call, claimsOf, jsonOf, Service } from "./service.ts";
 
 const TOKEN_URL = "https://oauth2.googleapis.com/token";
@@ -8,7 +8,7 @@ const EMAIL = `firebase-adminsdk@${PROJECT}.iam.gserviceaccount.com`;
 const FIELDS = ["token", "topic", "condition", "notification", "data", "android", "apns", "webpush", "fcm_options"];
 
 /** Making one takes a while, so stand-ins share it. */
-let keys: KeyPairKeyObjectResult | undefined;
+let keys: { publicKey: KeyObject; privateKey: KeyObject } | undefined;
 
 function refusal(code: number, status: string, message: string, errorCode?: string): Answer {
   const details = errorCode && [{ "@type": "type.googleapis.com/google.firebase.fcm.v1.FcmError", errorCode }];

@@ -128,7 +128,7 @@ test("key changes are audited without their secrets, and the log is filtered and
   await sql`UPDATE audit_log SET created_at = '2026-03-03T23:30Z'::timestamptz + id * interval '1 day'`.execute(db);
   const idsOf = async (query) => {
     const ids = [];
-    for (let cursor = ""; cursor !== null; ) {
+    for (let cursor = ""; cursor !== null;) {
       const { body } = await admin("GET", `/audit-log?limit=2&${query}${cursor && `&cursor=${cursor}`}`);
       ids.push(...body.data.map((entry) => entry.id));
       cursor = body.next_cursor;

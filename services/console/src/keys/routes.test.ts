@@ -38,7 +38,7 @@ test("the list pages through every key, and shows no secret", async () => {
   const { admin, key } = await setUp();
   for (let n = 0; n < 4; n++) await admin("POST", "/keys", { email: "grace@example.com", name: `${n}` });
   const names = [];
-  for (let cursor = ""; cursor !== null; ) {
+  for (let cursor = ""; cursor !== null;) {
     const page = await admin("GET", `/keys?limit=2${cursor && `&cursor=${cursor}`}`);
     expect(page.text).not.toContain(key);
     expect(page.text).not.toMatch(/[0-9a-f]{64}/);

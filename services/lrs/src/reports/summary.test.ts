@@ -98,7 +98,7 @@ test("for any range and filter, the summary is the aggregate of the detail rows,
   await fc.assert(
     fc.asyncProperty(anyFilters, fc.integer({ min: 40, max: 400 }), async (filters, limit) => {
       const detail = [];
-      for (let after, more = true; more; ) {
+      for (let after, more = true; more;) {
         const { data, next_cursor } = JSON.parse(
           (await readPage(db, REPORTS.usage, { reportId: KEYS[0], filters, limit, after })).json,
         );

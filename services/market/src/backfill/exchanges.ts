@@ -57,7 +57,7 @@ export class CandleCaller {
     const { listing, row, candles } = source;
     const stepMs = INTERVAL_MS[span];
     const found = new Map<number, RestCandles[number]>();
-    for (let endMs = untilMs; endMs > fromMs; ) {
+    for (let endMs = untilMs; endMs > fromMs;) {
       const startMs = candles.takesRange ? Math.max(fromMs, endMs - row.candles_page_size * stepMs) : fromMs;
       const page = await this.#call(source, candles.urlFor(listing.restSymbol, span, startMs, endMs));
       if (!page) return undefined;

@@ -42,11 +42,7 @@ export class Recorder implements AsyncDisposable {
   #add({ asset, timeMs, price, size }: SoundTrade): void {
     const time = openOf(timeMs, "1m");
     if (time < this.#nextMs || this.#isClosed(time)) return;
-    let candles = this.#minutes.get(time);
-    if (!candles) {
-      candles = new Map();
-      this.#minutes.set(time, candles);
-    }
+    const candles = this.#minutes.getOrInsertComputed(time, () => new Map());
     const candle = candles.get(asset);
     if (!candle) {
       candles.set(asset, { asset, time, open: price, high: price, low: price, close: price, volume: size, trades: 1 });

@@ -48,7 +48,7 @@ export async function importFile(
   const { size } = await stat(order.path);
   if (size > MAX_FILE_BYTES) throw new RefusalError("too_large", TOO_LARGE);
   // Most files are stored as they are read, at the first try. Neither lesson can be learnt twice, so there are three at most.
-  for (let plan: Plan = { interval: order.interval, needsSorting: false }; ; ) {
+  for (let plan: Plan = { interval: order.interval, needsSorting: false }; ;) {
     try {
       const result = await copyingTransaction(db, (transaction) =>
         tryImport(transaction, { ...order, ...plan, size }, nowMs, progress),

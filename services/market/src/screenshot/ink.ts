@@ -126,7 +126,7 @@ export class InkMap {
         if (run.end - run.start > Math.max(2, 0.3 * textHeight)) continue;
         thin.push({ ...run, x });
         for (let y = run.start; y < run.end; y++) {
-          cellsByRow.set(y, (cellsByRow.get(y) ?? new Set<number>()).add(Math.floor(x / cellWidth)));
+          cellsByRow.getOrInsertComputed(y, () => new Set()).add(Math.floor(x / cellWidth));
         }
       }
     }

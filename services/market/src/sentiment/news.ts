@@ -109,9 +109,7 @@ function assetFinder(assets: { symbol: string; name: string | null }[]): (text: 
     }
   }
   // Longest first, so that Bitcoin Cash is not taken for Bitcoin.
-  const spellings = [...bySpelling.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((each) => each.replaceAll(/[^\w ]/g, "\\$&"));
+  const spellings = [...bySpelling.keys()].sort((a, b) => b.length - a.length).map(RegExp.escape);
   const pattern = new RegExp(`(?<![\\w$])(?:${spellings.join("|") || "$^"})(?!\\w)`, "g");
   return (text) => [...new Set(Array.from(text.matchAll(pattern), ([found]) => bySpelling.get(found) ?? []).flat())];
 }

@@ -148,7 +148,7 @@ test("a failed push is not sent again: sequence shows the gap, and the log and s
   ]);
 
   const paged = [];
-  for (let cursor = ""; cursor !== null; ) {
+  for (let cursor = ""; cursor !== null;) {
     const { body } = await call("GET", `/webhook/deliveries?limit=4${cursor && `&cursor=${cursor}`}`);
     paged.push(...body.data.map(({ delivery_id }) => delivery_id));
     cursor = body.next_cursor;

@@ -23,14 +23,11 @@ export function systemNetwork(): Network {
     const [type, loopback, any] =
       isIP(address) === 6 ? (["udp6", "::1", "::"] as const) : (["udp4", "127.0.0.1", "0.0.0.0"] as const);
     const local = reachOf(address) === "loopback" ? loopback : any;
-    let socket = udpSockets.get(local);
-    if (!socket) {
-      socket = createSocket(type).bind(0, local);
+    return udpSockets.getOrInsertComputed(local, () => {
+      const socket = createSocket(type).bind(0, local);
       // A send reports its own error, so this is a failure to bind.
-      socket.on("error", () => udpSockets.delete(local));
-      udpSockets.set(local, socket);
-    }
-    return socket;
+      return socket.on("error", () => udpSockets.delete(local));
+    });
   }
 
   return {
