@@ -10,6 +10,27 @@ test("two migrations at once apply each file once", async () => {
   expect(await pendingMigrations(db)).toEqual([]);
 });
 
+const BLOCKED = sql`FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))`;
+
+test.each([
+  ["ends", (_proxy, holder) => sql`SELECT pg_terminate_backend(pid) ${BLOCKED}`.execute(holder)],
+  ["cuts", (proxy) => proxy.set("cut")],
+])("a migration fails as an outage if something %s its connection, and can be run again", async (_name, fault) => {
+  const { url, db } = await testDatabase("template0");
+  const pending = await pendingMigrations(db);
+  const proxy = await proxyTo(url);
+  await db.transaction().execute(async (holder) => {
+    // The migration that makes the same table waits for this one, halfway through its own transaction.
+    await sql`CREATE TABLE api_keys ()`.execute(holder);
+    const failure = migrate(proxy.url).catch((error) => error);
+    await eventually(async () => (await sql`SELECT ${BLOCKED}`.execute(holder)).rows.length > 0);
+    await fault(proxy, holder);
+    expect(isDatabaseDown(await failure)).toBe(true);
+    await sql`DROP TABLE api_keys`.execute(holder);
+  });
+  expect(await migrate(url)).toEqual(pending);
+});
+
 test("an outage is told apart from a wrong query", async () => {
   const proxy = await proxyTo((await testDatabase()).url);
   await using db = openDatabase(proxy.url, 1);

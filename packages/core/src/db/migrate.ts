@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { sql } from "kysely";
+import pg from "pg";
 import { codeOf } from "../errors/index.ts";
 import { connectionOptions, type Database } from "./database.ts";
 
@@ -13,16 +14,23 @@ const UNDEFINED_TABLE = "42P01";
 export async function migrate(url: string): Promise<string[]> {
   // Loaded here so that a serving process never carries it.
   const { runner } = await import("node-pg-migrate");
-  const applied = await runner({
-    databaseUrl: connectionOptions(url),
-    dir: DIRECTORY,
-    migrationsTable: TABLE,
-    direction: "up",
-    singleTransaction: true,
-    advisoryLockMode: "wait",
-    log: () => {},
-  });
-  return applied.map((migration) => migration.name);
+  // A lost connection fails its query. On one that the runner opened, the unheard error event would end the process.
+  const client = new pg.Client(connectionOptions(url)).on("error", () => {});
+  try {
+    await client.connect();
+    const applied = await runner({
+      dbClient: client,
+      dir: DIRECTORY,
+      migrationsTable: TABLE,
+      direction: "up",
+      singleTransaction: true,
+      advisoryLockMode: "wait",
+      log: () => {},
+    });
+    return applied.map((migration) => migration.name);
+  } finally {
+    await client.end();
+  }
 }
 
 export async function pendingMigrations(db: Database): Promise<string[]> {
