@@ -6,6 +6,7 @@ import { onTestFinished } from "vitest";
 import type { StackFile } from "../../packages/cli/src/local/stack-file.ts";
 import { type Environment, SETTINGS } from "../../packages/core/src/config/index.ts";
 import { eventually } from "./node.ts";
+import { stopWithUs } from "./reaper.ts";
 import { scratchFolder } from "./stores.ts";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
@@ -26,6 +27,7 @@ interface CommandOptions {
 export function run(program: string, args: string[], { cwd = scratchFolder(), env }: CommandOptions = {}): Command {
   const inherited = Object.entries(process.env).filter(([name]) => !(name in SETTINGS) && !name.startsWith("npm_"));
   const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(inherited), ...env }, detached: true });
+  stopWithUs(child);
   const text = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].on("data", (data) => {
