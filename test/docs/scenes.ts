@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { csvOf, eventually, type HttpReceiver, httpReceiver, ROOT, wavyCandles } from "@tickwell/testing";
 import { Webhook } from "standardwebhooks";
 import { freePort } from "../../packages/cli/src/local/index.ts";
-import { randomCandles, renderChart } from "../../services/market/test/charts.ts";
+import { randomCandles, renderChart } from "../../services/market/test/charts/index.ts";
 import type { Example } from "./examples.ts";
 import type { Reader } from "./reader.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { randomCandles, renderChart } from "../../services/market/test/charts.ts";
+import { randomCandles, renderChart } from "../../services/market/test/charts/index.ts";
 
 /** It takes a native addon, a WebAssembly engine and its data, none of which is in the bundle. */
 export async function expectScreenshotRead(url: string, key: string): Promise<void> {

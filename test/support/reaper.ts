@@ -1,7 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Writable } from "node:stream";
 
-/** Each line names the processes that are running. The pipe ends when we do, however that happens. */
+/**
+ * Each line names the processes that are running. The pipe ends when we do, however that happens. The tether of a local
+ * daemon would not do: its watcher would join the process trees that tests inspect.
+ */
 const REAPER = 'while read -r line; do pids=$line; done; [ -z "$pids" ] || kill $pids';
 
 const running = new Set<number>();

@@ -1,6 +1,6 @@
 import { chromiumPath, eventually, httpReceiver, pricedNode, verifies } from "@tickwell/testing";
 import { expect, test } from "vitest";
-import { randomCandles, renderChart } from "../../../../services/market/test/charts.ts";
+import { randomCandles, renderChart } from "../../../../services/market/test/charts/index.ts";
 import { customerPage, flawsAtBothSizes, goByMenu, MARKUP } from "../../test/customer.ts";
 
 test.skipIf(!chromiumPath)(

@@ -2,7 +2,7 @@ import { HOUR_MS, MINUTE_MS, openOf } from "@tickwell/analytics";
 import { sql } from "@tickwell/core/db";
 import { ADMIN_KEY, eventually, http, httpReceiver, pricedNode, verifies } from "@tickwell/testing";
 import { expect, test } from "vitest";
-import { randomCandles, renderChart } from "../../test/charts.ts";
+import { randomCandles, renderChart } from "../../test/charts/index.ts";
 import { putCandles } from "../candles/store.ts";
 
 /** Up to the newest closed one, and to about the price given. */

@@ -5,7 +5,7 @@ import { ManualClock, referenceData, run, scratchFolder } from "@tickwell/testin
 import { parse } from "csv-parse/sync";
 import sharp from "sharp";
 import { afterAll, describe, expect, test } from "vitest";
-import { layoutOf, randomCandles, renderChart, variedChart } from "../../test/charts.ts";
+import { layoutOf, randomCandles, renderChart, variedChart } from "../../test/charts/index.ts";
 import { ChartReader, MAX_PICTURES_HELD, OCR_IDLE_MS } from "./reader.ts";
 import { MAX_IMAGE_BYTES, READING_TIME_LIMIT_MS } from "./reading.ts";
 
